@@ -124,6 +124,15 @@ public final class MaterialLibrary {
         .map(way -> Subgraph.containsItself(file, way));
   }
 
+  /** A graph with nodes of its own, and the node types that it can use. */
+  public record Whole(Graph graph, NodeLibrary nodes) {}
+
+  /** An instance as its ancestor's graph with every override applied; any other graph as it is. */
+  public Result<Whole> resolve(Path file, Graph graph) {
+    return Instances.resolve(file, graph)
+        .map(found -> new Whole(found.graph(), nodesFor(graph, found.source())));
+  }
+
   /** Loads and compiles a material. */
   public Result<Compilation> compile(Path file, CompileOptions options) {
     return GraphFiles.load(file).flatMap(graph -> build(file, graph, options).compilation());
@@ -151,8 +160,7 @@ public final class MaterialLibrary {
       return new Build(check(file, graph), Result.failure(changed.diagnostics()));
     }
     Path source = resolved.orElseThrow().source();
-    NodeLibrary nodeTypes =
-        graph.instance() == null || isRootOf(source) ? nodes() : of(source).nodes();
+    NodeLibrary nodeTypes = nodesFor(graph, source);
     boolean isSubgraph =
         graph.instance() == null && isNodeFile(file) && !SubgraphPreview.ends(graph).isEmpty();
     CheckReport report =
@@ -172,6 +180,10 @@ public final class MaterialLibrary {
     List<Diagnostic> problems = new ArrayList<>(compiled.diagnostics());
     problems.addAll(Assets.check(file, changed.orElseThrow(), graph.instance() == null));
     return new Build(report, Result.unlessErrors(problems, compiled::orElseThrow));
+  }
+
+  private NodeLibrary nodesFor(Graph graph, Path source) {
+    return graph.instance() == null || isRootOf(source) ? nodes() : of(source).nodes();
   }
 
   private boolean isRootOf(Path file) {

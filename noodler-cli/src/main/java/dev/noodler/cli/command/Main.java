@@ -4,6 +4,7 @@ import dev.noodler.cli.probe.Probe;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.model.Sampling.ColorSpace;
 import dev.noodler.preview.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new CompileCommand(console))
             .addSubcommand(new RenderCommand(console))
+            .addSubcommand(new BakeCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .setOut(out)
@@ -41,7 +43,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err));
-    Stream.of(Target.class, Split.class, Scene.class, Probe.Device.class)
+    Stream.of(Target.class, Split.class, Scene.class, Probe.Device.class, ColorSpace.class)
         .forEach(type -> byKeyword(line, type));
     try {
       return line.execute(arguments);
@@ -68,7 +70,8 @@ public final class Main {
 
   private static int wrongUsage(ParameterException e, PrintWriter err) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    err.println(command + ": error: " + e.getMessage());
+    err.println(
+        command + ": error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See \"" + command + " --help\".");
     return CommandLine.ExitCode.USAGE;

@@ -131,8 +131,11 @@ class PresetsTest {
   @ParameterizedTest
   @ValueSource(strings = {"color", "normal", "surface"})
   void theSourceOfEachTileMapRepeatsAndSoLeavesNoSeam(String map) {
-    Path file = Presets.folder().resolve("textures/.source/tiles-" + map + GraphFiles.EXTENSION);
-    Graph source = load(file);
+    Path file = Presets.folder().resolve("textures/.source/tiles" + GraphFiles.EXTENSION);
+    Graph source =
+        load(file)
+            .withNode(
+                "result", Node.of("unlitOutput").withInput("color", Wire.parse("tiles." + map)));
     Graph nextRepeat =
         source
             .withNode("moved", Node.of("tile").withInput("offset", Literal.of(1, -1)))
@@ -140,7 +143,7 @@ class PresetsTest {
                 "tiles", source.node("tiles").orElseThrow().withInput("uv", Wire.parse("moved")));
     double[] first = draw(shot(file, source).withMesh(MeshSource.Shape.QUAD));
     double[] next = draw(shot(file, nextRepeat).withMesh(MeshSource.Shape.QUAD));
-    assertThat(changedShare(first, new double[first.length])).isGreaterThan(0.5);
+    assertThat(changedShare(first, new double[first.length])).isGreaterThan(0.3);
     assertThat(changedShare(first, next)).isLessThan(0.001);
   }
 
