@@ -19,6 +19,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.mesh.Bounds;
 import dev.noodler.preview.mesh.Mesh;
 
 /** A mesh on the GPU, with every attribute at its fixed location. */
@@ -28,8 +29,10 @@ public final class MeshBuffers implements Resource {
   private final int indices = glGenBuffers();
   private final int indexCount;
   private final long bytes;
+  private final Bounds bounds;
 
   private MeshBuffers(Mesh mesh) {
+    bounds = mesh.bounds();
     indexCount = 3 * mesh.triangleCount();
     bytes =
         (long) Float.BYTES * Mesh.STRIDE * mesh.vertexCount() + (long) Integer.BYTES * indexCount;
@@ -52,6 +55,10 @@ public final class MeshBuffers implements Resource {
 
   public static Result<MeshBuffers> upload(Mesh mesh) {
     return Driver.accepted(new MeshBuffers(mesh), "this mesh");
+  }
+
+  public Bounds bounds() {
+    return bounds;
   }
 
   public void draw() {

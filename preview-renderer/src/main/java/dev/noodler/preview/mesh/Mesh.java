@@ -1,7 +1,11 @@
 package dev.noodler.preview.mesh;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.codegen.engine.Attribute;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.joml.Vector3d;
 
@@ -9,8 +13,19 @@ import org.joml.Vector3d;
  * Indexed triangles whose vertices hold every attribute, interleaved. Only this package edits it.
  */
 public final class Mesh {
+  private static final Map<Attribute, Integer> OFFSETS = new EnumMap<>(Attribute.class);
+
   /** Floats in a vertex. */
-  public static final int STRIDE = 16;
+  public static final int STRIDE;
+
+  static {
+    int floats = 0;
+    for (Attribute attribute : Attribute.values()) {
+      OFFSETS.put(attribute, floats);
+      floats += attribute.type().width();
+    }
+    STRIDE = floats;
+  }
 
   private float[] vertices = new float[64 * STRIDE];
   private int[] indices = new int[64 * 3];
@@ -21,13 +36,7 @@ public final class Mesh {
 
   /** Where an attribute starts within a vertex, in floats. */
   public static int offset(Attribute attribute) {
-    return switch (attribute) {
-      case POSITION -> 0;
-      case NORMAL -> 3;
-      case TANGENT -> 6;
-      case UV -> 10;
-      case COLOR -> 12;
-    };
+    return requireNonNull(OFFSETS.get(attribute));
   }
 
   public int vertexCount() {
@@ -36,6 +45,18 @@ public final class Mesh {
 
   public int triangleCount() {
     return indexCount / 3;
+  }
+
+  /** The box round the mesh at rest. */
+  public Bounds bounds() {
+    Vector3d least = new Vector3d(Double.POSITIVE_INFINITY);
+    Vector3d most = new Vector3d(Double.NEGATIVE_INFINITY);
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      Vector3d position = vector(vertex, Attribute.POSITION);
+      least.min(position);
+      most.max(position);
+    }
+    return new Bounds(least, most);
   }
 
   /** A copy of the vertices. */

@@ -6,18 +6,43 @@ import java.util.Locale;
 
 /** Where the previewed mesh comes from. */
 public sealed interface MeshSource {
-  /** A built-in mesh, centred on the origin. */
+  /** Where the default camera stands: radians, as in an orbit, and metres from the origin. */
+  record Viewpoint(double yaw, double pitch, double distance) {}
+
+  /** A built-in mesh, about the origin. */
   enum Shape implements MeshSource {
     /** Of radius 1. u runs around it, with the seam at -z, and v from pole to pole. */
-    SPHERE,
+    SPHERE(0, 0, 5),
     /** From -0.5 to 0.5, with rounded edges and the whole image on each face. */
-    CUBE,
-    /** From -1 to 1 in x and y, facing +z. */
-    QUAD
+    CUBE(0.6, 0.42, 3.8),
+    /** From -1 to 1 in x and y, facing +z. It fills the frame's shorter side exactly. */
+    QUAD(0, 0, 4);
+
+    private final double yaw;
+    private final double pitch;
+    private final double distance;
+
+    Shape(double yaw, double pitch, double distance) {
+      this.yaw = yaw;
+      this.pitch = pitch;
+      this.distance = distance;
+    }
+
+    @Override
+    public Viewpoint viewpoint() {
+      return new Viewpoint(yaw, pitch, distance);
+    }
   }
 
   /** An OBJ or glTF file, which is centred and scaled to fit in the sphere. */
-  record File(Path path) implements MeshSource {}
+  record File(Path path) implements MeshSource {
+    @Override
+    public Viewpoint viewpoint() {
+      return new Viewpoint(0, 0.3, 4.3);
+    }
+  }
+
+  Viewpoint viewpoint();
 
   /**
    * The shape of this name, in any case, or else the file at this path.

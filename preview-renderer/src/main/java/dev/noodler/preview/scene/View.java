@@ -16,25 +16,11 @@ final class View {
   /** The near plane, as a fraction of the distance to the mesh's centre. */
   private static final double NEAR = 1.0 / 32;
 
-  /** Where the default camera stands: radians, and metres from the centre. */
-  private record Rest(double yaw, double pitch, double distance) {
-    static Rest of(MeshSource mesh) {
-      if (mesh instanceof MeshSource.Shape shape) {
-        return switch (shape) {
-          case SPHERE -> new Rest(0, 0, 5);
-          case CUBE -> new Rest(0.6, 0.42, 3.8);
-          case QUAD -> new Rest(0, 0, FOCAL_LENGTH);
-        };
-      }
-      return new Rest(0, 0.3, 4.3);
-    }
-  }
-
   private final Matrix4d worldToView;
   private final Matrix4d viewToClip;
 
   View(OrbitCamera camera, MeshSource mesh, int width, int height) {
-    Rest rest = Rest.of(mesh);
+    MeshSource.Viewpoint rest = mesh.viewpoint();
     double shorter = Math.min(width, height);
     double distance = rest.distance() * camera.distance();
     double frameHeight = 2 * rest.distance() / FOCAL_LENGTH * height / shorter;
