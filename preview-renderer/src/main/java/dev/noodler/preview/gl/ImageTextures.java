@@ -1,7 +1,9 @@
 package dev.noodler.preview.gl;
 
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA16;
+import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_SRGB8_ALPHA8;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
@@ -33,11 +35,19 @@ public final class ImageTextures {
   /** RGBA samples in native memory, {@code layers} images side by side. */
   private record Row(long address, int width, int height, int layers, int format) {
     int sampleType() {
-      return format == GL_RGBA16 ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+      return switch (format) {
+        case GL_RGBA32F -> GL_FLOAT;
+        case GL_RGBA16 -> GL_UNSIGNED_SHORT;
+        default -> GL_UNSIGNED_BYTE;
+      };
     }
 
     long texelBytes() {
-      return format == GL_RGBA16 ? 8 : 4;
+      return switch (format) {
+        case GL_RGBA32F -> 16;
+        case GL_RGBA16 -> 8;
+        default -> 4;
+      };
     }
 
     long addressOf(int layer) {
@@ -84,10 +94,15 @@ public final class ImageTextures {
 
   private static Row row(Texels texels, int layers, Sampling.ColorSpace space) {
     boolean srgb = space == Sampling.ColorSpace.SRGB;
-    if (srgb && texels.isSixteenBit()) {
+    if (srgb && texels.depth() == Texels.Depth.SHORT) {
       texels.decodeSixteenBitSrgb();
     }
-    int format = texels.isSixteenBit() ? GL_RGBA16 : srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8;
+    int format =
+        switch (texels.depth()) {
+          case BYTE -> srgb ? GL_SRGB8_ALPHA8 : GL_RGBA8;
+          case SHORT -> GL_RGBA16;
+          case FLOAT -> GL_RGBA32F;
+        };
     return new Row(texels.address(), texels.width() / layers, texels.height(), layers, format);
   }
 

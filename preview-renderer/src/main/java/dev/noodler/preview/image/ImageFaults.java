@@ -8,15 +8,17 @@ import java.util.stream.IntStream;
 import org.lwjgl.stb.STBImage;
 
 /**
- * Finds what is wrong with an image file before memory is spent on it. That includes JPEG and TGA
- * files that are cut short, whose missing pixels stb would make up.
+ * Finds what is wrong with an image file before memory is spent on it. That includes JPEG, TGA and
+ * HDR files that are cut short, whose missing pixels stb would make up.
  */
 final class ImageFaults {
   private static final String PNG = "\211PNG\r\n\032\n";
   private static final String JPEG = "\377\330";
+  private static final String HDR = "#?";
+  private static final String EXR = "v/1\001";
   private static final String CUT_SHORT = "it ends before the image does. Export or copy it again.";
   private static final String UNKNOWN =
-      "it is not a PNG, JPEG or TGA image, or its start is damaged. Export it as one of these.";
+      "it is not a PNG, JPEG, TGA, HDR or EXR image, or its start is damaged. Export it as one of these.";
   private static final int PNG_HEADER = 24;
   private static final int TGA_HEADER = 18;
 
@@ -34,18 +36,35 @@ final class ImageFaults {
           ? Optional.of(CUT_SHORT)
           : size(header.getInt(16), header.getInt(20));
     }
+    if (isExr(file)) {
+      // Its header says the rest, and only its decoder reads that.
+      return Optional.empty();
+    }
     int[] width = {0};
     int[] height = {0};
     boolean jpeg = startsWith(file, JPEG);
-    if (!(jpeg || isTga(file))
+    boolean hdr = startsWith(file, HDR);
+    if (!(jpeg || hdr || isTga(file))
         || !STBImage.stbi_info_from_memory(file, width, height, new int[1])) {
       return Optional.of(UNKNOWN);
     }
-    boolean whole = jpeg ? isWholeJpeg(file) : isWholeTga(file, (long) width[0] * height[0]);
+    boolean whole;
+    if (hdr) {
+      whole = isWholeHdr(file, width[0], height[0]);
+    } else {
+      whole = jpeg ? isWholeJpeg(file) : isWholeTga(file, (long) width[0] * height[0]);
+    }
     return size(width[0], height[0]).or(() -> whole ? Optional.empty() : Optional.of(CUT_SHORT));
   }
 
-  private static Optional<String> size(int width, int height) {
+  static boolean isExr(ByteBuffer file) {
+    return startsWith(file, EXR);
+  }
+
+  static Optional<String> size(long width, long height) {
+    if (Math.min(width, height) < 1) {
+      return Optional.of("it has no pixels. Export it again.");
+    }
     return Math.max(width, height) <= Limits.TEXTURE_SIDE
         ? Optional.empty()
         : Optional.of(
@@ -70,6 +89,34 @@ final class ImageFaults {
       at += hasLength ? 2 + 256 * unsigned(file, at + 2) + unsigned(file, at + 3) : 1;
     }
     return false;
+  }
+
+  /** After a blank line and the size come plain pixels of four bytes, or run-length coded rows. */
+  private static boolean isWholeHdr(ByteBuffer file, int width, int height) {
+    long at = 0;
+    while (at < file.limit() && !(unsigned(file, at) == '\n' && unsigned(file, at + 1) == '\n')) {
+      at++;
+    }
+    at += 2;
+    while (at < file.limit() && unsigned(file, at) != '\n') {
+      at++;
+    }
+    at++;
+    if (width < 8 || unsigned(file, at) != 2 || unsigned(file, at + 1) != 2) {
+      return at + 4L * width * height <= file.limit();
+    }
+    for (int row = 0; row < height; row++) {
+      at += 4;
+      for (long left = 4L * width; left > 0; ) {
+        int packet = unsigned(file, at);
+        if (packet == 0) {
+          return false;
+        }
+        left -= packet > 128 ? packet - 128 : packet;
+        at += packet > 128 ? 2 : 1 + packet;
+      }
+    }
+    return at <= file.limit();
   }
 
   /** TGA has no signature; its third byte is one of three kinds, plus 8 if run-length coded. */

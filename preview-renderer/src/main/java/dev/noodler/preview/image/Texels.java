@@ -22,18 +22,25 @@ public final class Texels {
     TOP
   }
 
+  /** What one sample is. Floats are linear, and may have any sign and size. */
+  public enum Depth {
+    BYTE,
+    SHORT,
+    FLOAT
+  }
+
   private static final int CHANNELS = 4;
   private static final int MAX_16_BIT = 0xFFFF;
 
   private final int width;
   private final int height;
-  private final boolean sixteenBit;
+  private final Depth depth;
   private final long address;
 
-  private Texels(int width, int height, boolean sixteenBit, long address) {
+  Texels(int width, int height, Depth depth, long address) {
     this.width = width;
     this.height = height;
-    this.sixteenBit = sixteenBit;
+    this.depth = depth;
     this.address = address;
   }
 
@@ -56,8 +63,11 @@ public final class Texels {
       }
       bytes.flip();
       Optional<String> fault = ImageFaults.find(bytes);
-      return fault.isPresent()
-          ? FileVersion.unreadable(file, fault.get())
+      if (fault.isPresent()) {
+        return FileVersion.unreadable(file, fault.get());
+      }
+      return ImageFaults.isExr(bytes)
+          ? Exr.read(file, bytes, firstRow, use)
           : decode(file, bytes, firstRow, use);
     } catch (IOException e) {
       return FileVersion.unreadable(file, TextFiles.reason(e) + ".");
@@ -71,20 +81,27 @@ public final class Texels {
     int[] width = {0};
     int[] height = {0};
     int[] channels = {0};
-    boolean sixteenBit = STBImage.stbi_is_16_bit_from_memory(bytes);
+    Depth whole = STBImage.stbi_is_16_bit_from_memory(bytes) ? Depth.SHORT : Depth.BYTE;
+    Depth depth = STBImage.stbi_is_hdr_from_memory(bytes) ? Depth.FLOAT : whole;
     STBImage.stbi_set_flip_vertically_on_load_thread(firstRow == FirstRow.BOTTOM ? 1 : 0);
     long address =
-        sixteenBit
-            ? MemoryUtil.memAddressSafe(
-                STBImage.stbi_load_16_from_memory(bytes, width, height, channels, CHANNELS))
-            : MemoryUtil.memAddressSafe(
-                STBImage.stbi_load_from_memory(bytes, width, height, channels, CHANNELS));
+        switch (depth) {
+          case BYTE ->
+              MemoryUtil.memAddressSafe(
+                  STBImage.stbi_load_from_memory(bytes, width, height, channels, CHANNELS));
+          case SHORT ->
+              MemoryUtil.memAddressSafe(
+                  STBImage.stbi_load_16_from_memory(bytes, width, height, channels, CHANNELS));
+          case FLOAT ->
+              MemoryUtil.memAddressSafe(
+                  STBImage.stbi_loadf_from_memory(bytes, width, height, channels, CHANNELS));
+        };
     if (address == MemoryUtil.NULL) {
       return FileVersion.unreadable(
           file, "it is damaged (" + STBImage.stbi_failure_reason() + "). Export it again.");
     }
     try {
-      return use.apply(new Texels(width[0], height[0], sixteenBit, address));
+      return use.apply(new Texels(width[0], height[0], depth, address));
     } finally {
       STBImage.nstbi_image_free(address);
     }
@@ -98,9 +115,8 @@ public final class Texels {
     return height;
   }
 
-  /** Whether a sample has 16 bits, and not 8. */
-  public boolean isSixteenBit() {
-    return sixteenBit;
+  public Depth depth() {
+    return depth;
   }
 
   /** Where the first sample is. */
@@ -110,8 +126,8 @@ public final class Texels {
 
   /** Turns 16-bit sRGB colours into linear ones, in place, as no GPU format does it. */
   public void decodeSixteenBitSrgb() {
-    if (!sixteenBit) {
-      throw new IllegalStateException("Eight bits cannot hold linear colour");
+    if (depth != Depth.SHORT) {
+      throw new IllegalStateException("These samples do not have 16 bits");
     }
     float[] levels = levels(Sampling.ColorSpace.SRGB);
     for (int i = 0; i < CHANNELS * width * height; i++) {
@@ -122,22 +138,23 @@ public final class Texels {
     }
   }
 
+  float floatSample(int index) {
+    return MemoryUtil.memGetFloat(address + (long) Float.BYTES * index);
+  }
+
   int sample(int index) {
-    return sixteenBit
+    return depth == Depth.SHORT
         ? Short.toUnsignedInt(MemoryUtil.memGetShort(address + 2L * index))
         : Byte.toUnsignedInt(MemoryUtil.memGetByte(address + index));
   }
 
-  /** The linear value of each possible sample. The sRGB curve is that of IEC 61966-2-1. */
+  /** The linear value of each possible sample. */
   float[] levels(Sampling.ColorSpace colorSpace) {
-    int most = sixteenBit ? MAX_16_BIT : 0xFF;
+    int most = depth == Depth.SHORT ? MAX_16_BIT : 0xFF;
     float[] levels = new float[most + 1];
     for (int i = 0; i <= most; i++) {
       double value = (double) i / most;
-      if (colorSpace == Sampling.ColorSpace.SRGB) {
-        value = value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
-      }
-      levels[i] = (float) value;
+      levels[i] = (float) (colorSpace == Sampling.ColorSpace.SRGB ? Srgb.decode(value) : value);
     }
     return levels;
   }
