@@ -78,7 +78,7 @@ public final class Subgraph implements NodeDefinition {
         new Signature(
             name,
             graph.other().text("category").orElse("Custom"),
-            graph.other().text("help").orElse(""),
+            graph.help(),
             pins.inputs(),
             outputs);
   }

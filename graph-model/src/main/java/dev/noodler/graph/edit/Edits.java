@@ -25,8 +25,12 @@ public final class Edits {
 
   /** An unused id such as {@code add_k3f}. It is random so that two artists' new nodes merge. */
   public static String freshId(Graph graph, String stem, RandomGenerator random) {
+    return freshId(graph.nodes().keySet(), stem, random);
+  }
+
+  static String freshId(Set<String> taken, String stem, RandomGenerator random) {
     StringBuilder id = new StringBuilder(stem.replace('.', '_')).append('_');
-    for (int i = 0; i < SUFFIX_LENGTH || graph.nodes().containsKey(id.toString()); i++) {
+    for (int i = 0; i < SUFFIX_LENGTH || taken.contains(id.toString()); i++) {
       id.append(Character.forDigit(random.nextInt(Character.MAX_RADIX), Character.MAX_RADIX));
     }
     return id.toString();
@@ -49,7 +53,7 @@ public final class Edits {
                 (pin, input) -> !(input instanceof Wire wire && ids.contains(wire.node()))));
     Map<String, Position> layout = new HashMap<>(graph.layout());
     layout.keySet().removeAll(ids);
-    return graph.withNodes(nodes).withLayout(layout);
+    return FrameEdits.release(graph, ids).withNodes(nodes).withLayout(layout);
   }
 
   public static Graph move(Graph graph, Map<String, Position> positions) {
@@ -75,7 +79,7 @@ public final class Edits {
             (pin, input) -> signature.map(found -> found.inputIndex(pin) >= 0).orElse(true)));
   }
 
-  /** Gives a node another id; its wires and its place follow. */
+  /** Gives a node another id; its wires, its place and its frame follow. */
   public static Result<Graph> rename(Graph graph, String id, String newId) {
     if (newId.equals(id)) {
       return Result.of(graph);
@@ -104,6 +108,6 @@ public final class Edits {
             });
     Map<String, Position> layout = new HashMap<>(graph.layout());
     Optional.ofNullable(layout.remove(id)).ifPresent(position -> layout.put(newId, position));
-    return Result.of(graph.withNodes(nodes).withLayout(layout));
+    return Result.of(FrameEdits.renameNode(graph, id, newId).withNodes(nodes).withLayout(layout));
   }
 }

@@ -84,6 +84,18 @@ final class Fields {
     return Optional.empty();
   }
 
+  /** The texts of an array, each of which has its place in the document. */
+  List<Json.Text> texts(String key) {
+    Optional<Json> json = get(key);
+    if (json.orElse(null) instanceof Json.Arr array
+        && array.items().stream().allMatch(Json.Text.class::isInstance)) {
+      return array.items().stream().map(Json.Text.class::cast).toList();
+    }
+    json.ifPresent(
+        found -> error(found, "\"" + key + "\" must be a list of texts, such as [\"a\", \"b\"]."));
+    return List.of();
+  }
+
   <E extends Enum<E>> E keyword(String key, E fallback) {
     Class<E> type = fallback.getDeclaringClass();
     Optional<Json> json = get(key);
@@ -105,13 +117,14 @@ final class Fields {
             (key, value) -> {
               String hint = Spelling.hint(key, absent);
               if (!hint.isEmpty()) {
-                problems.add(
-                    Diagnostic.warning(
-                        document.placeOf(value),
-                        "the key \"" + key + "\" is not known and has no effect." + hint));
+                warning(value, "the key \"" + key + "\" is not known and has no effect." + hint);
               }
             });
     return rest;
+  }
+
+  void warning(Json at, String message) {
+    problems.add(Diagnostic.warning(document.placeOf(at), message));
   }
 
   void error(Json at, String message) {

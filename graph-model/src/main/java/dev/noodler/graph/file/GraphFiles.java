@@ -43,6 +43,7 @@ public final class GraphFiles {
   public static String format(Graph graph) {
     Json.Obj root = Json.object().with("format", Json.of(FORMAT));
     root = graph.name().isEmpty() ? root : root.with("name", graph.name());
+    root = graph.help().isEmpty() ? root : root.with("help", graph.help());
     root = withSection(root, "state", StateFormat.write(graph.state()));
     root = withSection(root, "parameters", table(graph.parameters(), ParameterFormat::write));
     Instance instance = graph.instance();
@@ -55,6 +56,7 @@ public final class GraphFiles {
         instance != null && graph.nodes().isEmpty()
             ? root
             : root.with("nodes", table(graph.nodes(), GraphFiles::node));
+    root = withSection(root, "frames", table(graph.frames(), FrameFormat::write));
     root = root.withAll(graph.other());
     root =
         withSection(root, "layout", table(graph.layout(), at -> Literal.of(at.x(), at.y()).json()));

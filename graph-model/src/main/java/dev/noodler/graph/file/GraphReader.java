@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Instance;
@@ -18,6 +19,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON document into a graph. It judges the form only; the type check judges the sense. */
@@ -65,8 +68,10 @@ final class GraphReader {
     Graph graph =
         new Graph(
             name,
+            root.text("help", ""),
             parameters,
             nodes,
+            frames(root.child("frames"), nodes.keySet()),
             StateFormat.read(root.child("state")),
             layout(root.child("layout")),
             instance(root),
@@ -117,6 +122,19 @@ final class GraphReader {
                         ? Wire.parse(text.value())
                         : new Literal(value)));
     return new Node(fields.text("type", ""), inputs, fields.rest());
+  }
+
+  private Map<String, Frame> frames(Fields fields, Set<String> nodes) {
+    FrameFormat format = new FrameFormat(nodes);
+    Map<String, Frame> frames = new HashMap<>();
+    new TreeMap<>(fields.members())
+        .forEach(
+            (id, json) ->
+                frames.put(
+                    id,
+                    format.read(
+                        id, new Fields(document, problems, json, "the frame \"" + id + "\""))));
+    return frames;
   }
 
   private static @Nullable Instance instance(Fields root) {

@@ -1,33 +1,44 @@
 package dev.noodler.graph.model;
 
 import dev.noodler.graph.json.Json;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A material's graph.
  *
+ * @param help a sentence or two on what it is for
  * @param parameters in the order that the artist sees them
  * @param nodes by id, sorted
+ * @param frames the comments, by id, sorted
  * @param layout by node id, sorted; a node may have no entry
  * @param instance set where the file takes its nodes from a parent, and has none of its own
  * @param other top-level keys that this version does not read
  */
 public record Graph(
     String name,
+    String help,
     Map<String, Parameter> parameters,
     Map<String, Node> nodes,
+    Map<String, Frame> frames,
     RenderState state,
     Map<String, Position> layout,
     @Nullable Instance instance,
     Json.Obj other) {
   public static final Graph EMPTY =
-      new Graph("", Map.of(), Map.of(), RenderState.DEFAULT, Map.of(), null, Json.object());
+      new Graph(
+          "", "", Map.of(), Map.of(), Map.of(), RenderState.DEFAULT, Map.of(), null, Json.object());
 
   public Graph {
     parameters = FrozenMap.inOrder(parameters);
     nodes = FrozenMap.sorted(nodes);
+    frames = FrozenMap.sorted(frames);
     layout = FrozenMap.sorted(layout);
   }
 
@@ -48,12 +59,34 @@ public record Graph(
     return FrozenMap.sorted(nodes).valueAt(index);
   }
 
+  /**
+   * The nodes that each frame surrounds, by its id. A node that is named twice goes to the first
+   * frame, and a frame with no node of this graph is left out.
+   */
+  public Map<String, List<String>> framedNodes() {
+    Map<String, List<String>> framed = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    frames.forEach(
+        (id, frame) -> {
+          for (String node : frame.nodes()) {
+            if (nodes.containsKey(node) && taken.add(node)) {
+              framed.computeIfAbsent(id, key -> new ArrayList<>()).add(node);
+            }
+          }
+        });
+    return framed;
+  }
+
   public Graph withName(String newName) {
-    return new Graph(newName, parameters, nodes, state, layout, instance, other);
+    return new Graph(newName, help, parameters, nodes, frames, state, layout, instance, other);
+  }
+
+  public Graph withHelp(String newHelp) {
+    return new Graph(name, newHelp, parameters, nodes, frames, state, layout, instance, other);
   }
 
   public Graph withParameters(Map<String, Parameter> newParameters) {
-    return new Graph(name, newParameters, nodes, state, layout, instance, other);
+    return new Graph(name, help, newParameters, nodes, frames, state, layout, instance, other);
   }
 
   /** Adds a parameter at the end, or replaces one where it stands. */
@@ -62,7 +95,7 @@ public record Graph(
   }
 
   public Graph withNodes(Map<String, Node> newNodes) {
-    return new Graph(name, parameters, newNodes, state, layout, instance, other);
+    return new Graph(name, help, parameters, newNodes, frames, state, layout, instance, other);
   }
 
   /** Adds or replaces one node. This copies the node table; add many through {@link #withNodes}. */
@@ -70,15 +103,27 @@ public record Graph(
     return withNodes(FrozenMap.plus(nodes, id, node));
   }
 
+  public Graph withFrames(Map<String, Frame> newFrames) {
+    return new Graph(name, help, parameters, nodes, newFrames, state, layout, instance, other);
+  }
+
+  public Graph withFrame(String id, Frame frame) {
+    return withFrames(FrozenMap.plus(frames, id, frame));
+  }
+
   public Graph withState(RenderState newState) {
-    return new Graph(name, parameters, nodes, newState, layout, instance, other);
+    return new Graph(name, help, parameters, nodes, frames, newState, layout, instance, other);
   }
 
   public Graph withLayout(Map<String, Position> newLayout) {
-    return new Graph(name, parameters, nodes, state, newLayout, instance, other);
+    return new Graph(name, help, parameters, nodes, frames, state, newLayout, instance, other);
   }
 
   public Graph withInstance(Instance newInstance) {
-    return new Graph(name, parameters, nodes, state, layout, newInstance, other);
+    return new Graph(name, help, parameters, nodes, frames, state, layout, newInstance, other);
+  }
+
+  public Graph withOther(Json.Obj newOther) {
+    return new Graph(name, help, parameters, nodes, frames, state, layout, instance, newOther);
   }
 }
