@@ -23,7 +23,7 @@ final class BakeOptions {
       names = "--out",
       required = true,
       paramLabel = "IMAGE",
-      description = "A .png or .jpg, which hold 0..1, or a .pfm of floats.")
+      description = "A .png or .jpg, which hold 0..1, or an .exr or .pfm of floats.")
   private Path out = Path.of("");
 
   @Option(

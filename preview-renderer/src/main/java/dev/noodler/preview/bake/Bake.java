@@ -57,7 +57,8 @@ public record Bake(
   enum Format {
     PNG(".png"),
     JPEG(".jpg", ".jpeg"),
-    PFM(".pfm");
+    PFM(".pfm"),
+    EXR(".exr");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> extensions;
@@ -73,7 +74,7 @@ public record Bake(
     }
 
     boolean holdsFloats() {
-      return this == PFM;
+      return this == PFM || this == EXR;
     }
   }
 
@@ -86,7 +87,7 @@ public record Bake(
     List<String> faults = new ArrayList<>();
     Format format = Format.of(image).orElse(null);
     if (format == null) {
-      faults.add("the image's name must end in .png, .jpg or .pfm.");
+      faults.add("the image's name must end in .png, .jpg, .exr or .pfm.");
     }
     if (Math.min(size.width(), size.height()) < 1
         || Math.max(size.width(), size.height()) > Limits.TEXTURE_SIDE

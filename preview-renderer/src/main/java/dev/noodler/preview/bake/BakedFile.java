@@ -5,7 +5,9 @@ import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Sampling.ColorSpace;
+import dev.noodler.preview.image.Images;
 import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.image.Srgb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,21 +20,28 @@ final class BakedFile {
   private BakedFile() {}
 
   static Result<byte[]> encode(LinearImage image, int channels, Bake bake) {
-    boolean hasAlpha = channels == 4 && bake.format() == Bake.Format.PNG;
+    boolean hasAlpha =
+        channels == 4 && (bake.format() == Bake.Format.PNG || bake.format() == Bake.Format.EXR);
     List<String> losses = losses(image, hasAlpha ? 4 : 3, bake);
     if (channels == 4 && !hasAlpha) {
-      losses.add("this format has no alpha, so the fourth channel is left out. Use a .png.");
+      losses.add(
+          "this format has no alpha, so the fourth channel is left out. Use a .png or an .exr.");
     }
     Place place = new Place.InFile(bake.image().toString());
     int stored = channels == 1 ? 1 : hasAlpha ? 4 : 3;
-    return Result.unlessErrors(
-        losses.stream().map(loss -> Diagnostic.warning(place, loss)).toList(),
-        () ->
-            switch (bake.format()) {
-              case PNG -> bitmap(image, stored, bake.encoding()).png();
-              case JPEG -> bitmap(image, stored, bake.encoding()).jpeg(bake.encoding().quality());
-              case PFM -> image.pfm();
-            });
+    List<Diagnostic> warnings =
+        losses.stream().map(loss -> Diagnostic.warning(place, loss)).toList();
+    return Result.unlessErrors(warnings, bake::format)
+        .flatMap(
+            format ->
+                switch (format) {
+                  case PNG -> Result.of(bitmap(image, stored, bake.encoding()).png());
+                  case JPEG ->
+                      Result.of(
+                          bitmap(image, stored, bake.encoding()).jpeg(bake.encoding().quality()));
+                  case PFM -> Result.of(image.pfm());
+                  case EXR -> Images.exr(image);
+                });
   }
 
   private static Bitmap bitmap(LinearImage image, int channels, Bake.Encoding encoding) {
@@ -46,13 +55,8 @@ final class BakedFile {
           double value = Math.min(1, Math.max(0, image.get(x, image.height() - 1 - y, channel)));
           boolean curved = channel < 3 && encoding.colorSpace() == ColorSpace.SRGB;
           // NaN rounds to 0.
-          return (int) Math.round(most * (curved ? srgb(value) : value));
+          return (int) Math.round(most * (curved ? Srgb.encode(value) : value));
         });
-  }
-
-  /** The curve of IEC 61966-2-1. */
-  private static double srgb(double linear) {
-    return linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
   }
 
   private static List<String> losses(LinearImage image, int channels, Bake bake) {
@@ -90,7 +94,7 @@ final class BakedFile {
       losses.add(
           ("in " + Limits.show(clipped) + ofAll + "\"" + bake.node() + "\" is clipped to 0..1. ")
               + ("It runs from " + show(least) + " to " + show(most) + ". ")
-              + "Remap it, bake it as a normal if it is one, or keep the floats in a .pfm.");
+              + "Remap it, bake it as a normal if it is one, or keep the floats in an .exr.");
     }
     return losses;
   }
