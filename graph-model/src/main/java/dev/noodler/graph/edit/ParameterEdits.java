@@ -9,11 +9,14 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Edits of the parameter list, which keep the nodes that read it in step. */
@@ -48,6 +51,20 @@ public final class ParameterEdits {
     nodes.replaceAll(
         (id, node) -> reads(node, name) ? node.withSetting(Node.PARAMETER_NAME, newName) : node);
     return Result.of(graph.withParameters(parameters).withNodes(nodes));
+  }
+
+  /** The graph with other values for some of its parameters. */
+  public static Result<Graph> override(Graph graph, Map<String, Json> values) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
+    List<Diagnostic> problems = new ArrayList<>();
+    new TreeMap<>(values)
+        .forEach(
+            (name, value) -> {
+              Result<Parameter> changed = override(parameters, name, value);
+              problems.addAll(changed.diagnostics());
+              changed.value().ifPresent(parameter -> parameters.put(name, parameter));
+            });
+    return Result.unlessErrors(problems, () -> graph.withParameters(parameters));
   }
 
   /** One of these parameters with another value: a literal, or for a texture a path. */

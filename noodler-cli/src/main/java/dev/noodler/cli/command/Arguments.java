@@ -1,6 +1,5 @@
 package dev.noodler.cli.command;
 
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.json.Json;
@@ -9,7 +8,6 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import java.io.File;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,19 +38,15 @@ final class Arguments {
 
   /** The graph with other defaults for some of its parameters. */
   static Result<Graph> override(Graph graph, Map<String, String> settings) {
-    Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
-    List<Diagnostic> problems = new ArrayList<>();
+    Map<String, Json> values = new LinkedHashMap<>();
+    // A path that is typed is relative to where it is typed.
     settings.forEach(
-        (name, text) -> {
-          // A path that is typed is relative to where it is typed.
-          Json value =
-              parameters.get(name) instanceof Parameter.Texture
-                  ? Json.of(text.isEmpty() ? "" : new File(text).getAbsolutePath())
-                  : value(text);
-          Result<Parameter> changed = ParameterEdits.override(parameters, name, value);
-          problems.addAll(changed.diagnostics());
-          changed.value().ifPresent(parameter -> parameters.put(name, parameter));
-        });
-    return Result.unlessErrors(problems, () -> graph.withParameters(parameters));
+        (name, text) ->
+            values.put(
+                name,
+                graph.parameters().get(name) instanceof Parameter.Texture
+                    ? Json.of(text.isEmpty() ? "" : new File(text).getAbsolutePath())
+                    : value(text)));
+    return ParameterEdits.override(graph, values);
   }
 }

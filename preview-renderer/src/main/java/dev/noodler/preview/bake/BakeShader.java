@@ -14,19 +14,15 @@ import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
-import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * An unlit material that shows one output of a graph: grey for a scalar, and with 0 for a blue and
@@ -46,22 +42,9 @@ record BakeShader(Shader shader, int channels) {
       CompileOptions.of(Target.GLSL330).withSplit(Split.OFF);
 
   static Result<BakeShader> compile(Graph graph, NodeDefinitions nodes, Bake bake) {
-    return overridden(graph, bake)
+    return ParameterEdits.override(graph, bake.overrides())
         .flatMap(changed -> feeding(changed, nodes, bake.node()))
         .flatMap(part -> channels(part, nodes, bake).flatMap(n -> show(part, nodes, bake, n)));
-  }
-
-  private static Result<Graph> overridden(Graph graph, Bake bake) {
-    Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
-    List<Diagnostic> problems = new ArrayList<>();
-    new TreeMap<>(bake.overrides())
-        .forEach(
-            (name, value) -> {
-              Result<Parameter> changed = ParameterEdits.override(parameters, name, value);
-              problems.addAll(changed.diagnostics());
-              changed.value().ifPresent(parameter -> parameters.put(name, parameter));
-            });
-    return Result.unlessErrors(problems, () -> graph.withParameters(parameters));
   }
 
   /** The graph with only the wire's node and what that reads. */
