@@ -69,7 +69,8 @@ public final class TestNodes implements NodeCatalog {
                 Geometry.WORLD_POINT,
                 null,
                 false,
-                false)),
+                List.of(),
+                InputPin.Visibility.SHOWN)),
         fixed(Type.FLOAT),
         inputs -> Flow.plain(Type.FLOAT));
     types.put(

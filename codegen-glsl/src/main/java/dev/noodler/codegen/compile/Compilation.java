@@ -1,6 +1,7 @@
 package dev.noodler.codegen.compile;
 
 import dev.noodler.codegen.emit.Emitter;
+import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.lower.GraphLowering;
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.codegen.program.Program;
@@ -9,6 +10,7 @@ import dev.noodler.codegen.split.Placements;
 import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.model.Graph;
 
 /** A compiled material, with what the compiler knows about it. */
 public final class Compilation {
@@ -24,11 +26,33 @@ public final class Compilation {
   public static Result<Compilation> of(
       CheckedGraph graph, NodeDefinitions nodes, CompileOptions options) {
     return GraphLowering.lower(graph, nodes, options.simplify())
-        .flatMap(program -> SplitProgram.of(program, options.target(), options.split()))
+        .flatMap(program -> pass(program, graph.graph(), options))
+        .flatMap(main -> main.withShadow(graph.graph(), options));
+  }
+
+  private static Result<Compilation> pass(Program program, Graph graph, CompileOptions options) {
+    return SplitProgram.of(program, options.target(), options.split())
         .flatMap(
             split ->
-                Emitter.emit(split, options.target(), graph.graph())
+                Emitter.emit(split, options.target(), graph)
                     .map(shader -> new Compilation(split, shader)));
+  }
+
+  /**
+   * What lets the scene show through casts no shadow, and neither does a shape that rests on one.
+   */
+  private Result<Compilation> withShadow(Graph graph, CompileOptions options) {
+    if (!graph.state().blend().isOpaque()
+        || shader.reads(EngineUniform.SCENE_COLOR)
+        || shader.reads(EngineUniform.SCENE_DEPTH)) {
+      return Result.of(this);
+    }
+    return pass(program().depthOnly(), graph, options)
+        .map(
+            depth ->
+                depth.shader.reads(EngineUniform.SHADOW_MAP)
+                    ? this
+                    : new Compilation(program, shader.withShadow(depth.shader)));
   }
 
   public Shader shader() {

@@ -13,6 +13,7 @@ import dev.noodler.codegen.split.Varyings;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,17 @@ final class Globals {
             uniforms.add(new Uniform.OfParameter(identifier, name, parameter));
           }
         });
+    uses.reads.keySet().stream()
+        .filter(Operator.ReadImplied.class::isInstance)
+        .map(Operator.ReadImplied.class::cast)
+        .sorted(Comparator.comparing(Operator.ReadImplied::name))
+        .forEach(
+            read -> {
+              String identifier = namer.fresh(read.name());
+              names.put(read, identifier);
+              uniforms.add(
+                  new Uniform.OfParameter(identifier, read.name(), read.parameter(), true));
+            });
     for (int slot = 0; slot < varyings.slots().size(); slot++) {
       names.put(
           new Operator.ReadVarying(slot),
@@ -80,9 +92,12 @@ final class Globals {
 
   /** What reads a uniform. */
   static Operator.Read readOf(Uniform uniform) {
-    return uniform instanceof Uniform.OfEngine engine
-        ? new Operator.ReadEngine(engine.source())
-        : new Operator.ReadParameter(((Uniform.OfParameter) uniform).name());
+    if (!(uniform instanceof Uniform.OfParameter own)) {
+      return new Operator.ReadEngine(((Uniform.OfEngine) uniform).source());
+    }
+    return own.implied()
+        ? new Operator.ReadImplied(own.name(), own.parameter())
+        : new Operator.ReadParameter(own.name());
   }
 
   /** The node that a uniform's declaration is put down to, or an empty string. */

@@ -68,7 +68,9 @@ final class GlslDialect implements Dialect {
 
   @Override
   public boolean write(Apply apply, Precedence context, ExpressionWriter out) {
-    if (apply.operator() instanceof Operator.ReadFrontFacing) {
+    if (apply.is(Op.TRANSPOSE) && isUniformMatrix(apply.operand(0))) {
+      out.text.add(out.globals.of((Operator.Read) ((Apply) apply.operand(0)).operator()));
+    } else if (apply.operator() instanceof Operator.ReadFrontFacing) {
       out.text.add("gl_FrontFacing");
     } else if (isUniformMatrix(apply)) {
       out.text.add("transpose(").add(out.globals.of((Operator.Read) apply.operator())).add(")");

@@ -12,7 +12,14 @@ public enum Attribute {
   /** (0, 0) is the lower left of an image. */
   UV("a_uv", Type.FLOAT2, 3, "TEXCOORD0"),
   /** Linear and unclamped; white where the mesh has none. */
-  COLOR("a_color", Type.FLOAT4, 4, "COLOR0");
+  COLOR("a_color", Type.FLOAT4, 4, "COLOR0"),
+  /** This and the sets after it are signed, unclamped data, and 0 where the mesh has none. */
+  UV1("a_uv1", Type.FLOAT2, 5, "TEXCOORD1"),
+  UV2("a_uv2", Type.FLOAT2, 6, "TEXCOORD2"),
+  UV3("a_uv3", Type.FLOAT2, 7, "TEXCOORD3"),
+  COLOR1("a_color1", Type.FLOAT4, 8, "COLOR1"),
+  /** Cg has no third colour semantic. */
+  COLOR2("a_color2", Type.FLOAT4, 9, "TEXCOORD4");
 
   private final String identifier;
   private final int width;

@@ -29,7 +29,40 @@ public enum EngineUniform {
   /** How many mip levels the environment has. */
   ENVIRONMENT_LEVELS("float"),
   /** By world normal, what a white matt surface sends back of the environment's light. */
-  IRRADIANCE("samplerCUBE");
+  IRRADIANCE("samplerCUBE"),
+  /** In red, the depth of what is nearest the sun, from 0 to 1. Unfiltered and clamped. */
+  SHADOW_MAP("sampler2D"),
+  /** To the shadow map's u, v and depth, with no perspective. */
+  WORLD_TO_SHADOW("float4x4"),
+  /** The side of one of its texels in UV, and in metres; 0 where there is no map. */
+  SHADOW_TEXEL("float2"),
+  /** From 0 to 4. */
+  POINT_LIGHT_COUNT("int"),
+  /** In each column, a light's place in the world and its range in metres. */
+  POINT_LIGHT_POSITIONS("float4x4"),
+  /** In each column, what a white matt surface that faces the light sends back at 1 m. */
+  POINT_LIGHT_COLORS("float4x4"),
+  /** The linear picture of all that is opaque, by screen position, with mip levels. */
+  SCENE_COLOR("sampler2D"),
+  /** In red, that picture's depth in metres along the camera's -z. Unfiltered. */
+  SCENE_DEPTH("sampler2D"),
+  /** In pixels. */
+  SCREEN_SIZE("float2"),
+  /** The share of light that a metre of fog takes at height 0. */
+  FOG_DENSITY("float"),
+  /** Density is multiplied by {@code exp(-falloff * height)}. */
+  FOG_FALLOFF("float"),
+  /** The distances at which fog has the sky's mean colour, and its sharp one. */
+  FOG_RANGE("float2"),
+  /** Unit length, in world space, the way that it blows. */
+  WIND_DIRECTION("float3"),
+  /** This and the next three are factors, each 1 in a usual breeze. */
+  WIND_INTENSITY("float"),
+  WIND_SPEED("float"),
+  GUST_INTENSITY("float"),
+  GUST_SPEED("float"),
+  /** In world space. */
+  PLAYER_POSITION("float3");
 
   private final String typeName;
 

@@ -10,6 +10,7 @@ import dev.noodler.codegen.ir.Routine;
 import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.codegen.ir.Traits;
 import dev.noodler.codegen.ir.Variable;
+import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
@@ -56,7 +57,10 @@ public final class Evaluator {
         textures.add(environment.texture(read));
         return Value.of(apply.type(), textures.size() - 1);
       }
-      return environment.read(read, apply.type());
+      return read instanceof Operator.ReadImplied implied
+              && implied.parameter() instanceof Parameter.Numeric usual
+          ? usual.value()
+          : environment.read(read, apply.type());
     }
     if (operator instanceof Operator.CallResult result) {
       return callResult(apply, result, valueOf);

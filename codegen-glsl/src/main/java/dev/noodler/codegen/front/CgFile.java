@@ -52,11 +52,22 @@ public final class CgFile {
 
   /** Reads the declarations of a source. The bodies of its functions are left for later. */
   public static CgFile parse(CgSource source, CgSource.Includes includes) {
+    return parse(source, includes, List.of());
+  }
+
+  /**
+   * The same, for a source that may also call functions of others, unless it defines their names.
+   */
+  public static CgFile parse(
+      CgSource source, CgSource.Includes includes, List<CgFunction> imported) {
     CgFile file = new CgFile();
     file.guarded(
         () ->
             Item.split(Preprocessor.run(source, includes, CgFile::isTrue))
                 .forEach(item -> file.guarded(() -> file.declare(item))));
+    imported.forEach(
+        function -> file.symbols.functions.putIfAbsent(function.name(), List.of(function)));
+    file.symbols.importsGlobals = imported.stream().anyMatch(CgFunction::mayReadGlobals);
     return file;
   }
 

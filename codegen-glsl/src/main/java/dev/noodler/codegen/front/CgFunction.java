@@ -118,7 +118,7 @@ public final class CgFunction {
 
   /** The uniform globals that it reads. They follow the parameters of its {@link #entry}. */
   public List<CgParameter> uniforms() {
-    if (symbols.globals.isEmpty()) {
+    if (!mayReadGlobals()) {
       return List.of();
     }
     return lower(widths().get(0)).map(Lowered::globals).value().orElse(List.of()).stream()
@@ -133,6 +133,10 @@ public final class CgFunction {
                     global.initial(),
                     ""))
         .toList();
+  }
+
+  boolean mayReadGlobals() {
+    return symbols.importsGlobals || !symbols.globals.isEmpty();
   }
 
   /** The function as a node runs it: proven to end, with static globals starting afresh. */

@@ -29,6 +29,9 @@ final class Symbols {
   /** The depths at which they call one another, added up. */
   int depth;
 
+  /** Whether a function from another source may bring globals with it. */
+  boolean importsGlobals;
+
   boolean declares(String name) {
     return constants.containsKey(name) || globals.containsKey(name);
   }

@@ -2,6 +2,7 @@ package dev.noodler.codegen.ir;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Swizzle;
 
 /** What an {@link Apply} does. */
@@ -42,6 +43,9 @@ public sealed interface Operator
 
   /** A parameter of the material. */
   record ReadParameter(String name) implements Read {}
+
+  /** A uniform that a node brings with it, and that the material does not list. */
+  record ReadImplied(String name, Parameter parameter) implements Read {}
 
   /** An attribute of the vertex. */
   record ReadAttribute(Attribute attribute) implements Read {}

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
+import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.codegen.node.StaticSwitch;
 import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.node.SubgraphPin;
+import dev.noodler.codegen.program.Motion;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.ProgramBuilder;
@@ -23,6 +25,7 @@ import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  * is used. Every other node sees the displaced mesh.
  */
 public final class GraphLowering {
-  private static final String VERTEX_OFFSET = "vertexOffset";
 
   /** Bounds memory where many nodes each write out a long function. */
   private static final int MOST_STEPS = 1_000_000;
@@ -57,7 +59,7 @@ public final class GraphLowering {
     this.graph = graph;
     this.builder = new ProgramBuilder(simplify);
     this.stages = new StageRules(builder, problems);
-    this.context = displacedBy(Constant.of(Type.FLOAT3, 0));
+    this.context = movedBy(Motion.NONE);
   }
 
   /** Lowers a material; {@code simplify} is off only to check that simplifying changes nothing. */
@@ -77,17 +79,10 @@ public final class GraphLowering {
   }
 
   private Program run(Site output) {
-    int pin = output.node.signature().inputIndex(VERTEX_OFFSET);
-    if (pin >= 0 && output.node.inputs().get(pin).flow().type().equals(Type.FLOAT3)) {
-      demand(output.awaited(pin));
-      Expr offset = input(output, pin);
-      stages.allowedPerVertex(
-          offset,
-          output.path,
-          Place.pin(output.path, VERTEX_OFFSET),
-          "must be computed per vertex, and cannot be");
-      context = displacedBy(offset);
-    }
+    Expr position = perVertex(output, "movedPosition");
+    Expr offset = perVertex(output, "vertexOffset");
+    Expr normal = perVertex(output, "movedNormal");
+    context = movedBy(new Motion(position, offset != null ? offset : Motion.NONE.offset(), normal));
     movingVertices = false;
     atRest.stream().filter(Site::onlyRelays).forEach(Site::forget);
     Expr clipPosition = context.surface().clipPosition();
@@ -104,9 +99,28 @@ public final class GraphLowering {
     return builder.finish(clipPosition, color, output.path, traces);
   }
 
-  private NodeDefinition.Context displacedBy(Expr offset) {
+  /** Lowers a pin of the output node that moves the mesh, unless it leaves the mesh as it is. */
+  private @Nullable Expr perVertex(Site output, String name) {
+    int pin = output.node.signature().inputIndex(name);
+    CheckedInput input = pin < 0 ? null : output.node.inputs().get(pin);
+    if (input == null
+        || !input.flow().type().equals(Type.FLOAT3)
+        || input.source() instanceof CheckedInput.FromDefault) {
+      return null;
+    }
+    demand(output.awaited(pin));
+    Expr value = input(output, pin);
+    stages.allowedPerVertex(
+        value,
+        output.path,
+        Place.pin(output.path, name),
+        "must be computed per vertex, and cannot be");
+    return value;
+  }
+
+  private NodeDefinition.Context movedBy(Motion motion) {
     return new NodeDefinition.Context(
-        builder, new Surface(builder, graph.state().cull(), offset), graph.parameters());
+        builder, new Surface(builder, graph.state(), motion), graph.parameters());
   }
 
   private void demand(Site.@Nullable Output root) {
@@ -212,15 +226,21 @@ public final class GraphLowering {
     return null;
   }
 
+  private Expr unwired(CheckedInput.Source source) {
+    if (source instanceof CheckedInput.FromImplied from) {
+      Parameter parameter = from.uniform().parameter();
+      return builder.apply(
+          new Operator.ReadImplied(from.uniform().name(), parameter), parameter.type());
+    }
+    return new Constant(((CheckedInput.FromValue) source).value());
+  }
+
   /** The value at an input whose source is lowered, as the node wants it. */
   private Expr input(Site site, int pin) {
     builder.node(site.path);
     CheckedInput input = site.node.inputs().get(pin);
     Site.Output source = site.source(pin);
-    Expr value =
-        source == null
-            ? new Constant(((CheckedInput.FromValue) input.source()).value())
-            : requireNonNull(source.value());
+    Expr value = source == null ? unwired(input.source()) : requireNonNull(source.value());
     if (input.source() instanceof CheckedInput.FromWire wire && wire.swizzle() != null) {
       value = builder.pick(value, wire.swizzle());
     }

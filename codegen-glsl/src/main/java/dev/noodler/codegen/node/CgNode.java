@@ -2,17 +2,25 @@ package dev.noodler.codegen.node;
 
 import dev.noodler.codegen.analysis.SpaceFlow;
 import dev.noodler.codegen.front.CgFunction;
+import dev.noodler.codegen.front.CgParameter;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Routine;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Sampling;
+import dev.noodler.graph.signature.Fallback;
+import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +46,22 @@ public final class CgNode implements NodeDefinition.Computed {
     return function.isStatic()
         ? Optional.empty()
         : CgSignatures.read(function, problems).map(signature -> new CgNode(function, signature));
+  }
+
+  /** The same node, whose uniform globals are for the game to set and are no pins of the graph. */
+  public CgNode withUniformsImplied() {
+    List<InputPin> pins = new ArrayList<>(signature.inputs());
+    for (CgParameter uniform : function.uniforms()) {
+      Type type = uniform.declaredType();
+      Parameter parameter =
+          type instanceof Type.Sampler sampler
+              ? new Parameter.Texture(sampler, "", Sampling.DEFAULT, Json.object())
+              : Parameter.Numeric.of(
+                  uniform.initial() != null ? uniform.initial().value() : Value.of(type, 0));
+      int index = signature.inputIndex(uniform.name());
+      pins.set(index, pins.get(index).hiddenWith(new Fallback.Implied(uniform.name(), parameter)));
+    }
+    return new CgNode(function, signature.withPins(pins, signature.outputs()));
   }
 
   /** Where its function is defined. */

@@ -75,7 +75,7 @@ final class CgSignatures {
         inputs.add(notes.input(pin.name(), type, fallback(pin, notes)));
       }
       if (pin.direction().writes() && doc.tag("@output").isEmpty()) {
-        outputs.add(new OutputPin(pin.name(), type, notes.help, notes.geometry));
+        outputs.add(notes.output(pin.name(), type));
       }
     }
     List<String> names = pins.stream().map(CgParameter::name).toList();
@@ -94,8 +94,9 @@ final class CgSignatures {
             doc.tag("@name").orElse(function.name()),
             doc.tag("@category").orElse("Custom"),
             doc.help(),
-            inputs,
-            outputs));
+            PinNotes.checked(inputs, function.place(), problems),
+            outputs,
+            doc.aliases()));
   }
 
   private static Optional<String> obstacle(List<CgParameter> pins, DocComment doc) {
@@ -122,15 +123,13 @@ final class CgSignatures {
 
   private static Fallback fallback(CgParameter pin, PinNotes notes) {
     Type type = pin.declaredType();
-    String node =
-        notes.defaultNode != null || pin.initial() != null
-            ? notes.defaultNode
-            : SEMANTICS.get(pin.semantic().toUpperCase(Locale.ROOT) + " " + type);
-    if (node != null) {
-      return new Fallback.FromNode(node);
+    if (notes.fallback != null) {
+      return notes.fallback;
     }
-    return pin.initial() == null
-        ? Fallback.neutral(type)
-        : new Fallback.Constant(Literal.of(pin.initial().value()));
+    if (pin.initial() != null) {
+      return new Fallback.Constant(Literal.of(pin.initial().value()));
+    }
+    String node = SEMANTICS.get(pin.semantic().toUpperCase(Locale.ROOT) + " " + type);
+    return node != null ? new Fallback.FromNode(node) : Fallback.neutral(type);
   }
 }

@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ final class DocComment {
   static final String RETURN = "return";
 
   private static final List<String> TAGS =
-      List.of("@category", "@param", "@return", "@name", "@output");
+      List.of("@category", "@param", "@return", "@name", "@also", "@output");
 
   /** The text after a pin's name, and the line that it is on. */
   record Entry(String text, Place place) {}
@@ -49,6 +50,14 @@ final class DocComment {
     return Optional.ofNullable(tags.get(name));
   }
 
+  /** The node's names in other editors. */
+  List<String> aliases() {
+    return Arrays.stream(tag("@also").orElse("").split(",", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   Map<String, Entry> pins() {
     return pins;
   }
@@ -61,7 +70,7 @@ final class DocComment {
         pins.put(named[0], new Entry(named[1].strip(), paragraph.place()));
       }
       case "@return" -> pins.put(RETURN, new Entry(words[1].strip(), paragraph.place()));
-      case "@category", "@name", "@output" -> tags.put(words[0], words[1].strip());
+      case "@category", "@name", "@also", "@output" -> tags.put(words[0], words[1].strip());
       default ->
           Spelling.closest(words[0], TAGS)
               .ifPresent(

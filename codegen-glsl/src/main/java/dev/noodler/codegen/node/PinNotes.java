@@ -1,14 +1,20 @@
 package dev.noodler.codegen.node;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
+import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.type.Geometry;
 import dev.noodler.graph.type.Space;
+import dev.noodler.graph.type.Type;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +25,11 @@ final class PinNotes {
   @Nullable Range range;
   @Nullable Geometry geometry;
   @Nullable Space plainSpace;
-  @Nullable String defaultNode;
-  boolean color;
-  boolean hidden;
+  @Nullable Fallback fallback;
+  private boolean color;
+  private InputPin.Visibility visibility = InputPin.Visibility.SHOWN;
+  private List<String> choices = List.of();
+  private String feeds = "";
 
   PinNotes(
       DocComment.@Nullable Entry entry, String pin, boolean isFloat3, List<Diagnostic> problems) {
@@ -56,8 +64,51 @@ final class PinNotes {
     }
   }
 
-  InputPin input(String name, PinType type, Fallback fallback) {
-    return new InputPin(name, type, fallback, help, range, geometry, plainSpace, color, hidden);
+  InputPin input(String name, PinType type, Fallback unset) {
+    List<String> named = type.equals(new PinType.Fixed(Type.INT)) ? choices : List.of();
+    return new InputPin(
+        name, type, unset, help, range, geometry, plainSpace, color, named, visibility);
+  }
+
+  OutputPin output(String name, PinType type) {
+    return new OutputPin(name, type, help, geometry, feeds.isEmpty() ? name : feeds);
+  }
+
+  /** The pins, of which any whose note names an unsuitable other pin must be wired instead. */
+  static List<InputPin> checked(List<InputPin> pins, Place place, List<Diagnostic> problems) {
+    List<InputPin> checked = new ArrayList<>();
+    for (InputPin pin : pins) {
+      // One pin may not follow another that follows a third.
+      List<String> plain =
+          pins.stream()
+              .filter(
+                  other -> pin.fallback() instanceof Fallback.Given || otherPin(other).isEmpty())
+              .map(InputPin::name)
+              .toList();
+      Optional<String> wrong = otherPin(pin).filter(other -> !plain.contains(other));
+      wrong.ifPresent(
+          other ->
+              problems.add(
+                  Diagnostic.warning(
+                      place,
+                      "the note on "
+                          + pin.name()
+                          + " names \""
+                          + other
+                          + "\", which is not an input with a default of its own."
+                          + Spelling.hint(other, plain))));
+      checked.add(
+          wrong.isEmpty() ? pin : InputPin.of(pin.name(), pin.type(), new Fallback.Required()));
+    }
+    return checked;
+  }
+
+  private static Optional<String> otherPin(InputPin pin) {
+    return pin.fallback() instanceof Fallback.SameAs same
+        ? Optional.of(same.pin())
+        : pin.fallback() instanceof Fallback.Given given
+            ? Optional.of(given.pin())
+            : Optional.empty();
   }
 
   private boolean read(String note) {
@@ -65,8 +116,19 @@ final class PinNotes {
     String second = words.length > 1 ? words[1] : "";
     switch (words[0]) {
       case "color", "colour" -> color = true;
-      case "hidden" -> hidden = true;
-      case "default" -> defaultNode = second;
+      case "hidden" -> visibility = InputPin.Visibility.HIDDEN;
+      case "advanced" -> visibility = InputPin.Visibility.ADVANCED;
+      case "default" -> fallback = new Fallback.FromNode(second);
+      case "same" -> fallback = new Fallback.SameAs(second);
+      case "given" -> {
+        fallback = new Fallback.Given(second);
+        visibility = InputPin.Visibility.HIDDEN;
+      }
+      case "feeds" -> feeds = second;
+      case "choices" -> {
+        choices = Arrays.stream(second.split("\\|", -1)).map(String::strip).toList();
+        return choices.size() > 1;
+      }
       case "plain" -> {
         plainSpace = Keywords.parse(Space.class, second).orElse(null);
         return plainSpace != null;

@@ -232,7 +232,7 @@ public final class Subgraph implements NodeDefinition {
           types.size() == 1
               ? new PinType.Fixed(types.iterator().next())
               : generic && !anyType ? PinType.Open.FLOAT_N : PinType.Open.ANY;
-      outputs.add(new OutputPin(pin.name(), type, pin.help(), pin.geometry()));
+      outputs.add(new OutputPin(pin.name(), type, pin.help(), pin.geometry(), pin.feeds()));
     }
     return outputs;
   }

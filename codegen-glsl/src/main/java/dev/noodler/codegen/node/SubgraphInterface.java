@@ -47,7 +47,11 @@ record SubgraphInterface(
                         Place.parameter(name),
                         "a subgraph has no parameters. Make this a subgraphInput node.")));
     return new SubgraphInterface(
-        inputIds, inputIds.stream().map(id -> input(graph, id, problems)).toList(),
+        inputIds,
+            PinNotes.checked(
+                inputIds.stream().map(id -> input(graph, id, problems)).toList(),
+                Place.WHOLE,
+                problems),
         outputIds, outputIds.stream().map(id -> output(graph, id, problems)).toList());
   }
 
@@ -102,8 +106,7 @@ record SubgraphInterface(
             .get(0);
     PinNotes notes =
         notes(graph, id, usual.type().equals(new PinType.Fixed(Type.FLOAT3)), problems);
-    Fallback fallback =
-        notes.defaultNode != null ? new Fallback.FromNode(notes.defaultNode) : usual.fallback();
+    Fallback fallback = notes.fallback != null ? notes.fallback : usual.fallback();
     Input given = node.inputs().get(usual.name());
     if (given instanceof Literal literal) {
       fallback = new Fallback.Constant(literal);
@@ -130,7 +133,7 @@ record SubgraphInterface(
 
   private static OutputPin output(Graph graph, String id, List<Diagnostic> problems) {
     PinNotes notes = notes(graph, id, true, problems);
-    return new OutputPin(name(graph, id), PinType.Open.ANY, notes.help, notes.geometry);
+    return notes.output(name(graph, id), PinType.Open.ANY);
   }
 
   private static PinNotes notes(

@@ -9,6 +9,7 @@ import dev.noodler.codegen.ir.Routine;
 import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.codegen.ir.Traits;
 import dev.noodler.codegen.ir.Variable;
+import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -149,14 +150,15 @@ final class Inliner {
       return values;
     }
 
+    /** A value keeps the first name that it is given. */
+    private Expr named(Expr value, String name) {
+      boolean unnamed = value instanceof Apply apply && builder.step(apply).name().isEmpty();
+      return unnamed && !name.isEmpty() ? builder.named(value, builder.node() + "_" + name) : value;
+    }
+
     private Outcome store(Expr target, Expr value) {
       if (target instanceof Variable variable) {
-        boolean unnamed = value instanceof Apply apply && builder.step(apply).name().isEmpty();
-        variables.put(
-            variable,
-            unnamed && !variable.name().isEmpty()
-                ? builder.named(value, builder.node() + "_" + variable.name())
-                : value);
+        variables.put(variable, named(value, variable.name()));
         return Outcome.GOES_ON;
       }
       Apply access = (Apply) target;
@@ -171,6 +173,9 @@ final class Inliner {
                     mask.contains(i)
                         ? builder.part(value, mask.indexOf(i))
                         : builder.part(whole, i)));
+      }
+      if (access.operator() instanceof Operator.Field field) {
+        named(value, ((Type.Struct) whole.type()).fields().get(field.index()).name());
       }
       int part =
           access.operator() instanceof Operator.Field field

@@ -6,6 +6,7 @@ import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.simplify.Slicer;
+import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +49,24 @@ public record Program(
   /** The values that the fragment stage must have. */
   public List<Expr> fragmentRoots() {
     return Stream.concat(discards.stream(), Stream.of(color)).toList();
+  }
+
+  /** The part that decides where the surface is: its vertices and its discards. */
+  public Program depthOnly() {
+    int last =
+        Stream.concat(discards.stream(), Stream.of(clipPosition))
+            .mapToInt(root -> root instanceof Apply apply ? apply.index() : -1)
+            .max()
+            .orElseThrow();
+    return new Program(
+        steps.subList(0, last + 1),
+        clipPosition,
+        Constant.of(Type.FLOAT4, 1),
+        discards,
+        outputNode,
+        List.of(),
+        parameterNodes,
+        slicer);
   }
 
   /** Runs the program for one point, and gives the value of any expression in it. */

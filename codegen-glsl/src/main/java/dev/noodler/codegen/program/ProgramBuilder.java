@@ -13,6 +13,7 @@ import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.simplify.Builder;
 import dev.noodler.codegen.simplify.CallFolding;
 import dev.noodler.codegen.simplify.Slicer;
+import dev.noodler.codegen.simplify.Specializer;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +39,7 @@ public final class ProgramBuilder extends Builder {
   private final Set<Expr> discards = new LinkedHashSet<>();
   private final Rates rates = new Rates();
   private final Slicer slicer = new Slicer();
+  private final Specializer specializer = new Specializer();
   private final Map<String, String> parameterNodes = new HashMap<>();
   private boolean mayRegroup;
   private String node = "";
@@ -147,18 +149,28 @@ public final class ProgramBuilder extends Builder {
 
   /** The outputs of a call that stays a call. */
   List<Expr> call(Routine routine, List<Expr> arguments) {
+    Specializer.Call call = fitted(routine, arguments);
     Optional<List<Expr>> folded =
-        simplifies ? CallFolding.fold(routine, arguments) : Optional.empty();
+        simplifies ? CallFolding.fold(call.routine(), call.arguments()) : Optional.empty();
     return folded.orElseGet(
         () ->
             IntStream.range(0, routine.outputTypes().size())
-                .mapToObj(output -> result(routine, arguments, output))
+                .mapToObj(output -> result(call.routine(), call.arguments(), output))
                 .toList());
   }
 
   /** Keeps the discard of a call that stays a call. */
   void discardAsCalled(Routine routine, List<Expr> arguments) {
-    discards.add(result(routine, arguments, Routine.DISCARD));
+    Specializer.Call call = fitted(routine, arguments);
+    if (call.routine().traits().has(Traits.Trait.DISCARDS)) {
+      discards.add(result(call.routine(), call.arguments(), Routine.DISCARD));
+    }
+  }
+
+  private Specializer.Call fitted(Routine routine, List<Expr> arguments) {
+    return simplifies
+        ? specializer.fit(routine, arguments)
+        : new Specializer.Call(routine, arguments);
   }
 
   private Expr result(Routine routine, List<Expr> arguments, int output) {

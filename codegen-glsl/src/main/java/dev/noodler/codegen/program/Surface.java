@@ -12,27 +12,32 @@ import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import java.util.function.Supplier;
 
-/** The mesh as nodes see it, before or after the vertex offset has moved it. */
+/** The mesh as nodes see it, before or after the material has moved it. */
 public final class Surface {
   /** Keeps the inverse length of a zero vector finite, and squares to a normal float. */
   private static final double TINY_SQUARE = 1e-20;
 
   private final ProgramBuilder builder;
-  private final RenderState.Cull cull;
-  private final Expr offset;
+  private final RenderState state;
+  private final Motion motion;
 
-  /** {@code offset} is in world space. */
-  public Surface(ProgramBuilder builder, RenderState.Cull cull, Expr offset) {
+  public Surface(ProgramBuilder builder, RenderState state, Motion motion) {
     this.builder = builder;
-    this.cull = cull;
-    this.offset = offset;
+    this.state = state;
+    this.motion = motion;
+  }
+
+  /** What it is drawn with. */
+  public RenderState state() {
+    return state;
   }
 
   public Expr attribute(Attribute attribute) {
     String name =
-        attribute == Attribute.UV || attribute == Attribute.COLOR
-            ? Keywords.of(attribute)
-            : Keywords.of(attribute) + "InObject";
+        switch (attribute) {
+          case POSITION, NORMAL, TANGENT -> Keywords.of(attribute) + "InObject";
+          default -> Keywords.of(attribute);
+        };
     return shared(
         name, () -> builder.apply(new Operator.ReadAttribute(attribute), attribute.type()));
   }
@@ -44,13 +49,14 @@ public final class Surface {
             () ->
                 perVertex(
                     transform(EngineUniform.OBJECT_TO_WORLD, attribute(Attribute.POSITION), 1)));
-    return isDisplaced()
-        ? shared("displacedPosition", () -> perVertex(builder.op(Op.ADD, resting, offset)))
+    Expr moved = motion.position() != null ? motion.position() : resting;
+    return motion.displaces()
+        ? shared("displacedPosition", () -> perVertex(builder.op(Op.ADD, moved, motion.offset())))
         : resting;
   }
 
   public Expr objectPosition() {
-    return isDisplaced()
+    return motion.displaces()
         ? shared(
             "objectPosition", () -> transform(EngineUniform.WORLD_TO_OBJECT, worldPosition(), 1))
         : attribute(Attribute.POSITION);
@@ -83,20 +89,22 @@ public final class Surface {
   }
 
   public Expr objectNormal() {
-    return shared("objectNormal", () -> builder.op(Op.NORMALIZE, attribute(Attribute.NORMAL)));
+    return shared(
+        "objectNormal",
+        () ->
+            builder.op(
+                Op.NORMALIZE,
+                motion.normal() == null
+                    ? attribute(Attribute.NORMAL)
+                    : transformByTranspose(EngineUniform.OBJECT_TO_WORLD, worldNormal())));
   }
 
   /**
    * Normalised after interpolation only, so that it is the transform of the object's own normal.
    */
   public Expr worldNormal() {
-    Expr raw =
-        shared(
-            "meshNormal",
-            () ->
-                perVertex(
-                    transformByTranspose(
-                        EngineUniform.WORLD_TO_OBJECT, attribute(Attribute.NORMAL))));
+    Expr moved = motion.normal();
+    Expr raw = moved == null ? restingNormal() : shared("movedNormal", () -> perVertex(moved));
     return shared("worldNormal", () -> builder.op(Op.NORMALIZE, raw));
   }
 
@@ -107,8 +115,9 @@ public final class Surface {
             "meshTangent",
             () ->
                 perVertex(
-                    transform(
-                        EngineUniform.OBJECT_TO_WORLD, xyz(attribute(Attribute.TANGENT)), 0)));
+                    turned(
+                        transform(
+                            EngineUniform.OBJECT_TO_WORLD, xyz(attribute(Attribute.TANGENT)), 0))));
     return shared(
         "worldTangent",
         () ->
@@ -142,9 +151,9 @@ public final class Surface {
 
   /** A constant unless both faces are drawn. */
   public Expr frontFacing() {
-    return cull == RenderState.Cull.NONE
+    return state.cull() == RenderState.Cull.NONE
         ? builder.apply(new Operator.ReadFrontFacing(), Type.BOOL)
-        : Constant.of(cull == RenderState.Cull.BACK);
+        : Constant.of(state.cull() == RenderState.Cull.BACK);
   }
 
   /** A matrix times a point, where {@code w} is 1, or a vector, where it is 0. */
@@ -172,8 +181,23 @@ public final class Surface {
     return builder.apply(Op.DOT, Type.FLOAT, a, b);
   }
 
-  private boolean isDisplaced() {
-    return !(offset instanceof Constant constant && constant.value().isAll(0));
+  private Expr restingNormal() {
+    return shared(
+        "meshNormal",
+        () ->
+            perVertex(
+                transformByTranspose(EngineUniform.WORLD_TO_OBJECT, attribute(Attribute.NORMAL))));
+  }
+
+  /** Turns a tangent along the shortest arc that takes the mesh's normal to the moved one. */
+  private Expr turned(Expr tangent) {
+    if (motion.normal() == null) {
+      return tangent;
+    }
+    Expr to = direction(motion.normal());
+    Expr halfway = direction(builder.op(Op.ADD, direction(restingNormal()), to));
+    // That turn is a reflection across the normal, which leaves a tangent alone, and then this one.
+    return builder.apply(Op.REFLECT, Type.FLOAT3, tangent, halfway);
   }
 
   private Expr perVertex(Expr value) {

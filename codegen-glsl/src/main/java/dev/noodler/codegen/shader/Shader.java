@@ -4,22 +4,47 @@ import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.graph.model.RenderState;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled material. Its fragment stage writes linear colour and alpha to one target.
  *
  * @param files the vertex and then the fragment file, or one file that holds both stages
+ * @param shadow the pass that gives only its depth, if it casts a shadow
  */
 public record Shader(
     Target target,
     List<ShaderText> files,
     List<Attribute> attributes,
     List<Uniform> uniforms,
-    RenderState state) {
+    RenderState state,
+    @Nullable Shader shadow) {
+  /** The name of the shadow pass in files. */
+  public static final String SHADOW_PASS = "shadow";
+
   public Shader {
     files = List.copyOf(files);
     attributes = List.copyOf(attributes);
     uniforms = List.copyOf(uniforms);
+  }
+
+  /** One that casts no shadow. */
+  public Shader(
+      Target target,
+      List<ShaderText> files,
+      List<Attribute> attributes,
+      List<Uniform> uniforms,
+      RenderState state) {
+    this(target, files, attributes, uniforms, state, null);
+  }
+
+  public Shader withShadow(Shader pass) {
+    return new Shader(target, files, attributes, uniforms, state, pass);
+  }
+
+  /** Whether it reads one of the engine's uniforms. */
+  public boolean reads(EngineUniform uniform) {
+    return uniforms.contains(new Uniform.OfEngine(uniform));
   }
 
   /** The file that holds a stage. */
@@ -29,6 +54,6 @@ public record Shader(
 
   /** Whether the picture changes with time. */
   public boolean isAnimated() {
-    return uniforms.contains(new Uniform.OfEngine(EngineUniform.TIME));
+    return reads(EngineUniform.TIME);
   }
 }

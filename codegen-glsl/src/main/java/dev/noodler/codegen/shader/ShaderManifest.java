@@ -10,6 +10,7 @@ import dev.noodler.graph.model.Sampling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The JSON file that tells an engine how to draw with a shader. */
 public final class ShaderManifest {
@@ -46,7 +47,11 @@ public final class ShaderManifest {
                             uniform ->
                                 uniform(uniform)
                                     .withAll(places.getOrDefault(uniform, Json.object())))))
-            .with("state", StateFormat.inFull(shader.state()));
+            .with("state", StateFormat.inFull(shader.state()))
+            .with(
+                "passes",
+                Json.array(
+                    Stream.ofNullable(shader.shadow()).map(pass -> Json.of(Shader.SHADOW_PASS))));
     return JsonWriter.document(root, 2);
   }
 
@@ -64,7 +69,7 @@ public final class ShaderManifest {
     if (!(uniform instanceof Uniform.OfParameter own)) {
       return json.with("engine", Keywords.of(((Uniform.OfEngine) uniform).source()));
     }
-    json = json.with("parameter", own.name());
+    json = json.with(own.implied() ? "global" : "parameter", own.name());
     if (own.parameter() instanceof Parameter.Texture texture) {
       Sampling sampling = texture.sampling();
       return json.with("default", texture.path())

@@ -24,8 +24,18 @@ public sealed interface Uniform {
     }
   }
 
-  /** A parameter of the material, under the name that the artist gave it. */
-  record OfParameter(String identifier, String name, Parameter parameter) implements Uniform {
+  /**
+   * A parameter of the material, under the name that the artist gave it.
+   *
+   * @param implied whether a node or the library's lighting brought it, and the material does not
+   *     list it
+   */
+  record OfParameter(String identifier, String name, Parameter parameter, boolean implied)
+      implements Uniform {
+    public OfParameter(String identifier, String name, Parameter parameter) {
+      this(identifier, name, parameter, false);
+    }
+
     @Override
     public Type type() {
       return parameter.type();

@@ -2,6 +2,7 @@ package dev.noodler.codegen.simplify;
 
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
+import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.ir.Routine;
 import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.codegen.ir.Traits;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /** The statements and variables of a routine that some of its outputs depend on. */
 final class Liveness {
@@ -19,7 +21,14 @@ final class Liveness {
   private final boolean needsReturn;
   private final boolean needsDiscard;
 
-  Liveness(Routine routine, Set<Integer> outputs) {
+  private final BiFunction<Routine, Set<Integer>, List<Integer>> argumentsFor;
+
+  /** {@code argumentsFor} gives the indices of the arguments that some outputs of a callee need. */
+  Liveness(
+      Routine routine,
+      Set<Integer> outputs,
+      BiFunction<Routine, Set<Integer>, List<Integer>> argumentsFor) {
+    this.argumentsFor = argumentsFor;
     needsReturn = routine.returnType() != null && outputs.contains(0);
     needsDiscard = outputs.contains(Routine.DISCARD);
     int first = routine.returnType() == null ? 0 : 1;
@@ -90,6 +99,8 @@ final class Liveness {
   private void read(Expr expr) {
     if (expr instanceof Variable variable) {
       variables.add(variable);
+    } else if (expr instanceof Apply apply && apply.operator() instanceof Operator.Call call) {
+      argumentsFor.apply(call.routine(), Set.of(0)).forEach(i -> read(apply.operand(i)));
     } else if (expr instanceof Apply apply) {
       apply.operands().forEach(this::read);
     }

@@ -70,7 +70,11 @@ public final class Slicer {
 
     Cut(Request request) {
       this.request = request;
-      this.live = new Liveness(request.routine(), request.outputs());
+      this.live =
+          new Liveness(
+              request.routine(),
+              request.outputs(),
+              (callee, outputs) -> Slicer.this.slice(callee, outputs, request.stage()).kept());
     }
 
     Slice slice() {

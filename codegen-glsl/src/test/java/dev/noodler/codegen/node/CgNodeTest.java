@@ -68,7 +68,8 @@ class CgNodeTest {
                 Geometry.WORLD_POINT,
                 null,
                 false,
-                false),
+                List.of(),
+                InputPin.Visibility.SHOWN),
             InputPin.of("value", PinType.Open.FLOAT_N, new Fallback.Constant(Literal.of(0))),
             InputPin.of("uv", new PinType.Fixed(Type.FLOAT2), new Fallback.FromNode("uv")),
             new InputPin(
@@ -80,7 +81,8 @@ class CgNodeTest {
                 null,
                 null,
                 false,
-                false),
+                List.of(),
+                InputPin.Visibility.SHOWN),
             InputPin.of(
                 "gain", new PinType.Fixed(Type.FLOAT), new Fallback.Constant(Literal.of(3))));
   }

@@ -1,5 +1,6 @@
 package dev.noodler.graph.check;
 
+import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Geometry;
 import dev.noodler.graph.type.Swizzle;
@@ -24,6 +25,9 @@ public record CheckedInput(Source source, Flow arriving, Flow flow) {
 
   /** The first output of a node that the pin's default stands for. */
   public record FromDefault(CheckedNode node) implements Source {}
+
+  /** A uniform that the pin's default stands for. */
+  public record FromImplied(Fallback.Implied uniform) implements Source {}
 
   /** Whether the value changes space on its way in. */
   public boolean converts() {

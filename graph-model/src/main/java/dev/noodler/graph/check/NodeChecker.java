@@ -6,6 +6,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
@@ -15,6 +16,7 @@ import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.graph.signature.NodeType;
+import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Flow;
@@ -61,6 +63,13 @@ final class NodeChecker {
     List<Optional<Arrival>> arrivals = new ArrayList<>(signature.inputs().size());
     for (int i = 0; i < signature.inputs().size(); i++) {
       arrivals.add(arrival(id, node, signature.inputs().get(i), live));
+    }
+    for (int i = 0; i < signature.inputs().size(); i++) {
+      InputPin pin = signature.inputs().get(i);
+      if (pin.fallback() instanceof Fallback.SameAs same
+          && !node.inputs().containsKey(pin.name())) {
+        arrivals.set(i, arrivals.get(signature.inputIndex(same.pin())));
+      }
     }
     NodeType type = catalog.find(node.type()).orElseThrow();
     Optional<List<CheckedInput>> inputs =
@@ -110,6 +119,22 @@ final class NodeChecker {
     }
     if (pin.fallback() instanceof Fallback.Constant constant) {
       return Optional.of(new Arrival.Written(constant.literal()));
+    }
+    if (pin.fallback() instanceof Fallback.Given given) {
+      return Optional.of(
+          new Arrival.Written(new Literal(Json.of(node.inputs().containsKey(given.pin())))));
+    }
+    if (pin.fallback() instanceof Fallback.Implied implied) {
+      return Optional.of(
+          new Arrival.Wired(
+              new CheckedInput.FromImplied(implied),
+              Flow.plain(implied.parameter().type()),
+              implied.name(),
+              OutputPin.MAIN));
+    }
+    if (pin.fallback() instanceof Fallback.SameAs) {
+      // It is filled in once the other pins have theirs.
+      return Optional.empty();
     }
     if (pin.fallback() instanceof Fallback.FromNode from) {
       return defaultNode(from.type(), place)

@@ -1,6 +1,7 @@
 package dev.noodler.graph.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
@@ -18,6 +19,7 @@ import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits what arrives at a node to its pins: one width for the generic ones, and one space. */
@@ -76,10 +78,24 @@ final class PinFitter {
     }
     Literal literal = ((Arrival.Written) arrival).literal();
     Type type = wanted.orElse(Type.FLOAT);
+    if (!pin.choices().isEmpty() && !isChoice(literal, pin.choices())) {
+      String choices =
+          IntStream.range(0, pin.choices().size())
+              .mapToObj(i -> i + " (" + pin.choices().get(i) + ")")
+              .collect(joining(", "));
+      return refuse(pin, type, "the value is " + literal + ". Choose one of " + choices + ".");
+    }
     return literal
         .as(type)
         .map(value -> placed(pin, new CheckedInput.FromValue(value), Flow.plain(type), type))
         .or(() -> refuse(pin, type, literalMismatch(literal, type)));
+  }
+
+  private static boolean isChoice(Literal literal, List<String> choices) {
+    return literal
+        .as(Type.INT)
+        .filter(value -> value.get(0) >= 0 && value.get(0) < choices.size())
+        .isPresent();
   }
 
   private void survey(InputPin pin, Arrival arrival) {

@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
  * An output of a node type.
  *
  * @param geometry the space that it declares; with none, the space follows from the inputs
+ * @param feeds the pin of a material's output node that it is meant for, if there is one so named
  */
-public record OutputPin(String name, PinType type, String help, @Nullable Geometry geometry) {
+public record OutputPin(
+    String name, PinType type, String help, @Nullable Geometry geometry, String feeds) {
   /** The name of a node's only or main output. */
   public static final String MAIN = "out";
+
+  public OutputPin(String name, PinType type, String help, @Nullable Geometry geometry) {
+    this(name, type, help, geometry, name);
+  }
 
   /** What it carries: a space that it declares wins over the one that follows from the inputs. */
   public Flow declare(Flow inferred) {

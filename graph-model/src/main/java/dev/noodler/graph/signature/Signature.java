@@ -6,12 +6,24 @@ import java.util.List;
  * The outside of a node.
  *
  * @param outputs none for a material's output node, and at least one otherwise
+ * @param aliases what other editors call it, for searching
  */
 public record Signature(
-    String name, String category, String help, List<InputPin> inputs, List<OutputPin> outputs) {
+    String name,
+    String category,
+    String help,
+    List<InputPin> inputs,
+    List<OutputPin> outputs,
+    List<String> aliases) {
   public Signature {
+    aliases = List.copyOf(aliases);
     inputs = List.copyOf(inputs);
     outputs = List.copyOf(outputs);
+  }
+
+  public Signature(
+      String name, String category, String help, List<InputPin> inputs, List<OutputPin> outputs) {
+    this(name, category, help, inputs, outputs, List.of());
   }
 
   /** Whether this node is where a material ends. */
@@ -41,6 +53,6 @@ public record Signature(
 
   /** The same node with other pins. */
   public Signature withPins(List<InputPin> newInputs, List<OutputPin> newOutputs) {
-    return new Signature(name, category, help, newInputs, newOutputs);
+    return new Signature(name, category, help, newInputs, newOutputs, aliases);
   }
 }

@@ -13,6 +13,7 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.nodes.library.UserNodes;
 import java.nio.file.Files;
@@ -92,6 +93,13 @@ public final class MaterialLibrary {
   public Result<List<Path>> materialsIn(Path folder) {
     return Folders.find(folder, GraphFiles.EXTENSION)
         .map(files -> files.stream().filter(file -> !isNodeFile(file)).toList());
+  }
+
+  /** Whether a file is where this library's own lighting would be. */
+  public boolean isLighting(Path file) {
+    return file.toAbsolutePath()
+        .normalize()
+        .equals(root.resolve(LibraryLighting.FILE).toAbsolutePath().normalize());
   }
 
   /** Whether a file defines nodes, and is no material. */

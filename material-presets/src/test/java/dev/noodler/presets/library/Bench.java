@@ -63,7 +63,10 @@ record Bench(Path folder) {
     return built.orElseThrow().shader().file(stage).text();
   }
 
-  /** The colour at UV (0.25, 0.5) and position (1, 2, 3), with no transforms, at time 2. */
+  /**
+   * The colour at UV (0.25, 0.5) and position (1, 2, 3), with no transforms, at time 2, and all
+   * textures white.
+   */
   static double[] color(Result<Compilation> built) {
     Compilation compilation = built.orElseThrow();
     Environment point =
@@ -91,7 +94,17 @@ record Bench(Path folder) {
 
           @Override
           public Texels texture(Operator.Read source) {
-            return Environment.NONE.texture(source);
+            return new Texels() {
+              @Override
+              public Value sample(Value coordinates) {
+                return Value.of(Type.FLOAT4, 1);
+              }
+
+              @Override
+              public int size(int axis) {
+                return 1;
+              }
+            };
           }
         };
     Program program = compilation.program();

@@ -1,6 +1,7 @@
 package dev.noodler.nodes.library;
 
 import dev.noodler.codegen.front.CgFile;
+import dev.noodler.codegen.front.CgFunction;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.Primitives;
@@ -18,7 +19,7 @@ final class BuiltInNodes {
   private BuiltInNodes() {}
 
   static Map<String, NodeDefinition> load() {
-    CgFile file = CgFile.parse(source("all.cg").orElseThrow(), (from, path) -> source(path));
+    CgFile file = parse("all.cg", List.of());
     List<Diagnostic> problems = new ArrayList<>(file.diagnostics());
     List<NodeDefinition> nodes = new ArrayList<>(Primitives.all());
     file.functions().forEach(function -> CgNode.of(function, problems).ifPresent(nodes::add));
@@ -28,7 +29,11 @@ final class BuiltInNodes {
     return nodes.stream().collect(Collectors.toMap(node -> node.signature().name(), node -> node));
   }
 
-  private static Result<CgSource> source(String name) {
+  static CgFile parse(String name, List<CgFunction> imported) {
+    return CgFile.parse(source(name).orElseThrow(), (from, path) -> source(path), imported);
+  }
+
+  static Result<CgSource> source(String name) {
     return CgSource.resource(BuiltInNodes.class, name, "noodler/" + name)
         .map(Result::of)
         .orElseGet(

@@ -24,13 +24,19 @@ import java.util.Map;
  * @param diagnostics what is wrong in any of the files
  */
 public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
-  /** Loads every file in and below a folder, which need not exist. */
+  /** Loads every file in and below a folder, and the lighting beside it. Neither need exist. */
   public static UserNodes load(Path folder) {
+    List<Diagnostic> problems = new ArrayList<>();
+    Path lighting = folder.resolveSibling(LibraryLighting.FILE);
+    NodeLibrary base =
+        Files.exists(lighting)
+            ? NodeLibrary.builtIn().with(List.of(LibraryLighting.load(lighting, problems)))
+            : NodeLibrary.builtIn();
     if (!Files.isDirectory(folder)) {
-      return new UserNodes(NodeLibrary.builtIn(), List.of());
+      return new UserNodes(base, List.copyOf(problems));
     }
     Result<List<Path>> files = Folders.find(folder, ".cg");
-    List<Diagnostic> problems = new ArrayList<>(files.diagnostics());
+    problems.addAll(files.diagnostics());
     Map<String, CgNode> nodes = new LinkedHashMap<>();
     for (Path file : files.value().orElse(List.of())) {
       Result<CgSource> source = read(file);
@@ -39,7 +45,7 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
           .value()
           .ifPresent(text -> nodesOf(text, problems).forEach(node -> add(node, nodes, problems)));
     }
-    NodeLibrary written = NodeLibrary.builtIn().with(nodes.values());
+    NodeLibrary written = base.with(nodes.values());
     List<Path> subgraphs = Folders.find(folder, GraphFiles.EXTENSION).value().orElse(List.of());
     NodeLibrary all = written.with(Subgraphs.load(subgraphs, written, problems));
     return new UserNodes(all, problems.stream().distinct().toList());
@@ -104,7 +110,7 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
     }
   }
 
-  private static Result<CgSource> include(String from, String path) {
+  static Result<CgSource> include(String from, String path) {
     try {
       return read(Path.of(from).resolveSibling(path.replace('\\', '/')));
     } catch (InvalidPathException e) {
@@ -112,7 +118,7 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
     }
   }
 
-  private static Result<CgSource> read(Path file) {
+  static Result<CgSource> read(Path file) {
     return TextFiles.read(file).map(text -> new CgSource(file.normalize().toString(), text));
   }
 }

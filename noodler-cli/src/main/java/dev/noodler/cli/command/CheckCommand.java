@@ -6,6 +6,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Files;
@@ -62,7 +63,12 @@ final class CheckCommand implements Callable<Integer> {
         checkNodeFolder(path);
       }
     } else if (Folders.hasExtension(path, ".cg")) {
-      console.report(UserNodes.check(path));
+      // A library reports on its lighting as it is opened.
+      if (!Files.exists(path)
+          || !path.endsWith(LibraryLighting.FILE)
+          || !libraryOf(path).isLighting(path)) {
+        console.report(UserNodes.check(path));
+      }
     } else if (!Files.exists(path) || !libraryOf(path).isNodeFile(path)) {
       materials++;
       console.take(libraryOf(path).compile(path, CompileOptions.of(Target.GLSL330)));

@@ -69,6 +69,9 @@ final class CompileCommand implements Callable<Integer> {
             console
                 .take(AtomicFiles.write(Path.of(stem + "." + extension), text))
                 .ifPresent(written::add));
+    if (shader.shadow() != null) {
+      written.addAll(write(console, shader.shadow(), Path.of(stem + "." + Shader.SHADOW_PASS)));
+    }
     return written;
   }
 

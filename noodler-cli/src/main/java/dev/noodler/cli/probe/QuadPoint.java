@@ -81,6 +81,7 @@ public final class QuadPoint implements Environment {
         case TANGENT -> Value.floats(1, 0, 0, 1);
         case UV -> Value.floats(u, v);
         case COLOR -> Value.of(type, 1);
+        case UV1, UV2, UV3, COLOR1, COLOR2 -> Value.of(type, 0);
       };
     }
     if (source instanceof Operator.ReadEngine read) {

@@ -6,6 +6,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.type.Type;
 import dev.noodler.preview.gl.Program;
 import dev.noodler.preview.gl.Samplers;
 import dev.noodler.preview.gl.Texture;
@@ -48,6 +49,8 @@ final class Materials {
     return switch (uniform) {
       case ENVIRONMENT -> new Material.Sampled(name, environments.environment(shot.scene()), 0);
       case IRRADIANCE -> new Material.Sampled(name, environments.irradiance(shot.scene()), 0);
+      case SHADOW_MAP, SCENE_COLOR, SCENE_DEPTH ->
+          new Material.Sampled(name, assets.white(Type.Sampler.SAMPLER_2D).orElseThrow(), 0);
       default -> new Material.Numbers(name, shot.engineValue(uniform).orElseThrow());
     };
   }

@@ -107,7 +107,9 @@ public record Shot(
 
   /** What a parameter's uniform is set to: its override, or else what it was compiled with. */
   public Parameter parameter(Uniform.OfParameter uniform) {
-    return parameters.getOrDefault(uniform.name(), uniform.parameter());
+    return uniform.implied()
+        ? uniform.parameter()
+        : parameters.getOrDefault(uniform.name(), uniform.parameter());
   }
 
   /** Whether the object's transform turns it inside out. */
@@ -130,7 +132,20 @@ public record Shot(
           case SUN_DIRECTION -> scene.sunDirection();
           case SUN_COLOR -> scene.sunColor();
           case ENVIRONMENT_LEVELS -> Value.floats(ENVIRONMENT_LEVELS);
-          case ENVIRONMENT, IRRADIANCE -> null;
+          case WORLD_TO_SHADOW -> matrix(new Matrix4d());
+          case SHADOW_TEXEL -> Value.floats(0, 0);
+          case FOG_RANGE -> Value.floats(0, 1);
+          case SCREEN_SIZE -> Value.floats(width, height);
+          case WIND_DIRECTION -> Value.floats(1, 0, 0);
+          case WIND_INTENSITY, WIND_SPEED, GUST_INTENSITY, GUST_SPEED -> Value.floats(1);
+          case POINT_LIGHT_COUNT,
+              POINT_LIGHT_POSITIONS,
+              POINT_LIGHT_COLORS,
+              FOG_DENSITY,
+              FOG_FALLOFF,
+              PLAYER_POSITION ->
+              Value.of(uniform.type(), 0);
+          case ENVIRONMENT, IRRADIANCE, SHADOW_MAP, SCENE_COLOR, SCENE_DEPTH -> null;
         });
   }
 
