@@ -36,10 +36,10 @@ class ConstantArgumentsTest {
   void aTermThatIsSwitchedOffLeavesNoCodeInsideALoop() {
     Result<Compilation> built = series("'plain': 3, 'wavy': 0");
 
-    assertThat(Bench.text(built, Stage.FRAGMENT))
+    assertThat(Bench.text(built, Stage.VERTEX))
         .contains("for (")
         .doesNotContain("sin(", "exp(", "Terms", "if (");
-    // u is 0.25.
+    // What is left is affine in u, which is 0.25, and so the loop runs per vertex.
     assertThat(Bench.color(built)[0]).isCloseTo(3 * 0.25 * (1 + 2 + 3), within(1e-6));
   }
 
