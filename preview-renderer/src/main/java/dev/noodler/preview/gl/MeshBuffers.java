@@ -21,6 +21,7 @@ import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.mesh.Bounds;
 import dev.noodler.preview.mesh.Mesh;
+import org.joml.Matrix4fc;
 
 /** A mesh on the GPU, with every attribute at its fixed location. */
 public final class MeshBuffers implements Resource {
@@ -30,9 +31,11 @@ public final class MeshBuffers implements Resource {
   private final int indexCount;
   private final long bytes;
   private final Bounds bounds;
+  private final Matrix4fc placement;
 
   private MeshBuffers(Mesh mesh) {
     bounds = mesh.bounds();
+    placement = mesh.placement();
     indexCount = 3 * mesh.triangleCount();
     bytes =
         (long) Float.BYTES * Mesh.STRIDE * mesh.vertexCount() + (long) Integer.BYTES * indexCount;
@@ -59,6 +62,11 @@ public final class MeshBuffers implements Resource {
 
   public Bounds bounds() {
     return bounds;
+  }
+
+  /** See {@link Mesh#placement}. */
+  public Matrix4fc placement() {
+    return placement;
   }
 
   public void draw() {

@@ -38,6 +38,11 @@ enum BoxFace {
     return y == 0 ? new Vector3d(0, 1, 0) : new Vector3d(0, 0, -y);
   }
 
+  /** The point at a UV on this side of the box from -1 to 1. */
+  Vector3d at(double u, double v) {
+    return normal().fma(2 * u - 1, right()).fma(2 * v - 1, up());
+  }
+
   Vector3d right() {
     return up().cross(normal());
   }

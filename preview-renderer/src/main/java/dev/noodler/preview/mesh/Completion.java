@@ -1,14 +1,43 @@
 package dev.noodler.preview.mesh;
 
 import dev.noodler.codegen.engine.Attribute;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 
-/** Works out the attributes that a file left out, or gave values of no use. */
+/** Works out the attributes that a mesh lacks, or for which a file gave values of no use. */
 final class Completion {
   private static final List<BoxFace> FACES = List.of(BoxFace.values());
 
   private Completion() {}
+
+  /**
+   * Derives normals and tangents from positions and UVs. Vertices in one place get one normal, so
+   * that a seam does not show, and stays closed when it is offset.
+   */
+  static Mesh smoothed(Mesh source) {
+    Map<Vector3d, Vector3d> sums = new HashMap<>();
+    for (int triangle = 0; triangle < source.triangleCount(); triangle++) {
+      Vector3d faceNormal = source.faceNormal(triangle);
+      for (int i = 0; i < 3; i++) {
+        sums.computeIfAbsent(place(source, source.corner(triangle, i)), place -> new Vector3d())
+            .add(faceNormal);
+      }
+    }
+    for (int vertex = 0; vertex < source.vertexCount(); vertex++) {
+      Vector3d sum = sums.getOrDefault(place(source, vertex), new Vector3d());
+      source.set(vertex, Attribute.NORMAL, new Vector3d(sum).normalize());
+    }
+    Mesh mesh = withTangents(source);
+    mendTangents(mesh);
+    return mesh;
+  }
+
+  /** Adding zero turns -0 into 0, which a map tells apart. */
+  private static Vector3d place(Mesh mesh, int vertex) {
+    return mesh.vector(vertex, Attribute.POSITION).add(0, 0, 0);
+  }
 
   /** Makes all normals unit length; one that has no direction takes its triangle's. */
   static void mendNormals(Mesh mesh) {

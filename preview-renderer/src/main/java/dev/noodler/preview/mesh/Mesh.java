@@ -7,7 +7,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * Indexed triangles whose vertices hold every attribute, interleaved. Only this package edits it.
@@ -31,6 +36,7 @@ public final class Mesh {
   private int[] indices = new int[64 * 3];
   private int vertexCount;
   private int indexCount;
+  private final Matrix4f placement = new Matrix4f();
 
   Mesh() {}
 
@@ -47,7 +53,12 @@ public final class Mesh {
     return indexCount / 3;
   }
 
-  /** The box round the mesh at rest. */
+  /** What takes it to the unit sphere, where the scene wants it; for most meshes, nothing. */
+  public Matrix4fc placement() {
+    return new Matrix4f(placement);
+  }
+
+  /** The box round the mesh at rest, before its placement. */
   public Bounds bounds() {
     Vector3d least = new Vector3d(Double.POSITIVE_INFINITY);
     Vector3d most = new Vector3d(Double.NEGATIVE_INFINITY);
@@ -105,8 +116,35 @@ public final class Mesh {
     set(vertex, attribute, vector.x, vector.y, vector.z);
   }
 
+  void set(int vertex, Attribute attribute, Vector3dc vector, double w) {
+    set(vertex, attribute, vector.x(), vector.y(), vector.z(), w);
+  }
+
+  /** Gives every vertex the same value, and returns this mesh. */
+  Mesh fill(Attribute attribute, double... components) {
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      set(vertex, attribute, components);
+    }
+    return this;
+  }
+
+  Mesh fill(Attribute attribute, Vector3dc vector, double w) {
+    return fill(attribute, vector.x(), vector.y(), vector.z(), w);
+  }
+
+  /** Changes positions alone, so the change must turn nothing. */
+  void move(UnaryOperator<Vector3d> change) {
+    for (int vertex = 0; vertex < vertexCount; vertex++) {
+      set(vertex, Attribute.POSITION, change.apply(vector(vertex, Attribute.POSITION)));
+    }
+  }
+
+  void place(Matrix4dc transform) {
+    placement.set(transform);
+  }
+
   void setTangent(int vertex, Vector3d direction, double sign) {
-    set(vertex, Attribute.TANGENT, direction.x, direction.y, direction.z, sign);
+    set(vertex, Attribute.TANGENT, direction, sign);
   }
 
   /** Adds a white vertex whose other attributes are zero, and returns its index. */

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -28,7 +29,11 @@ import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
 
-/** Reads OBJ and glTF files through Assimp, as one mesh that just fits in the unit sphere. */
+/**
+ * Reads OBJ and glTF files through Assimp, as one mesh that just fits in the unit sphere. Nothing
+ * says which baked colours are points, so a mesh that holds data keeps its own coordinates, and its
+ * {@link Mesh#placement} does the fitting.
+ */
 public final class MeshFiles {
   private static final List<String> EXTENSIONS = List.of(".obj", ".gltf", ".glb");
 
@@ -91,8 +96,7 @@ public final class MeshFiles {
       if (triangles == 0) {
         return FileVersion.unreadable(file, "it has no triangles. Export it with its faces.");
       }
-      return fitted(
-          file, meshes.stream().map(mesh -> Part.of(mesh.item(), mesh.transform())).toList());
+      return joined(file, meshes);
     } finally {
       Assimp.aiReleaseImport(scene);
     }
@@ -125,33 +129,56 @@ public final class MeshFiles {
     return placed;
   }
 
-  private static Result<Mesh> fitted(Path file, List<Part> parts) {
+  private static Result<Mesh> joined(Path file, List<Placed<AIMesh>> meshes) {
+    VertexSets sets = new VertexSets(meshes.stream().map(Placed::item).toList());
+    boolean holdsData = sets.holdData();
+    Matrix4d first = meshes.get(0).transform();
+    // As in an engine, the node of a single object is that object's transform.
+    boolean isOneObject =
+        holdsData
+            && first.determinant() != 0
+            && meshes.stream().allMatch(mesh -> mesh.transform().equals(first, 0));
+    Matrix4d toFile = isOneObject ? first : new Matrix4d();
+    List<Part> parts =
+        meshes.stream()
+            .map(
+                mesh -> Part.of(mesh.item(), isOneObject ? new Matrix4d() : mesh.transform(), sets))
+            .toList();
+    return fit(file, () -> positions(parts).map(toFile::transformPosition))
+        .map(
+            fit -> {
+              Mesh whole = new Mesh();
+              for (Part part : parts) {
+                if (!holdsData) {
+                  part.mesh().move(fit::transformPosition);
+                }
+                whole.addAll(part.completed());
+              }
+              if (holdsData) {
+                whole.place(fit.mul(toFile));
+              }
+              return whole;
+            });
+  }
+
+  /** What centres these points and scales them to radius 1. */
+  private static Result<Matrix4d> fit(Path file, Supplier<Stream<Vector3d>> points) {
     Vector3d least = new Vector3d(Double.POSITIVE_INFINITY);
     Vector3d most = new Vector3d(Double.NEGATIVE_INFINITY);
-    positions(parts)
+    points
+        .get()
         .forEach(
-            position -> {
-              least.min(position);
-              most.max(position);
+            point -> {
+              least.min(point);
+              most.max(point);
             });
     Vector3d centre = least.add(most).mul(0.5);
-    double radius = positions(parts).mapToDouble(centre::distance).max().orElse(0);
+    double radius = points.get().mapToDouble(centre::distance).max().orElse(0);
     if (!Double.isFinite(radius) || radius == 0) {
       return FileVersion.unreadable(
           file, "its vertices are all in one place, or are not all numbers. Export it again.");
     }
-    Mesh whole = new Mesh();
-    for (Part part : parts) {
-      Mesh mesh = part.mesh();
-      for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-        mesh.set(
-            vertex,
-            Attribute.POSITION,
-            mesh.vector(vertex, Attribute.POSITION).sub(centre).div(radius));
-      }
-      whole.addAll(part.completed());
-    }
-    return Result.of(whole);
+    return Result.of(new Matrix4d().scaling(1 / radius).translate(centre.negate()));
   }
 
   private static Stream<Vector3d> positions(List<Part> parts) {

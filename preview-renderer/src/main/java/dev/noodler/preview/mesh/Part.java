@@ -5,7 +5,6 @@ import java.nio.IntBuffer;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
-import org.lwjgl.assimp.AIColor4D;
 import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AIVector3D;
@@ -13,13 +12,11 @@ import org.lwjgl.assimp.AIVector3D;
 /** One of a file's meshes, as a node places it, with the attributes that the file gave. */
 record Part(Mesh mesh, boolean hasUvs, boolean hasTangents) {
   /** Copies a mesh out of Assimp, which has already turned glTF's v to run upwards. */
-  static Part of(AIMesh source, Matrix4d transform) {
+  static Part of(AIMesh source, Matrix4d transform, VertexSets sets) {
     AIVector3D.Buffer positions = source.mVertices();
     AIVector3D.Buffer normals = source.mNormals();
     AIVector3D.Buffer tangents = source.mTangents();
     AIVector3D.Buffer bitangents = source.mBitangents();
-    AIVector3D.Buffer uvs = source.mTextureCoords(0);
-    AIColor4D.Buffer colors = source.mColors(0);
     Matrix3d forNormals = transform.normal(new Matrix3d());
     Mesh mesh = new Mesh();
     for (int i = 0; i < source.mNumVertices(); i++) {
@@ -35,20 +32,8 @@ record Part(Mesh mesh, boolean hasUvs, boolean hasTangents) {
         double side = mesh.vector(vertex, Attribute.NORMAL).cross(tangent).dot(bitangent);
         mesh.setTangent(vertex, tangent, side < 0 ? -1 : 1);
       }
-      if (uvs != null) {
-        mesh.set(vertex, Attribute.UV, finite(uvs.get(i).x()), finite(uvs.get(i).y()));
-      }
-      if (colors != null) {
-        AIColor4D color = colors.get(i);
-        mesh.set(
-            vertex,
-            Attribute.COLOR,
-            finite(color.r()),
-            finite(color.g()),
-            finite(color.b()),
-            finite(color.a()));
-      }
     }
+    sets.copy(source, mesh);
     boolean mirrored = transform.determinant3x3() < 0;
     for (AIFace face : source.mFaces()) {
       IntBuffer corners = face.mIndices();
@@ -57,8 +42,9 @@ record Part(Mesh mesh, boolean hasUvs, boolean hasTangents) {
             corners.get(0), corners.get(mirrored ? 2 : 1), corners.get(mirrored ? 1 : 2));
       }
     }
+    boolean hasUvs = source.mTextureCoords(0) != null;
     // Splitting drops the vertices of no triangle, which must not count when the mesh is fitted.
-    return new Part(mesh.splitBy(1, triangle -> 0), uvs != null, uvs != null && tangents != null);
+    return new Part(mesh.splitBy(1, triangle -> 0), hasUvs, hasUvs && tangents != null);
   }
 
   /** The mesh with every attribute. */
@@ -72,9 +58,5 @@ record Part(Mesh mesh, boolean hasUvs, boolean hasTangents) {
 
   private static Vector3d vector(AIVector3D vector) {
     return new Vector3d(vector.x(), vector.y(), vector.z());
-  }
-
-  private static float finite(float value) {
-    return Float.isFinite(value) ? value : 0;
   }
 }

@@ -16,7 +16,29 @@ public sealed interface MeshSource {
     /** From -0.5 to 0.5, with rounded edges and the whole image on each face. */
     CUBE(0.6, 0.42, 3.8),
     /** From -1 to 1 in x and y, facing +z. It fills the frame's shorter side exactly. */
-    QUAD(0, 0, 4);
+    QUAD(0, 0, 4),
+    /** Level, from -1 to 1 in x and z. */
+    GROUND(0, 0.7, 4.8),
+    /** A boulder, with its UV seam behind and below. */
+    ROCK(0, 0.35, 4.7),
+    /** An upright sheet of window glass. */
+    PANE(0.45, 0.12, 4.3),
+    /** A drinking glass with a thick base. */
+    TUMBLER(0, 0.3, 4.4),
+    /** A smooth, pierced sculpture. */
+    BLOB(0.2, 0.18, 4.5),
+    /** A small tree, with pivots for its trunk, branches and leaves. */
+    PLANT(0, 0.2, 4.7),
+    /** A patch of blades, with pivots and a trodden pose. */
+    GRASS(0, 0.6, 4.4),
+    /** Cloth on a pole, with pivots and a stretched pose. */
+    FLAG(0, 0.1, 4.6),
+    /** Cards of hair on a head, with pivots and directions. */
+    HAIR(0.55, 0.12, 4.1),
+    /** A cloud of squares, with pivots. */
+    CARDS(0, 0.1, 4.5),
+    /** Birds, with pivots and numbered vertices. */
+    FLOCK(0, 0.35, 4.5);
 
     private final double yaw;
     private final double pitch;

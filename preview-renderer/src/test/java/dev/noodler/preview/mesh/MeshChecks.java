@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.codegen.engine.Attribute;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
@@ -16,6 +18,7 @@ final class MeshChecks {
   /** The share of corners whose normal, tangent and bitangent follow the winding, u and v. */
   static double shareOfTrueFrames(Mesh mesh) {
     int good = 0;
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
     for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
       Vector3d face = mesh.faceNormal(triangle).normalize();
       // Solves for the surface's steps along u and v, as the columns of a matrix.
@@ -35,14 +38,15 @@ final class MeshChecks {
         Vector3d tangent = mesh.vector(vertex, Attribute.TANGENT);
         Vector3d bitangent =
             new Vector3d(normal).cross(tangent).mul(mesh.get(vertex, Attribute.TANGENT, 3));
-        assertThat(new double[] {normal.length(), tangent.length(), bitangent.length()})
-            .containsOnly(new double[] {1}, within(1e-5));
+        Stream.of(normal, tangent, bitangent).forEach(axis -> lengths.accept(axis.length()));
         good +=
             normal.dot(face) > 0.7 && tangent.dot(alongU) > 0.7 && bitangent.dot(alongV) > 0.5
                 ? 1
                 : 0;
       }
     }
+    assertThat(new double[] {lengths.getMin(), lengths.getMax()})
+        .containsOnly(new double[] {1}, within(1e-5));
     return good / (3.0 * mesh.triangleCount());
   }
 
@@ -53,7 +57,7 @@ final class MeshChecks {
         .toList();
   }
 
-  private static Vector3d uvEdge(Mesh mesh, int triangle, int corner) {
+  static Vector3d uvEdge(Mesh mesh, int triangle, int corner) {
     int from = mesh.corner(triangle, 0);
     int to = mesh.corner(triangle, corner);
     return new Vector3d(
