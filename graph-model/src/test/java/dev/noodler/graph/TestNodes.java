@@ -87,6 +87,19 @@ public final class TestNodes implements NodeCatalog {
             inputs -> List.of()));
   }
 
+  /** These types and some more, whose outputs all have fixed types. */
+  public static TestNodes with(Signature... signatures) {
+    TestNodes catalog = new TestNodes();
+    for (Signature signature : signatures) {
+      List<Flow> flows =
+          signature.outputs().stream()
+              .map(pin -> Flow.plain(((PinType.Fixed) pin.type()).type()))
+              .toList();
+      catalog.types.put(signature.name(), new Simple(signature, inputs -> flows));
+    }
+    return catalog;
+  }
+
   /** A graph from the members of its "nodes", with ' for ". */
   public static Graph graph(String nodes) {
     return GraphFiles.parse(("{'format': 1, 'nodes': {" + nodes + "}}").replace('\'', '"'))
