@@ -38,6 +38,7 @@ public final class Main {
             .addSubcommand(new BakeCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
+            .addSubcommand(new TidyCommand(console))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

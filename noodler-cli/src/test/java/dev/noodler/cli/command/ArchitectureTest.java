@@ -9,9 +9,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.noodler.presets.library.Presets;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,7 @@ class ArchitectureTest {
   @CsvSource({
     "javafx.., dev.noodler.ui..",
     "org.lwjgl.., dev.noodler.preview..",
+    "org.eclipse.elk.., dev.noodler.ui.layout..",
     "org.antlr.., dev.noodler.codegen..",
     "picocli.., dev.noodler.cli.."
   })
@@ -91,8 +95,16 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"check FILE", "compile FILE --target cg --out DIR", "eval fresnel", "nodes"})
-  void aCommandThatDrawsNothingLoadsNeitherJavaFxNorOpenGl(String line) {
+      strings = {
+        "check FILE",
+        "compile FILE --target cg --out DIR",
+        "eval fresnel",
+        "nodes",
+        "tidy COPY"
+      })
+  void aCommandThatDrawsNothingLoadsNeitherJavaFxNorOpenGl(String line) throws IOException {
+    Path copy = Files.copy(Presets.showcase(), folder.resolve("copy.noodle"));
+    Map<String, Object> blanks = Map.of("FILE", Presets.showcase(), "DIR", folder, "COPY", copy);
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -101,10 +113,7 @@ class ArchitectureTest {
             System.getProperty("java.class.path"),
             Main.class.getName());
     Stream<Object> words =
-        Arrays.stream(line.split(" ", -1))
-            .map(
-                word ->
-                    word.equals("FILE") ? Presets.showcase() : word.equals("DIR") ? folder : word);
+        Arrays.stream(line.split(" ", -1)).map(word -> blanks.getOrDefault(word, word));
 
     List<String> loaded = Programs.run(Stream.concat(java, words).toArray()).lines().toList();
 

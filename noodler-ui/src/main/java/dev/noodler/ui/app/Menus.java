@@ -73,7 +73,16 @@ final class Menus {
         item("Delete", new KeyCodeCombination(KeyCode.DELETE), () -> document().deleteSelection());
     delete
         .disableProperty()
-        .bind(bench.flatMap(each -> each.document().selection()).map(Set::isEmpty));
+        .bind(
+            bench
+                .map(Workbench::document)
+                .flatMap(
+                    open ->
+                        open.selectedFrame()
+                            .flatMap(
+                                frame ->
+                                    open.selection()
+                                        .map(nodes -> frame.isEmpty() && nodes.isEmpty()))));
     return new Menu(
         "Edit",
         null,
@@ -108,7 +117,31 @@ final class Menus {
         item(
             "Frame All",
             new KeyCodeCombination(KeyCode.F),
-            () -> bench.getValue().canvas().frameAll()));
+            () -> bench.getValue().canvas().frameAll()),
+        item(
+            "Tidy Layout",
+            new KeyCodeCombination(KeyCode.L, SHORTCUT_DOWN),
+            () -> bench.getValue().tidier().start()),
+        new SeparatorMenuItem(),
+        forSelection(
+            item(
+                "Add Comment Frame",
+                new KeyCodeCombination(KeyCode.C),
+                () -> {
+                  document().frameSelection();
+                  bench.getValue().inspector().editFrameTitle();
+                })),
+        forSelection(
+            item(
+                "Take Out of Comment Frame",
+                new KeyCodeCombination(KeyCode.C, SHIFT_DOWN),
+                () -> document().unframeSelection())));
+  }
+
+  private MenuItem forSelection(MenuItem item) {
+    item.disableProperty()
+        .bind(bench.flatMap(each -> each.document().selection()).map(Set::isEmpty));
+    return item;
   }
 
   private MenuItem step(

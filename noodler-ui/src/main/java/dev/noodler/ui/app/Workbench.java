@@ -2,6 +2,7 @@ package dev.noodler.ui.app;
 
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.code.CodePane;
 import dev.noodler.ui.document.Document;
@@ -16,7 +17,8 @@ record Workbench(
     GraphPane canvas,
     Inspector inspector,
     CodePane code,
-    ProblemList problems) {
+    ProblemList problems,
+    Tidier tidier) {
   static Workbench of(Document document, Threads threads, Choosers choosers) {
     LiveBuild build = new LiveBuild(document, threads);
     GraphPane canvas = new GraphPane(document, build.problems());
@@ -26,6 +28,7 @@ record Workbench(
         canvas,
         new Inspector(document, choosers::image),
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
-        new ProblemList(build.problems(), place -> canvas.reveal(document.nodesAt(place))));
+        new ProblemList(build.problems(), place -> canvas.reveal(document.nodesAt(place))),
+        new Tidier(document, threads, canvas::frameAll));
   }
 }

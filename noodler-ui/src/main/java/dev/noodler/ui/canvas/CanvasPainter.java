@@ -3,6 +3,7 @@ package dev.noodler.ui.canvas;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.ui.diagram.Curve;
 import dev.noodler.ui.diagram.Face;
+import dev.noodler.ui.diagram.FrameBox;
 import dev.noodler.ui.diagram.Link;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.PinId;
@@ -35,6 +36,7 @@ final class CanvasPainter {
   private final CanvasState state;
   private final Palette palette;
   private final NodePainter nodes;
+  private final FramePainter comments;
   private final Lettering swizzles = new Lettering(Font.font("Monospaced", 10));
 
   CanvasPainter(GraphicsContext graphics, CanvasState state, Palette palette) {
@@ -42,6 +44,7 @@ final class CanvasPainter {
     this.state = state;
     this.palette = palette;
     nodes = new NodePainter(graphics, state, palette);
+    comments = new FramePainter(graphics, state, palette);
   }
 
   void paint(double width, double height) {
@@ -62,10 +65,13 @@ final class CanvasPainter {
     List<NodeBox> boxes = state.stacked(sight);
     graphics.setTransform(
         view.zoom(), 0, 0, view.zoom(), view.origin().getX(), view.origin().getY());
+    List<FrameBox> frames = state.diagram.get().framesIn(sight);
+    frames.forEach(comments::paintPlate);
     if (view.zoom() < SKETCH_ZOOM) {
       sketch(links, boxes, 1 / view.zoom());
     } else {
       links.forEach(this::paintLink);
+      frames.forEach(frame -> comments.paintWords(frame, view.zoom() < OUTLINE_ZOOM));
       // A message may hide a neighbour only while its own node is selected.
       Predicate<NodeBox> selected = box -> state.selection().contains(box.id());
       boxes.stream().filter(selected.negate()).forEach(nodes::paintProblem);

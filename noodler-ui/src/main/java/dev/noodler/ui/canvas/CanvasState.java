@@ -6,6 +6,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.type.Type;
 import dev.noodler.ui.diagram.Curve;
 import dev.noodler.ui.diagram.Diagram;
+import dev.noodler.ui.diagram.FrameBox;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
@@ -14,6 +15,7 @@ import dev.noodler.ui.document.Document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,13 +58,19 @@ final class CanvasState {
   final ObjectProperty<Optional<PinId>> hotPin = new SimpleObjectProperty<>(Optional.empty());
   final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
 
+  /** The frame that the dragged nodes would join if they were dropped. */
+  final ObjectProperty<Optional<String>> hotFrame = new SimpleObjectProperty<>(Optional.empty());
+
   /** By node id, errors first. */
   final ObjectProperty<Map<String, List<Diagnostic>>> problems =
       new SimpleObjectProperty<>(Map.of());
 
+  /** The nodes that show their unused advanced pins. It is a way of looking, and is not saved. */
+  private final Set<String> unfolded = new HashSet<>();
+
   CanvasState(Document document, ObservableValue<List<Diagnostic>> diagnostics) {
     this.document = document;
-    diagram = new SimpleObjectProperty<>(Diagram.of(document.graph(), document.report()));
+    diagram = new SimpleObjectProperty<>(Diagram.of(document.graph(), document.report(), unfolded));
     document
         .revision()
         .subscribe(
@@ -71,7 +79,7 @@ final class CanvasState {
               diagram.set(
                   now.hasLogicOf(before)
                       ? diagram.get().rearranged(now.graph())
-                      : Diagram.of(now.graph(), now.report()));
+                      : Diagram.of(now.graph(), now.report(), unfolded));
             });
     diagnostics.subscribe(all -> problems.set(byNode(all)));
   }
@@ -79,9 +87,25 @@ final class CanvasState {
   /** Runs something whenever the picture would differ. */
   void onChange(Runnable repaint) {
     for (ObservableValue<?> part :
-        List.of(view, diagram, marquee, looseWire, hotPin, problems, document.selection())) {
+        List.of(
+            view,
+            diagram,
+            marquee,
+            looseWire,
+            hotPin,
+            hotFrame,
+            problems,
+            document.selection(),
+            document.selectedFrame())) {
       part.subscribe(value -> repaint.run());
     }
+  }
+
+  void toggleFold(String id) {
+    if (!unfolded.remove(id)) {
+      unfolded.add(id);
+    }
+    diagram.set(Diagram.of(document.graph(), document.report(), unfolded));
   }
 
   Set<String> selection() {
@@ -111,6 +135,14 @@ final class CanvasState {
 
   Optional<NodeBox> boxAt(Point2D pixel) {
     return stacked(view.get().area(pixel, pixel.add(1, 1))).stream().reduce((back, front) -> front);
+  }
+
+  /** The foremost frame whose title or text is under a pixel. */
+  Optional<FrameBox> frameHeadAt(Point2D pixel) {
+    Rectangle2D spot = view.get().area(pixel, pixel.add(1, 1));
+    return diagram.get().framesIn(spot).stream()
+        .filter(frame -> frame.head().intersects(spot))
+        .reduce((back, front) -> front);
   }
 
   /** The pin under a pixel. Far out, a pin reaches beyond its node but leaves the body to drag. */

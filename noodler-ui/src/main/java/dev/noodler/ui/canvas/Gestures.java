@@ -76,7 +76,8 @@ final class Gestures {
     boolean adding = event.isShiftDown() || event.isShortcutDown();
     return state
         .boxAt(pressed)
-        .<Gesture>map(box -> new MoveGesture(state, pressed, box.id(), adding))
+        .<Gesture>map(box -> new MoveGesture(state, pressed, box, adding))
+        .or(() -> state.frameHeadAt(pressed).map(frame -> new FrameGesture(state, pressed, frame)))
         .orElseGet(() -> new MarqueeGesture(state, pressed, adding));
   }
 

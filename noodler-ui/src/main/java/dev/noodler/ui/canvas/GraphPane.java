@@ -1,7 +1,11 @@
 package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.edit.FrameEdits;
+import dev.noodler.graph.edit.Layers;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
+import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.PinId;
@@ -94,7 +98,7 @@ public final class GraphPane extends Region {
     state
         .diagram
         .get()
-        .boundsOf(document.graph().nodes().keySet())
+        .bounds()
         .ifPresent(all -> state.view.set(View.framing(all, getWidth(), getHeight())));
   }
 
@@ -222,11 +226,16 @@ public final class GraphPane extends Region {
     int shift = wireTo.filter(PinId::isInput).isPresent() ? Face.WIDTH : 0;
     Position at = new Position((int) point.getX() - shift, (int) point.getY() - Face.HEADER / 2);
     String label = "Add " + offer.title();
-    document.adjust(label, offer.addTo(document.graph(), id, at));
+    Graph added = offer.addTo(document.graph(), id, at);
+    Graph framed =
+        diagram()
+            .frameAt(point)
+            .map(frame -> FrameEdits.enclose(added, frame.id(), List.of(id)))
+            .orElse(added);
+    NodeCatalog catalog = document.home().catalog();
+    document.adjust(label, wireTo.isEmpty() ? Layers.splice(framed, catalog, id) : framed);
     if (wireTo.flatMap(diagram()::pin).isPresent()) {
-      Plug plug =
-          new Plug(
-              document.graph(), document.home().catalog(), diagram(), wireTo.orElseThrow(), "");
+      Plug plug = new Plug(document.graph(), catalog, diagram(), wireTo.orElseThrow(), "");
       plug.firstFit(diagram().box(id).orElseThrow().face())
           .ifPresent(pin -> document.adjust(label, plug.into(pin.id()).orElseThrow()));
     }

@@ -1,68 +1,82 @@
 package dev.noodler.ui.canvas;
 
-import dev.noodler.graph.edit.Edits;
-import dev.noodler.graph.model.Position;
-import java.util.HashMap;
+import dev.noodler.graph.edit.FrameEdits;
+import dev.noodler.ui.diagram.FrameBox;
+import dev.noodler.ui.diagram.NodeBox;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
 
-/** Selects a node, and drags it with the rest of the selection as one undo step. */
+/**
+ * Selects a node, and drags it with the rest of the selection as one undo step. Nodes that are in
+ * no comment frame join the one that they are dropped in.
+ */
 final class MoveGesture implements Gesture {
   private final CanvasState state;
-  private final Point2D anchor;
-  private final Map<String, Position> starts;
+  private final NodeBox box;
+  private final Drag drag;
+  private final boolean allLoose;
 
   /** The selection if this turns out to be a click. */
   private final Set<String> clicked = new HashSet<>();
 
-  MoveGesture(CanvasState state, Point2D pixel, String id, boolean toggling) {
+  MoveGesture(CanvasState state, Point2D pixel, NodeBox box, boolean toggling) {
     this.state = state;
-    anchor = state.view.get().toCanvas(pixel);
-    starts = state.document.graph().layout();
+    this.box = box;
+    drag = new Drag(state, pixel);
     if (toggling) {
       clicked.addAll(state.selection());
     }
-    if (clicked.contains(id)) {
-      clicked.remove(id);
-    } else {
-      clicked.add(id);
+    if (!clicked.remove(box.id())) {
+      clicked.add(box.id());
     }
-    if (!state.selection().contains(id)) {
+    if (!state.selection().contains(box.id())) {
       state.document.select(clicked);
     }
+    allLoose =
+        state.document.graph().frames().values().stream()
+            .flatMap(frame -> frame.nodes().stream())
+            .noneMatch(state.selection()::contains);
   }
 
   @Override
   public void drag(Point2D pixel) {
-    Point2D shift = state.view.get().toCanvas(pixel).subtract(anchor);
-    Map<String, Position> moved = new HashMap<>();
-    for (String id : state.selection()) {
-      Position start = starts.get(id);
-      if (start != null) {
-        moved.put(
-            id,
-            new Position(
-                start.x() + (int) Math.round(shift.getX()),
-                start.y() + (int) Math.round(shift.getY())));
-      }
-    }
-    state.document.adjust("Move", Edits.move(state.document.graph(), moved));
+    state.document.adjust("Move", drag.carry(state.selection(), pixel));
+    state.hotFrame.set(
+        state
+            .diagram
+            .get()
+            .frameAt(state.view.get().toCanvas(pixel))
+            .filter(frame -> allLoose)
+            .map(FrameBox::id));
   }
 
   @Override
   public void drop(Point2D pixel) {
+    state
+        .hotFrame
+        .get()
+        .ifPresent(
+            frame ->
+                state.document.adjust(
+                    "Move Into Frame",
+                    FrameEdits.enclose(state.document.graph(), frame, state.selection())));
+    state.hotFrame.set(Optional.empty());
     state.document.settle();
   }
 
   @Override
   public void click(Point2D pixel) {
     state.document.select(clicked);
+    if (box.foldsAt(state.view.get().toCanvas(pixel))) {
+      state.toggleFold(box.id());
+    }
   }
 
   @Override
   public void cancel() {
+    state.hotFrame.set(Optional.empty());
     state.document.cancelAdjustment();
   }
 }

@@ -10,6 +10,7 @@ import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.Readout;
 import dev.noodler.ui.field.LinearColor;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
@@ -45,7 +46,7 @@ final class NodePainter {
     Face face = box.face();
     graphics.save();
     graphics.translate(box.at().x(), box.at().y());
-    paintFrame(box);
+    paintBody(box);
     small.draw(graphics, small.fit(face.caption(), Face.WIDTH), 3, -8, palette.get(Role.MUTED));
     heading.draw(
         graphics,
@@ -61,7 +62,7 @@ final class NodePainter {
         Face.HEADER + Face.PADDING + Face.ROW / 2.0,
         true);
     for (Pin pin : face.outputs()) {
-      if (pin.y() > Face.HEADER) {
+      if (pin.y() > Face.HEADER && !face.passesThrough(pin)) {
         String name = body.fit(pin.id().name(), Face.WIDTH - 2 * INSET);
         body.draw(
             graphics, name, Face.WIDTH - INSET - body.width(name), pin.y(), palette.get(Role.TEXT));
@@ -69,6 +70,7 @@ final class NodePainter {
       paintPin(pin, Face.WIDTH, Role.ofType(pin.type()));
     }
     face.inputs().forEach(pin -> paintInput(face, pin));
+    Optional.ofNullable(face.fold()).ifPresent(this::paintFold);
     graphics.restore();
   }
 
@@ -125,7 +127,7 @@ final class NodePainter {
     }
   }
 
-  private void paintFrame(NodeBox box) {
+  private void paintBody(NodeBox box) {
     double height = box.face().height();
     graphics.setFill(palette.get(Role.SHADOW));
     graphics.fillRoundRect(-1, 1, Face.WIDTH + 2, height + 3, CORNER + 3, CORNER + 3);
@@ -168,10 +170,27 @@ final class NodePainter {
     }
   }
 
+  private void paintFold(Face.Fold fold) {
+    double tip = fold.open() ? -2.5 : 2.5;
+    graphics.setFill(palette.get(Role.MUTED));
+    graphics.fillPolygon(
+        new double[] {INSET, INSET + 8, INSET + 4},
+        new double[] {fold.y() - tip, fold.y() - tip, fold.y() + tip},
+        3);
+    small.draw(
+        graphics,
+        fold.open() ? "fewer" : fold.pins() + " more",
+        INSET + 13,
+        fold.y(),
+        palette.get(Role.MUTED));
+  }
+
   private void paintInput(Face face, Pin pin) {
     double right = Face.WIDTH - INSET / 2;
     for (Pin output : face.outputs()) {
-      right -= output.y() == pin.y() ? body.width(output.id().name()) + INSET : 0;
+      if (output.y() == pin.y()) {
+        right -= face.passesThrough(output) ? PIN_RADIUS : body.width(output.id().name()) + INSET;
+      }
     }
     List<Diagnostic> problems = state.problemsOf(pin.id());
     String name = body.fit(pin.id().name(), right - INSET);

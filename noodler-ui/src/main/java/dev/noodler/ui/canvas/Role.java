@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 enum Role {
   BACKGROUND,
   GRID,
+  FRAME,
+  FRAME_TEXT,
   SHADOW,
   NODE,
   NODE_BORDER,

@@ -13,15 +13,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 
-/** Every node and wire of a graph in its place. */
+/** Every node, wire and comment frame of a graph in its place. */
 public final class Diagram {
   private final Map<String, Face> faces;
   private final Map<String, NodeBox> boxes = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
+  private final List<FrameBox> frames = new ArrayList<>();
 
   private Diagram(Graph graph, Map<String, Face> faces) {
     this.faces = faces;
@@ -29,6 +32,16 @@ public final class Diagram {
     faces.forEach(
         (id, face) ->
             boxes.put(id, new NodeBox(id, face, graph.layout().getOrDefault(id, origin))));
+    graph
+        .framedNodes()
+        .forEach(
+            (id, ids) ->
+                frames.add(
+                    FrameBox.around(
+                        id,
+                        requireNonNull(graph.frames().get(id)),
+                        ids.stream().flatMap(node -> box(node).stream()).toList(),
+                        boundsOf(ids).orElseThrow())));
     for (NodeBox box : boxes.values()) {
       Map<String, Input> inputs = graph.node(box.id()).orElseThrow().inputs();
       for (Pin to : box.face().inputs()) {
@@ -43,11 +56,12 @@ public final class Diagram {
     }
   }
 
-  public static Diagram of(Graph graph, CheckReport report) {
-    return new Diagram(graph, Faces.of(graph, report));
+  /** The diagram in which the nodes that are {@code unfolded} show all their pins. */
+  public static Diagram of(Graph graph, CheckReport report, Set<String> unfolded) {
+    return new Diagram(graph, Faces.of(graph, report, unfolded));
   }
 
-  /** The diagram of a graph that differs from this one's only in its layout. */
+  /** The diagram of a graph that differs from this one's only in its layout and comments. */
   public Diagram rearranged(Graph graph) {
     return new Diagram(graph, faces);
   }
@@ -77,6 +91,22 @@ public final class Diagram {
 
   public List<Link> linksIn(Rectangle2D area) {
     return links.stream().filter(link -> link.curve().touches(area)).toList();
+  }
+
+  /** The frames that reach into an area, from the back to the front. */
+  public List<FrameBox> framesIn(Rectangle2D area) {
+    return frames.stream().filter(frame -> frame.bounds().intersects(area)).toList();
+  }
+
+  /** The foremost frame that a point is in. */
+  public Optional<FrameBox> frameAt(Point2D point) {
+    return framesIn(around(point, 0.5)).stream().reduce((back, front) -> front);
+  }
+
+  /** The smallest rectangle that holds every node and frame; none if there are none. */
+  public Optional<Rectangle2D> bounds() {
+    return Stream.concat(boundsOf(boxes.keySet()).stream(), frames.stream().map(FrameBox::bounds))
+        .reduce(Diagram::union);
   }
 
   /** The nearest pin within reach of a point, among those that pass a test. */

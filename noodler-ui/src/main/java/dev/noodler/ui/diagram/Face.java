@@ -3,6 +3,7 @@ package dev.noodler.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a node looks like, wherever it is.
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * @param category empty if the node's type is unknown or its settings are broken
  * @param code an expression's text, in lines that fit
  * @param readout a parameter's value
+ * @param fold null if the node has no advanced pin that could be folded away
  */
 public record Face(
     String title,
@@ -20,7 +22,15 @@ public record Face(
     Readout readout,
     List<Pin> inputs,
     List<Pin> outputs,
+    @Nullable Fold fold,
     int height) {
+  /**
+   * The row that folds a node's unused advanced pins away, or shows them.
+   *
+   * @param y of its centre, from the top of the node
+   */
+  public record Fold(int y, int pins, boolean open) {}
+
   /** The category of the nodes that read parameters. */
   public static final String PARAMETERS = "Parameters";
 
@@ -45,5 +55,10 @@ public record Face(
     return outputs.stream()
         .filter(pin -> name.isEmpty() || pin.id().name().equals(name))
         .findFirst();
+  }
+
+  /** Whether an output shares its row, and so its label, with the input of the same name. */
+  public boolean passesThrough(Pin output) {
+    return input(output.id().name()).filter(pin -> pin.y() == output.y()).isPresent();
   }
 }

@@ -5,9 +5,7 @@ import dev.noodler.graph.check.CheckedInput;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
-import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
-import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
@@ -16,7 +14,6 @@ import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Type;
-import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +32,15 @@ public final class Faces {
   private static final int CODE_COLUMNS = 22;
   private static final int CODE_LINES = 5;
 
-  /** Outputs with names up to this long leave room for an input on their row. */
-  private static final int SHORT_NAME = 4;
-
   private final Graph graph;
   private final CheckReport report;
+  private final Set<String> unfolded;
 
   /** For each node, the outputs that wires ask it for. */
   private final Map<String, Set<String>> wanted = new HashMap<>();
 
-  private Faces(Graph graph, CheckReport report) {
+  private Faces(Graph graph, CheckReport report, Set<String> unfolded) {
+    this.unfolded = unfolded;
     this.graph = graph;
     this.report = report;
     for (Node node : graph.nodes().values()) {
@@ -53,9 +50,9 @@ public final class Faces {
     }
   }
 
-  /** The face of every node, by id. */
-  public static Map<String, Face> of(Graph graph, CheckReport report) {
-    Faces faces = new Faces(graph, report);
+  /** The face of every node, by id. Those that are {@code unfolded} show all their pins. */
+  public static Map<String, Face> of(Graph graph, CheckReport report, Set<String> unfolded) {
+    Faces faces = new Faces(graph, report, unfolded);
     Map<String, Face> all = new LinkedHashMap<>();
     graph.nodes().forEach((id, node) -> all.put(id, faces.face(id, node)));
     return all;
@@ -68,18 +65,20 @@ public final class Faces {
             ? Labels.wrap(
                 node.settings().text(Node.EXPRESSION_CODE).orElse(""), CODE_COLUMNS, CODE_LINES)
             : List.of();
-    Readout readout =
-        node.parameterName().map(graph.parameters()::get).map(Faces::readout).orElse(Readout.NONE);
+    Readout readout = Readouts.ofNode(graph, node);
     int top = Face.HEADER + Face.PADDING;
     top += code.isEmpty() ? 0 : code.size() * Face.CODE_LINE + 2 * Face.PADDING;
     top += readout.equals(Readout.NONE) ? 0 : Face.ROW;
 
-    List<Pin> outputs = outputs(id, signature, top);
-    int outputRows = outputs.size() == 1 ? 0 : outputs.size();
-    boolean shareRows = outputs.stream().allMatch(pin -> pin.id().name().length() <= SHORT_NAME);
-    int inputTop = top + (shareRows ? 0 : outputRows * Face.ROW);
-    List<Pin> inputs = inputs(id, node, signature, inputTop);
-    int bottom = Math.max(top + outputRows * Face.ROW, inputTop + inputs.size() * Face.ROW);
+    List<InputPin> shown = shownInputs(node, signature);
+    Predicate<InputPin> spare = pin -> pin.advanced() && !node.inputs().containsKey(pin.name());
+    int spares = (int) shown.stream().filter(spare).count();
+    boolean open = unfolded.contains(id);
+    shown.removeIf(pin -> !open && spare.test(pin));
+    List<OutputPin> declared = declaredOutputs(id, signature);
+    Rows rows = Rows.of(top, shown, declared);
+    Face.Fold fold = spares == 0 ? null : new Face.Fold(rows.bottom() + Face.ROW / 2, spares, open);
+    int bottom = rows.bottom() + (fold == null ? 0 : Face.ROW);
 
     String title = node.parameterName().orElse(Labels.title(node.type()));
     String stem = node.parameterName().orElse(node.type());
@@ -91,12 +90,13 @@ public final class Faces {
             : signature.map(Signature::category).orElse(""),
         code,
         readout,
-        inputs,
-        outputs,
+        inputs(id, node, shown, rows),
+        outputs(id, declared, rows),
+        fold,
         bottom == Face.HEADER + Face.PADDING ? Face.HEADER : bottom + Face.PADDING);
   }
 
-  private List<Pin> outputs(String id, Optional<Signature> signature, int top) {
+  private List<OutputPin> declaredOutputs(String id, Optional<Signature> signature) {
     Set<String> asked = wanted.getOrDefault(id, Set.of());
     List<OutputPin> declared = new ArrayList<>(signature.map(Signature::outputs).orElse(List.of()));
     for (String name : asked) {
@@ -105,6 +105,11 @@ public final class Faces {
         declared.add(new OutputPin(spelt, PinType.Open.ANY, "", null));
       }
     }
+    return declared;
+  }
+
+  private List<Pin> outputs(String id, List<OutputPin> declared, Rows rows) {
+    Set<String> asked = wanted.getOrDefault(id, Set.of());
     List<Flow> flows = report.node(id).map(CheckedNode::outputs).orElse(List.of());
     List<Pin> pins = new ArrayList<>();
     for (int i = 0; i < declared.size(); i++) {
@@ -113,7 +118,7 @@ public final class Faces {
       pins.add(
           new Pin(
               PinId.output(id, pin.name()),
-              declared.size() == 1 ? Face.HEADER / 2 : rowCentre(top, i),
+              rows.outputs().get(i),
               type(pin.type(), flow),
               describe(pin.name(), pin.type(), flow, pin.help()),
               asked.contains(pin.name()) || (i == 0 && asked.contains("")),
@@ -122,21 +127,22 @@ public final class Faces {
     return pins;
   }
 
-  private List<Pin> inputs(String id, Node node, Optional<Signature> signature, int top) {
+  private List<Pin> inputs(String id, Node node, List<InputPin> shown, Rows rows) {
+    Optional<Signature> signature = report.signature(id);
     List<CheckedInput> checked = report.node(id).map(CheckedNode::inputs).orElse(List.of());
     List<Pin> pins = new ArrayList<>();
-    for (InputPin pin : shownInputs(node, signature)) {
+    for (InputPin pin : shown) {
       int index = signature.map(found -> found.inputIndex(pin.name())).orElse(-1);
       Flow flow = index >= 0 && index < checked.size() ? checked.get(index).flow() : null;
       Input input = node.inputs().get(pin.name());
       pins.add(
           new Pin(
               PinId.input(id, pin.name()),
-              rowCentre(top, pins.size()),
+              rows.inputs().get(pins.size()),
               type(pin.type(), flow),
               describe(pin.name(), pin.type(), flow, pin.help()),
               input instanceof Wire,
-              readout(pin, input)));
+              Readouts.ofInput(graph, pin, input)));
     }
     return pins;
   }
@@ -151,50 +157,6 @@ public final class Faces {
       }
     }
     return pins;
-  }
-
-  private Readout readout(InputPin pin, @Nullable Input input) {
-    if (input instanceof Wire wire) {
-      return graph.nodes().containsKey(wire.node()) ? Readout.NONE : new Readout.Words(wire + "?");
-    }
-    if (input instanceof Literal literal) {
-      return readout(literal, pin.color(), true);
-    }
-    if (pin.fallback() instanceof Fallback.Constant constant) {
-      return readout(constant.literal(), pin.color(), false);
-    }
-    return pin.fallback() instanceof Fallback.FromNode from
-        ? new Readout.Words(from.type())
-        : Readout.NONE;
-  }
-
-  private static Readout readout(Literal literal, boolean color, boolean set) {
-    Optional<Value> swatch =
-        color ? literal.as(Type.FLOAT3).or(() -> literal.as(Type.FLOAT4)) : Optional.empty();
-    return swatch
-        .<Readout>map(Readout.Swatch::new)
-        .orElseGet(
-            () ->
-                new Readout.Numbers(
-                    literal
-                        .ownType()
-                        .flatMap(literal::as)
-                        .map(Labels::value)
-                        .orElseGet(literal::toString),
-                    set));
-  }
-
-  private static Readout readout(Parameter parameter) {
-    if (parameter instanceof Parameter.Numeric numeric) {
-      return readout(Literal.of(numeric.value()), numeric.color(), true);
-    }
-    String path = ((Parameter.Texture) parameter).path();
-    return new Readout.Words(
-        path.isEmpty() ? "no image" : path.substring(path.lastIndexOf('/') + 1));
-  }
-
-  private static int rowCentre(int top, int row) {
-    return top + row * Face.ROW + Face.ROW / 2;
   }
 
   private static @Nullable Type type(PinType declared, @Nullable Flow flow) {

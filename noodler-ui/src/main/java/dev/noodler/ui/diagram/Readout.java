@@ -6,7 +6,10 @@ import dev.noodler.graph.type.Value;
 public sealed interface Readout {
   Readout NONE = new Words("");
 
-  /** Numbers, which the artist has either {@code set} or left at their default. */
+  /**
+   * Numbers or the name of a choice, which the artist has either {@code set} or left at their
+   * default.
+   */
   record Numbers(String text, boolean set) implements Readout {}
 
   /** A linear colour. */

@@ -5,14 +5,17 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
+import dev.noodler.graph.edit.FrameEdits;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.ui.diagram.AutoLayout;
+import dev.noodler.ui.layout.AutoLayout;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -28,6 +31,8 @@ public final class Document {
   private final History history;
   private final ObjectProperty<Revision> revision;
   private final ObjectProperty<Set<String>> selection = new SimpleObjectProperty<>(Set.of());
+  private final ObjectProperty<Optional<String>> selectedFrame =
+      new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty modified = new SimpleBooleanProperty();
   private final StringProperty undoLabel = new SimpleStringProperty("");
   private final StringProperty redoLabel = new SimpleStringProperty("");
@@ -64,6 +69,17 @@ public final class Document {
 
   public void select(Collection<String> ids) {
     selection.set(Set.copyOf(ids.stream().filter(graph().nodes()::containsKey).toList()));
+    selectedFrame.set(Optional.empty());
+  }
+
+  /** The id of the selected comment frame. No node is selected while a frame is. */
+  public ObservableValue<Optional<String>> selectedFrame() {
+    return selectedFrame;
+  }
+
+  public void selectFrame(String id) {
+    selectedFrame.set(Optional.of(id).filter(graph().frames()::containsKey));
+    selection.set(Set.of());
   }
 
   /** The nodes that a problem is about: its own, or those that read its parameter. */
@@ -128,8 +144,26 @@ public final class Document {
     publish();
   }
 
+  /** Deletes the selected nodes, or the selected frame without its nodes. */
   public void deleteSelection() {
-    edit("Delete", Edits.remove(graph(), selection.get()));
+    selectedFrame
+        .get()
+        .ifPresentOrElse(
+            id -> edit("Remove Frame", FrameEdits.remove(graph(), id)),
+            () -> edit("Delete", Edits.remove(graph(), selection.get())));
+  }
+
+  /** Puts a new comment frame round the selected nodes, if there are any, and selects it. */
+  public void frameSelection() {
+    if (!selection.get().isEmpty()) {
+      String id = FrameEdits.freshId(graph(), new Random());
+      edit("Add Frame", FrameEdits.add(graph(), id, Frame.of("Comment", selection.get())));
+      selectFrame(id);
+    }
+  }
+
+  public void unframeSelection() {
+    edit("Take Out of Frame", FrameEdits.release(graph(), selection.get()));
   }
 
   /**
@@ -168,6 +202,7 @@ public final class Document {
     Graph graph = history.graph();
     // First, so that no listener sees a selected node that is gone.
     selection.set(Set.copyOf(selection.get().stream().filter(graph.nodes()::containsKey).toList()));
+    selectedFrame.set(selectedFrame.get().filter(graph.frames()::containsKey));
     revision.set(revision.get().with(graph));
     modified.set(!graph.equals(saved));
     undoLabel.set(history.undoLabel());

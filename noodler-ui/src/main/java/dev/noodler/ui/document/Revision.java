@@ -21,7 +21,7 @@ public record Revision(Home home, Graph graph, CheckReport report) {
     return sameLogic ? new Revision(home, next, report) : of(home, next);
   }
 
-  /** Whether at most the layout or the name differs, so that the shader cannot. */
+  /** Whether at most the layout, the comments or the view differ, so that the shader cannot. */
   public boolean hasLogicOf(Revision other) {
     return report.equals(other.report);
   }

@@ -6,15 +6,19 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Changes;
 import dev.noodler.ui.field.Choices;
+import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.field.TextEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,6 +31,9 @@ final class Form {
   private final Consumer<String> refusals;
   private final VBox rows = new VBox();
   private final List<Runnable> refreshers = new ArrayList<>();
+
+  /** Where the next row goes. */
+  private VBox open = rows;
 
   /**
    * An empty form.
@@ -58,7 +65,35 @@ final class Form {
   }
 
   void add(Region row) {
-    rows.getChildren().add(row);
+    open.getChildren().add(row);
+  }
+
+  /** A section that can be closed, with the rows that {@code fill} adds. */
+  void fold(Function<Graph, String> title, BooleanProperty expanded, Runnable fill) {
+    ToggleButton toggle = new ToggleButton("", Icons.icon("play"));
+    watch(graph -> toggle.setText(title.apply(graph)));
+    toggle.getStyleClass().add("fold");
+    toggle.setFocusTraversable(false);
+    toggle.setSelected(expanded.get());
+    toggle.selectedProperty().subscribe(expanded::set);
+    add(toggle);
+    VBox section = new VBox();
+    section.getStyleClass().add("folded");
+    section.visibleProperty().bind(toggle.selectedProperty());
+    section.managedProperty().bind(toggle.selectedProperty());
+    add(section);
+    open = section;
+    fill.run();
+    open = rows;
+  }
+
+  /** A heading over a box for a sentence or two. */
+  void prose(String title, String id, Function<Graph, String> shown, Consumer<String> onEntry) {
+    TextArea area = text(new TextArea(), shown, onEntry);
+    area.setId(id);
+    area.getStyleClass().add("prose");
+    heading("section", title);
+    add(area);
   }
 
   /** A line of text at the left, with controls at the right. */

@@ -3,8 +3,10 @@ package dev.noodler.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import dev.noodler.graph.check.CheckedInput;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.Wiring;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
@@ -16,6 +18,8 @@ import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.diagram.Readouts;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Choices;
 import dev.noodler.ui.field.Icons;
@@ -23,6 +27,7 @@ import dev.noodler.ui.field.ValueField;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -118,7 +123,22 @@ final class InputRow {
     }
   }
 
+  private Region choiceEditor() {
+    return form.choice(
+        IntStream.range(0, pin.choices().size()).boxed().toList(),
+        index -> Labels.title(pin.choices().get(index)),
+        graph -> {
+          Value value = value(node(graph), pin).orElseThrow();
+          return Readouts.choice(pin, value).map(Labels::title).orElse(Json.of(value).toString());
+        },
+        index ->
+            document.edit("Set " + pin.name(), with(document.graph(), Value.of(Type.INT, index))));
+  }
+
   private Region valueEditor(Value initial) {
+    if (!pin.choices().isEmpty()) {
+      return choiceEditor();
+    }
     ValueField field =
         new ValueField(
             (Type.Numeric) initial.type(),
@@ -138,12 +158,14 @@ final class InputRow {
 
   /** The editor of an input that has no value to show. */
   private Region source() {
+    Type type = pin.type() instanceof PinType.Fixed fixed ? fixed.type() : Type.FLOAT;
     Label source = Form.label("source", "");
-    String fallback =
-        pin.fallback() instanceof Fallback.FromNode from ? "from " + from.type() : "needs a wire";
+    String lead =
+        pin.fallback() instanceof Fallback.FromNode && type instanceof Type.Numeric ? "from " : "";
+    String fallback = Readouts.source(pin).map(words -> lead + words).orElse("needs a wire");
     form.watch(
         graph -> source.setText(Objects.toString(node(graph).inputs().get(pin.name()), fallback)));
-    Type type = pin.type() instanceof PinType.Fixed fixed ? fixed.type() : Type.FLOAT;
+
     if (!(type instanceof Type.Numeric)) {
       return line(source);
     }
@@ -155,10 +177,23 @@ final class InputRow {
   }
 
   private void setType(Type type) {
-    Value old = value(node(document.graph()), pin).orElse(Value.floats(0));
+    // Starting from what the pin reads now keeps the picture as it is.
+    Value old = value(node(document.graph()), pin).or(this::checkedValue).orElse(Value.floats(0));
     document.edit(
         "Set " + pin.name(),
         with(document.graph(), Value.generate(type, i -> old.get(Math.min(i, old.size() - 1)))));
+  }
+
+  private Optional<Value> checkedValue() {
+    return document
+        .report()
+        .node(id)
+        .map(checked -> checked.inputs().get(checked.signature().inputIndex(pin.name())).source())
+        .flatMap(
+            source ->
+                source instanceof CheckedInput.FromValue from
+                    ? Optional.of(from.value())
+                    : Optional.empty());
   }
 
   /** A field that loses the focus may report after its node has gone. */

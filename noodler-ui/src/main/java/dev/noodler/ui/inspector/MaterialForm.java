@@ -14,6 +14,7 @@ import dev.noodler.ui.field.ValueField;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 
@@ -39,6 +40,11 @@ final class MaterialForm {
     name.setId("material-name");
     form.row("Name", "", name);
 
+    Label help = Form.label("note", "");
+    help.managedProperty().bind(help.textProperty().isNotEmpty());
+    form.watch(graph -> help.setText(graph.help()));
+    form.add(help);
+
     MenuButton add =
         Choices.menu(
             "Add",
@@ -53,6 +59,11 @@ final class MaterialForm {
     }
     document.graph().parameters().keySet().forEach(parameters::addBrief);
     addState(form);
+    form.prose(
+        "Help",
+        "material-help",
+        Graph::help,
+        text -> document.edit("Set Help", document.graph().withHelp(text.strip())));
   }
 
   private static void addState(Form form) {

@@ -11,6 +11,7 @@ import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 
@@ -38,7 +39,7 @@ final class NodeForm {
         Faces.shownInputs(node, signature).stream().map(pin -> InputRow.shape(node, pin)).toList());
   }
 
-  void fill(ParameterRows parameters) {
+  void fill(ParameterRows parameters, BooleanProperty advancedOpen) {
     Node node = node(document.graph());
     Optional<Signature> signature = document.report().signature(id);
     Optional<Signature> general =
@@ -61,10 +62,28 @@ final class NodeForm {
     node.parameterName()
         .filter(document.graph().parameters()::containsKey)
         .ifPresent(parameters::addFull);
-    List<InputPin> pins = Faces.shownInputs(node, signature);
-    if (!pins.isEmpty()) {
+    addInputs(Faces.shownInputs(node, signature), advancedOpen);
+  }
+
+  private void addInputs(List<InputPin> pins, BooleanProperty advancedOpen) {
+    List<InputPin> plain = pins.stream().filter(pin -> !pin.advanced()).toList();
+    List<InputPin> advanced = pins.stream().filter(InputPin::advanced).toList();
+    if (!plain.isEmpty()) {
       form.heading("section", "Inputs");
-      pins.forEach(pin -> new InputRow(form, id, pin).add());
+      plain.forEach(pin -> new InputRow(form, id, pin).add());
+    }
+    if (!advanced.isEmpty()) {
+      form.fold(
+          graph -> {
+            long used =
+                advanced.stream()
+                    .map(InputPin::name)
+                    .filter(node(graph).inputs()::containsKey)
+                    .count();
+            return used == 0 ? "Advanced" : "Advanced (" + used + " in use)";
+          },
+          advancedOpen,
+          () -> advanced.forEach(pin -> new InputRow(form, id, pin).add()));
     }
   }
 

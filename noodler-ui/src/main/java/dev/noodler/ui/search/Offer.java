@@ -18,10 +18,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that the search can add.
  *
+ * @param aliases what other editors call it
  * @param creates the parameter that must be made for the node to read, if any
  */
 public record Offer(
-    String title, String category, String help, Node node, @Nullable ParameterKind creates) {
+    String title,
+    String category,
+    String help,
+    List<String> aliases,
+    Node node,
+    @Nullable ParameterKind creates) {
 
   /** Every node type, the material's parameters, and a new parameter of each kind. */
   public static List<Offer> all(Graph graph, NodeCatalog catalog) {
@@ -35,6 +41,7 @@ public record Offer(
                         name,
                         Face.PARAMETERS,
                         "Reads this material's " + parameter.type() + " parameter.",
+                        List.of(),
                         Node.parameter(name),
                         null)));
     catalog.signatures().stream()
@@ -48,6 +55,7 @@ public record Offer(
               "New " + kind.label() + " Parameter",
               Face.PARAMETERS,
               "Adds a value that can be changed without compiling the material again.",
+              List.of(),
               Node.parameter(kind.freshName(graph)),
               kind));
     }
@@ -57,7 +65,13 @@ public record Offer(
   private static Offer of(Signature signature) {
     String type = signature.name();
     Node node = type.equals(Node.EXPRESSION) ? Node.expression("a * b") : Node.of(type);
-    return new Offer(Labels.title(type), signature.category(), signature.help(), node, null);
+    return new Offer(
+        Labels.title(type),
+        signature.category(),
+        signature.help(),
+        signature.aliases(),
+        node,
+        null);
   }
 
   /** An id for the node that no other in the graph has. */

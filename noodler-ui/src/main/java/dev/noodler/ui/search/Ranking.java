@@ -5,15 +5,18 @@ import dev.noodler.ui.diagram.Labels;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Orders offers by how well they match what was typed. */
 final class Ranking {
   /** Ways to match, the best first. */
   private enum Match {
     EXACT,
+    EXACT_ALIAS,
     PREFIX,
     INITIALS,
     WORD,
+    ALIAS,
     INSIDE,
     SCATTERED,
     MISSPELT,
@@ -42,7 +45,32 @@ final class Ranking {
         .toList();
   }
 
+  /** The other editors' name that an offer was found by, if that fits better than its own. */
+  static Optional<String> aliasFor(Offer offer, String typed) {
+    String query = typed.strip().toLowerCase(Locale.ROOT);
+    Match own = ownMatch(offer, query);
+    return offer.aliases().stream()
+        .filter(alias -> aliasMatch(alias, query).compareTo(own) < 0)
+        .min(Comparator.comparing(alias -> aliasMatch(alias, query)));
+  }
+
   private static Match match(Offer offer, String query) {
+    return aliasFor(offer, query)
+        .map(alias -> aliasMatch(alias, query))
+        .orElseGet(() -> ownMatch(offer, query));
+  }
+
+  private static Match aliasMatch(String alias, String query) {
+    String words = Labels.title(alias).toLowerCase(Locale.ROOT);
+    String name = words.replace(" ", "");
+    String letters = query.replace(" ", "");
+    if (name.equals(letters)) {
+      return Match.EXACT_ALIAS;
+    }
+    return name.startsWith(letters) || words.contains(" " + query) ? Match.ALIAS : Match.NONE;
+  }
+
+  private static Match ownMatch(Offer offer, String query) {
     String title = Labels.title(offer.title()).toLowerCase(Locale.ROOT);
     String name = title.replace(" ", "");
     String letters = query.replace(" ", "");

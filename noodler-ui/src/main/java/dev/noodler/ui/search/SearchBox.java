@@ -90,7 +90,11 @@ public final class SearchBox extends VBox {
       super.updateItem(offer, empty);
       setGraphic(offer == null ? null : row);
       if (offer != null) {
-        title.setText(offer.title());
+        title.setText(
+            offer.title()
+                + Ranking.aliasFor(offer, query.getText())
+                    .map(alias -> " (" + alias + ")")
+                    .orElse(""));
         category.setText(offer.category());
       }
     }

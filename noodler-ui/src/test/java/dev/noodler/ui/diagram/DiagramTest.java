@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class DiagramTest {
 
   private Diagram diagram(String members) {
     Document document = Samples.open(folder, members);
-    return Diagram.of(document.graph(), document.report());
+    return Diagram.of(document.graph(), document.report(), Set.of());
   }
 
   private static void assertTidy(Diagram diagram) {
@@ -73,9 +74,11 @@ class DiagramTest {
               .withInput("b", Wire.parse("n" + (i - 1) / 2)));
     }
     Document document = new Document(Home.untitled(folder), Graph.EMPTY.withNodes(nodes));
-    Diagram diagram = Diagram.of(document.graph(), document.report());
+    Diagram diagram = Diagram.of(document.graph(), document.report(), Set.of());
     assertTidy(diagram);
-    assertThat(diagram.boxesIn(new Rectangle2D(-1000, -300, 1200, 600))).hasSizeBetween(1, 60);
+    Position middle = diagram.box("n1000").orElseThrow().at();
+    assertThat(diagram.boxesIn(new Rectangle2D(middle.x(), middle.y(), 1200, 600)))
+        .hasSizeBetween(1, 60);
   }
 
   @Test

@@ -218,4 +218,25 @@ class DocumentTest {
     assertThat(LiveBuild.compile(document.revision().getValue(), Target.GLSL330).isOk()).isTrue();
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void aFrameIsMadeFromTheSelectionRemovedWithoutItsNodesAndUndone() {
+    Document document =
+        Samples.open(folder, "'nodes': {'a': {'type': 'uv'}, 'b': {'type': 'time'}}");
+    Graph bare = document.graph();
+    document.select(List.of("a", "b"));
+
+    document.frameSelection();
+    String frame = document.selectedFrame().getValue().orElseThrow();
+    assertThat(document.graph().framedNodes()).isEqualTo(Map.of(frame, List.of("a", "b")));
+
+    document.deleteSelection();
+    assertThat(document.graph()).isEqualTo(bare);
+    assertThat(document.selectedFrame().getValue()).isEmpty();
+
+    document.undo();
+    document.select(List.of("b"));
+    document.unframeSelection();
+    assertThat(document.graph().framedNodes()).isEqualTo(Map.of(frame, List.of("a")));
+  }
 }

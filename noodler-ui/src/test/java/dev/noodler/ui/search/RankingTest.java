@@ -2,6 +2,7 @@ package dev.noodler.ui.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.model.Node;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
 import java.nio.file.Path;
@@ -46,5 +47,18 @@ class RankingTest {
   @Test
   void nonsenseMatchesNothing() {
     assertThat(search("q(zx[")).isEmpty();
+  }
+
+  @Test
+  void anotherEditorsNameFindsANodeButNeverBeatsANodesOwn() {
+    Offer pan =
+        new Offer("Pan", "UV", "", List.of("Panner", "Tiling And Offset"), Node.of("pan"), null);
+    Offer offset = new Offer("Offset", "UV", "", List.of(), Node.of("offset"), null);
+    List<Offer> offers = List.of(pan, offset);
+
+    assertThat(Ranking.rank(offers, "tilingand")).containsExactly(pan);
+    assertThat(Ranking.rank(offers, "offset")).containsExactly(offset, pan);
+    assertThat(Ranking.aliasFor(pan, "panner")).contains("Panner");
+    assertThat(Ranking.aliasFor(pan, "pa")).isEmpty();
   }
 }

@@ -1,0 +1,67 @@
+package dev.noodler.cli.command;
+
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.ui.layout.AutoLayout;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code noodler tidy}. */
+@Command(
+    name = "tidy",
+    description =
+        "Lays out the nodes of materials and subgraphs from left to right, and saves them.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class)
+final class TidyCommand implements Callable<Integer> {
+  private final Console console;
+  private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .noodle file or a folder.")
+  private List<Path> paths = new ArrayList<>();
+
+  TidyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    for (Path path : paths) {
+      List<Path> files =
+          Files.isDirectory(path)
+              ? console.take(Folders.find(path, GraphFiles.EXTENSION)).orElse(List.of())
+              : List.of(path);
+      if (files.isEmpty()) {
+        console.report(
+            List.of(
+                Diagnostic.warning(
+                    new Place.InFile(path.toString()),
+                    "there is no .noodle file in this folder.")));
+      }
+      files.forEach(
+          file -> console.take(GraphFiles.load(file)).ifPresent(graph -> tidy(file, graph)));
+    }
+    return console.exitCode();
+  }
+
+  /** Prints the name of a file that changes, and leaves any other untouched. */
+  private void tidy(Path file, Graph graph) {
+    MaterialLibrary library =
+        libraries.computeIfAbsent(MaterialLibrary.rootOf(file), MaterialLibrary::of);
+    Graph tidied = AutoLayout.tidy(graph, library.check(file, graph));
+    if (!tidied.equals(graph)) {
+      console.take(GraphFiles.save(tidied, file)).ifPresent(saved -> console.print(file + "\n"));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.noodler.ui.canvas;
+
+import dev.noodler.ui.diagram.FrameBox;
+import dev.noodler.ui.diagram.FrameFace;
+import java.util.Optional;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+
+/** Draws a comment frame: its plate behind the wires, and its words over them. */
+final class FramePainter {
+  /** The diameter of a corner. */
+  private static final double CORNER = 16;
+
+  private final GraphicsContext graphics;
+  private final CanvasState state;
+  private final Palette palette;
+  private final Lettering title = new Lettering(Font.font(null, FontWeight.BOLD, 13.5));
+  private final Lettering distant = new Lettering(Font.font(null, FontWeight.BOLD, 21));
+  private final Lettering text = new Lettering(Font.font(12));
+
+  FramePainter(GraphicsContext graphics, CanvasState state, Palette palette) {
+    this.graphics = graphics;
+    this.state = state;
+    this.palette = palette;
+  }
+
+  void paintPlate(FrameBox frame) {
+    Rectangle2D area = frame.bounds();
+    double x = area.getMinX();
+    double y = area.getMinY();
+    graphics.setFill(tint(frame, 0.1));
+    graphics.fillRoundRect(x, y, area.getWidth(), area.getHeight(), CORNER, CORNER);
+    graphics.setFill(tint(frame, 0.3));
+    graphics.fillRoundRect(x, y, area.getWidth(), FrameFace.HEADER, CORNER, CORNER);
+    graphics.fillRect(x, y + FrameFace.HEADER / 2.0, area.getWidth(), FrameFace.HEADER / 2.0);
+    Optional<String> id = Optional.of(frame.id());
+    boolean lit =
+        state.document.selectedFrame().getValue().equals(id) || state.hotFrame.get().equals(id);
+    graphics.setStroke(lit ? palette.get(Role.SELECTION) : tint(frame, 0.5));
+    graphics.setLineWidth(Math.max(lit ? 2 : 1, 1 / state.view.get().zoom()));
+    graphics.strokeRoundRect(x, y, area.getWidth(), area.getHeight(), CORNER, CORNER);
+  }
+
+  /** From {@code afar} the text cannot be read, so there is only the title, and it is larger. */
+  void paintWords(FrameBox frame, boolean afar) {
+    FrameFace face = frame.face();
+    double x = frame.bounds().getMinX() + FrameFace.PADDING;
+    double y = frame.bounds().getMinY();
+    double room = face.width() - 2.0 * FrameFace.PADDING;
+    Lettering heading = afar ? distant : title;
+    heading.draw(
+        graphics,
+        heading.fit(face.title(), room),
+        x,
+        y + FrameFace.HEADER / 2.0,
+        palette.get(Role.TITLE));
+    if (afar) {
+      return;
+    }
+    for (int i = 0; i < face.lines().size(); i++) {
+      String line = face.lines().get(i);
+      double top = y + FrameFace.HEADER + (i + 0.4) * FrameFace.LINE;
+      // Dims any wire that runs behind the words.
+      graphics.setGlobalAlpha(0.75);
+      graphics.setFill(tint(frame, 0.1));
+      graphics.fillRect(x, top, Math.min(room, text.width(line)), FrameFace.LINE);
+      graphics.setGlobalAlpha(1);
+      text.squeeze(
+          graphics, line, x, top + FrameFace.LINE / 2.0, room, palette.get(Role.FRAME_TEXT));
+    }
+  }
+
+  private Color tint(FrameBox frame, double strength) {
+    return palette
+        .get(Role.FRAME)
+        .interpolate(palette.get(Role.ofCategory(frame.category())), strength);
+  }
+}

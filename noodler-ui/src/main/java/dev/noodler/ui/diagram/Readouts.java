@@ -1,0 +1,93 @@
+package dev.noodler.ui.diagram;
+
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Input;
+import dev.noodler.graph.model.Literal;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Wire;
+import dev.noodler.graph.signature.Fallback;
+import dev.noodler.graph.signature.InputPin;
+import dev.noodler.graph.signature.PinType;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which values a node shows, and how. */
+public final class Readouts {
+  private Readouts() {}
+
+  /** What stands under a node's title. */
+  static Readout ofNode(Graph graph, Node node) {
+    return node.parameterName().map(graph.parameters()::get).map(Readouts::of).orElse(Readout.NONE);
+  }
+
+  static Readout ofInput(Graph graph, InputPin pin, @Nullable Input input) {
+    if (input instanceof Wire wire) {
+      return graph.nodes().containsKey(wire.node()) ? Readout.NONE : new Readout.Words(wire + "?");
+    }
+    if (input instanceof Literal literal) {
+      return of(pin, literal, true);
+    }
+    return pin.fallback() instanceof Fallback.Constant constant
+        ? of(pin, constant.literal(), false)
+        : source(pin).<Readout>map(Readout.Words::new).orElse(Readout.NONE);
+  }
+
+  /** In a word or two, what a pin reads while it is unset, unless that is a constant or nothing. */
+  public static Optional<String> source(InputPin pin) {
+    Fallback fallback = pin.fallback();
+    if (fallback instanceof Fallback.Constant || fallback instanceof Fallback.Required) {
+      return Optional.empty();
+    }
+    if (fallback instanceof Fallback.SameAs same) {
+      return Optional.of("= " + same.pin());
+    }
+    if (pin.type() instanceof PinType.Fixed fixed && fixed.type() instanceof Type.Sampler) {
+      return Optional.of("optional");
+    }
+    return Optional.of(fallback instanceof Fallback.FromNode from ? from.type() : "automatic");
+  }
+
+  /** The name of the choice that a value stands for, if it is one of a pin's. */
+  public static Optional<String> choice(InputPin pin, Value value) {
+    double index = value.get(0);
+    return index >= 0 && index < pin.choices().size()
+        ? Optional.of(pin.choices().get((int) index))
+        : Optional.empty();
+  }
+
+  private static Readout of(InputPin pin, Literal literal, boolean set) {
+    return literal
+        .as(Type.INT)
+        .flatMap(value -> choice(pin, value))
+        .<Readout>map(name -> new Readout.Numbers(name, set))
+        .orElseGet(() -> of(literal, pin.color(), set));
+  }
+
+  private static Readout of(Literal literal, boolean color, boolean set) {
+    Optional<Value> swatch =
+        color ? literal.as(Type.FLOAT3).or(() -> literal.as(Type.FLOAT4)) : Optional.empty();
+    return swatch
+        .<Readout>map(Readout.Swatch::new)
+        .orElseGet(
+            () ->
+                new Readout.Numbers(
+                    literal
+                        .ownType()
+                        .flatMap(literal::as)
+                        .map(Labels::value)
+                        .orElseGet(literal::toString),
+                    set));
+  }
+
+  private static Readout of(Parameter parameter) {
+    if (parameter instanceof Parameter.Numeric numeric) {
+      return of(Literal.of(numeric.value()), numeric.color(), true);
+    }
+    String path = ((Parameter.Texture) parameter).path();
+    return new Readout.Words(
+        path.isEmpty() ? "no image" : path.substring(path.lastIndexOf('/') + 1));
+  }
+}
