@@ -9,6 +9,7 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.scene.PreviewFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,6 +73,9 @@ final class CheckCommand implements Callable<Integer> {
     } else if (!Files.exists(path) || !libraryOf(path).isNodeFile(path)) {
       materials++;
       console.take(libraryOf(path).compile(path, CompileOptions.of(Target.GLSL330)));
+      GraphFiles.load(path)
+          .value()
+          .ifPresent(graph -> console.take(PreviewFormat.read(path, graph)));
     }
   }
 

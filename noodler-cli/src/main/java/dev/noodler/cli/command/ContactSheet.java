@@ -7,9 +7,12 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
+import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,11 +77,12 @@ final class ContactSheet {
   }
 
   private void render(Renderer renderer, Path file, Shader shader, Path image) {
-    Shot shot = Shot.of(shader, file.toAbsolutePath().resolveSibling("")).withTime(TIME);
+    Shot shot = Shot.of(shader, file.toAbsolutePath().resolveSibling(""));
     console.take(
-        renderer
-            .picture(shot)
-            .join()
+        GraphFiles.load(file)
+            .flatMap(graph -> PreviewFormat.read(file, graph))
+            .map(preview -> preview.time() == 0 ? preview.withTime(TIME) : preview)
+            .flatMap(preview -> renderer.picture(shot.withPreview(preview), Quality.REFINED).join())
             .in(file)
             .flatMap(picture -> AtomicFiles.write(image, picture.png())));
   }

@@ -5,7 +5,6 @@ import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Sampling.ColorSpace;
-import dev.noodler.preview.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -44,7 +43,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err));
-    Stream.of(Target.class, Split.class, Scene.class, Probe.Device.class, ColorSpace.class)
+    Stream.of(Target.class, Split.class, Probe.Device.class, ColorSpace.class)
         .forEach(type -> byKeyword(line, type));
     try {
       return line.execute(arguments);

@@ -6,18 +6,20 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
+import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.MeshSource;
-import dev.noodler.preview.scene.Scene;
+import dev.noodler.preview.scene.Preview;
+import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +31,8 @@ import picocli.CommandLine.Spec;
 /** {@code noodler render}. */
 @Command(
     name = "render",
-    description = "Draws a material to an image. It needs no display.",
+    description =
+        "Draws a material to an image, as its \"preview\" and these options set it up. It needs no display.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     sortOptions = false)
@@ -52,19 +55,7 @@ final class RenderCommand implements Callable<Integer> {
   @Option(names = "--size", paramLabel = "N", description = "Pixels a side. Default: 512.")
   private int size = 512;
 
-  @Option(
-      names = "--mesh",
-      paramLabel = "NAME|FILE",
-      converter = MeshConverter.class,
-      description =
-          "sphere (default), cube, quad, or an OBJ or glTF file. The quad fills the frame.")
-  private MeshSource mesh = MeshSource.Shape.SPHERE;
-
-  @Option(names = "--scene", paramLabel = "NAME", description = "studio (default) or daylight.")
-  private Scene scene = Scene.STUDIO;
-
-  @Option(names = "--time", paramLabel = "S", description = "In seconds. Default: 0.")
-  private double time;
+  @Mixin private PreviewOptions options;
 
   @Option(
       names = "--set",
@@ -73,14 +64,6 @@ final class RenderCommand implements Callable<Integer> {
   private Map<String, String> settings = new LinkedHashMap<>();
 
   @Mixin private SplitOption split;
-
-  /** Reads {@code --mesh}. */
-  static final class MeshConverter implements CommandLine.ITypeConverter<MeshSource> {
-    @Override
-    public MeshSource convert(String text) {
-      return MeshSource.parse(text);
-    }
-  }
 
   RenderCommand(Console console) {
     this.console = console;
@@ -92,40 +75,40 @@ final class RenderCommand implements Callable<Integer> {
         Folders.hasExtension(out, ".png") || Folders.hasExtension(out, ".pfm"),
         "--out must end in .png or .pfm");
     require(size > 0, "--size must be at least 1");
-    require(Double.isFinite(time), "--time must be a finite number");
     MaterialLibrary library = MaterialLibrary.of(file);
-    Result<Shader> shader =
-        GraphFiles.load(file)
-            .flatMap(
-                graph ->
-                    library
-                        .build(
-                            file,
-                            graph,
-                            split.options(Target.GLSL330),
-                            whole -> Arguments.override(whole, settings))
-                        .shader());
+    Result<Graph> graph = GraphFiles.load(file);
+    Result<Preview> saved = graph.flatMap(found -> PreviewFormat.read(file, found));
+    Preview preview = options.over(saved.value().orElse(Preview.DEFAULT));
+    Optional<Shader> shader =
+        console.take(graph.flatMap(found -> build(library, found)).in(file), library);
     console
-        .take(shader.in(file), library)
-        .flatMap(found -> console.take(draw(found).flatMap(bytes -> AtomicFiles.write(out, bytes))))
+        .take(saved)
+        .flatMap(any -> shader)
+        .map(found -> Shot.of(found, file.toAbsolutePath().resolveSibling("")))
+        .map(shot -> draw(shot.withSize(size, size).withPreview(preview)))
+        .flatMap(image -> console.take(image.flatMap(bytes -> AtomicFiles.write(out, bytes))))
         .ifPresent(path -> console.print(path + "\n"));
     return console.exitCode();
   }
 
-  private Result<byte[]> draw(Shader shader) {
-    Shot shot =
-        Shot.of(shader, file.toAbsolutePath().resolveSibling(""))
-            .withSize(size, size)
-            .withMesh(mesh)
-            .withScene(scene)
-            .withTime(time);
+  private Result<Shader> build(MaterialLibrary library, Graph graph) {
+    return library
+        .build(
+            file,
+            graph,
+            split.options(Target.GLSL330),
+            whole -> Arguments.override(whole, settings))
+        .shader();
+  }
+
+  private Result<byte[]> draw(Shot shot) {
     return Renderer.open()
         .flatMap(
             opened -> {
               try (Renderer renderer = opened) {
                 return (Folders.hasExtension(out, ".pfm")
                         ? renderer.linear(shot).join().map(LinearImage::pfm)
-                        : renderer.picture(shot).join().map(Picture::png))
+                        : renderer.picture(shot, Quality.STILL).join().map(Picture::png))
                     .in(file);
               }
             });

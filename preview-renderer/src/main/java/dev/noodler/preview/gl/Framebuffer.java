@@ -3,27 +3,36 @@ package dev.noodler.preview.gl;
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_COMPONENT32F;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_LINEAR_MIPMAP_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_NEAREST;
+import static org.lwjgl.opengl.GL33C.GL_NONE;
+import static org.lwjgl.opengl.GL33C.GL_R32F;
+import static org.lwjgl.opengl.GL33C.GL_RED;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA16F;
 import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL33C.GL_RGBA8;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D_MULTISAMPLE;
-import static org.lwjgl.opengl.GL33C.GL_TEXTURE_MAX_LEVEL;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
+import static org.lwjgl.opengl.GL33C.glDepthMask;
+import static org.lwjgl.opengl.GL33C.glDrawBuffers;
 import static org.lwjgl.opengl.GL33C.glFinish;
 import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
 import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL33C.glReadBuffer;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexImage2DMultisample;
-import static org.lwjgl.opengl.GL33C.glTexParameteri;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.noodler.graph.diagnostic.Result;
@@ -36,14 +45,54 @@ public final class Framebuffer implements Resource {
   /** How many samples a pixel of a {@link Kind#SMOOTH} framebuffer has. */
   public static final int SAMPLES = 4;
 
-  /** What a framebuffer stores. */
+  /** What one attachment stores. */
+  private enum Format {
+    BYTES(GL_RGBA8, GL_RGBA, 4),
+    HALVES(GL_RGBA16F, GL_RGBA, 8),
+    FLOATS(GL_RGBA32F, GL_RGBA, 16),
+    ONE_FLOAT(GL_R32F, GL_RED, 4),
+    DEPTH(GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, 4);
+
+    final int internal;
+    final int channels;
+    final long bytes;
+
+    Format(int internal, int channels, long bytes) {
+      this.internal = internal;
+      this.channels = channels;
+      this.bytes = bytes;
+    }
+  }
+
+  /** What a framebuffer stores. Its textures are clamped, and unfiltered unless it says so. */
   public enum Kind {
     /** Multisampled half floats, and depth. */
     SMOOTH,
+    /** Half floats, and depth. */
+    PLAIN,
     /** Full floats, and depth. */
     EXACT,
     /** Eight bits a channel. */
-    DISPLAY
+    DISPLAY,
+    /** Depth alone. */
+    DEPTH,
+    /** Three targets: eight bits a channel, half floats, and one full float. */
+    SURFACES,
+    /** Half floats, with a linear filter. */
+    FILTERED,
+    /** Half floats, with a trilinear filter. Its reader must first generate the mip levels. */
+    MIPMAPPED;
+
+    private List<Format> formats() {
+      return switch (this) {
+        case SMOOTH, PLAIN -> List.of(Format.HALVES, Format.DEPTH);
+        case EXACT -> List.of(Format.FLOATS, Format.DEPTH);
+        case DISPLAY -> List.of(Format.BYTES);
+        case DEPTH -> List.of(Format.DEPTH);
+        case SURFACES -> List.of(Format.BYTES, Format.HALVES, Format.ONE_FLOAT);
+        case FILTERED, MIPMAPPED -> List.of(Format.HALVES);
+      };
+    }
   }
 
   /** All that tells one framebuffer from another. */
@@ -56,53 +105,78 @@ public final class Framebuffer implements Resource {
   private Framebuffer(Layout layout) {
     this.layout = layout;
     bind();
-    switch (layout.kind()) {
-      case SMOOTH -> attach(GL_COLOR_ATTACHMENT0, GL_RGBA16F, GL_RGBA, 8);
-      case EXACT -> attach(GL_COLOR_ATTACHMENT0, GL_RGBA32F, GL_RGBA, 16);
-      case DISPLAY -> attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, 4);
+    List<Integer> colors = new ArrayList<>();
+    for (Format format : layout.kind().formats()) {
+      int point = GL_DEPTH_ATTACHMENT;
+      if (format != Format.DEPTH) {
+        point = GL_COLOR_ATTACHMENT0 + colors.size();
+        colors.add(point);
+      }
+      Texture texture = layout.kind() == Kind.SMOOTH ? multisampled(format) : single(format);
+      glFramebufferTexture2D(GL_FRAMEBUFFER, point, texture.target(), texture.id(), 0);
+      attachments.add(texture);
     }
-    if (layout.kind() != Kind.DISPLAY) {
-      attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, 4);
+    if (colors.isEmpty()) {
+      colors.add(GL_NONE);
     }
+    glDrawBuffers(colors.stream().mapToInt(Integer::intValue).toArray());
+    glReadBuffer(colors.get(0));
   }
 
   public static Result<Framebuffer> create(Layout layout) {
     return Driver.accepted(new Framebuffer(layout), "a picture of this size");
   }
 
-  private void attach(int attachment, int format, int channels, long sampleBytes) {
-    long bytes = sampleBytes * layout.width() * layout.height();
-    Texture texture;
-    if (layout.kind() == Kind.SMOOTH) {
-      texture = Texture.create(GL_TEXTURE_2D_MULTISAMPLE, bytes * SAMPLES);
-      glTexImage2DMultisample(
-          texture.target(), SAMPLES, format, layout.width(), layout.height(), true);
-    } else {
-      texture = Texture.create(GL_TEXTURE_2D, bytes);
-      glTexImage2D(
-          texture.target(),
-          0,
-          format,
-          layout.width(),
-          layout.height(),
-          0,
-          channels,
-          GL_FLOAT,
-          MemoryUtil.NULL);
-      glTexParameteri(texture.target(), GL_TEXTURE_MAX_LEVEL, 0);
-    }
-    glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, texture.target(), texture.id(), 0);
-    attachments.add(texture);
+  private Texture multisampled(Format format) {
+    Texture texture = Texture.create(GL_TEXTURE_2D_MULTISAMPLE, bytes(format) * SAMPLES);
+    glTexImage2DMultisample(
+        texture.target(), SAMPLES, format.internal, layout.width(), layout.height(), true);
+    return texture;
   }
 
-  public Texture color() {
-    return attachments.get(0);
+  private Texture single(Format format) {
+    boolean mipmapped = layout.kind() == Kind.MIPMAPPED;
+    Texture texture = Texture.create(GL_TEXTURE_2D, bytes(format) * (mipmapped ? 4 : 3) / 3);
+    int filter = mipmapped || layout.kind() == Kind.FILTERED ? GL_LINEAR : GL_NEAREST;
+    texture.clampAndFilter(mipmapped ? GL_LINEAR_MIPMAP_LINEAR : filter, filter);
+    glTexImage2D(
+        texture.target(),
+        0,
+        format.internal,
+        layout.width(),
+        layout.height(),
+        0,
+        format.channels,
+        GL_FLOAT,
+        MemoryUtil.NULL);
+    return texture;
+  }
+
+  private long bytes(Format format) {
+    return format.bytes * layout.width() * layout.height();
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** One of its textures, in the order that its kind names them. */
+  public Texture texture(int index) {
+    return attachments.get(index);
   }
 
   /** Sends what is drawn next to the whole of it. */
   public void bind() {
     glBindFramebuffer(GL_FRAMEBUFFER, id);
     glViewport(0, 0, layout.width(), layout.height());
+    attachments.forEach(Texture::touch);
+  }
+
+  /** Binds it, with its depth as far as can be. */
+  public void bindAndClearDepth() {
+    bind();
+    glDepthMask(true);
+    glClear(GL_DEPTH_BUFFER_BIT);
   }
 
   /** Its pixels as packed ARGB, from row 0 on. */

@@ -35,6 +35,11 @@ public final class LinearImage {
     return rgba[4 * pixel + Objects.checkIndex(channel, 4)];
   }
 
+  /** A copy of the floats, bottom row first. */
+  public float[] rgba() {
+    return rgba.clone();
+  }
+
   /** The image as a little-endian Portable Float Map, which has no alpha. */
   public byte[] pfm() {
     byte[] header =

@@ -8,7 +8,6 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Type;
 import dev.noodler.preview.gl.Cache;
-import dev.noodler.preview.gl.Framebuffer;
 import dev.noodler.preview.gl.ImageTextures;
 import dev.noodler.preview.gl.MeshBuffers;
 import dev.noodler.preview.gl.Program;
@@ -16,7 +15,6 @@ import dev.noodler.preview.gl.Texture;
 import dev.noodler.preview.mesh.MeshFiles;
 import dev.noodler.preview.mesh.Shapes;
 import dev.noodler.preview.scene.MeshSource;
-import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.system.FileVersion;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +34,8 @@ final class Assets {
   private final Cache<ProgramKey, Program> programs = new Cache<>(128, 32 * MIB);
   private final Cache<TextureKey, Texture> textures = new Cache<>(128, 512 * MIB);
   private final Cache<MeshKey, MeshBuffers> meshes = new Cache<>(8, 256 * MIB);
-  private final Cache<Framebuffer.Layout, Framebuffer> framebuffers = new Cache<>(8, 256 * MIB);
+  private final Cache<FileVersion, SkyImage> skies = new Cache<>(2, 128 * MIB);
+  private final Cache<FileVersion, Grade> grades = new Cache<>(4, 64 * MIB);
 
   Result<Program> program(Shader shader) {
     if (shader.target() != Target.GLSL330) {
@@ -74,13 +73,16 @@ final class Assets {
         () -> MeshBuffers.upload(Shapes.of((MeshSource.Shape) source)));
   }
 
-  Result<Framebuffer> framebuffer(Framebuffer.Kind kind, Shot shot) {
-    Framebuffer.Layout layout = new Framebuffer.Layout(kind, shot.width(), shot.height());
-    return framebuffers.get(layout, () -> Framebuffer.create(layout));
+  Result<SkyImage> sky(Path file) {
+    return FileVersion.of(file).flatMap(version -> skies.get(version, () -> SkyImage.load(file)));
+  }
+
+  Result<Grade> grade(Path file) {
+    return FileVersion.of(file).flatMap(version -> grades.get(version, () -> Grade.load(file)));
   }
 
   /** Ends a frame, and frees what no longer fits. */
   void trim() {
-    List.of(programs, textures, meshes, framebuffers).forEach(Cache::trim);
+    List.of(programs, textures, meshes, skies, grades).forEach(Cache::trim);
   }
 }

@@ -1,12 +1,11 @@
 package dev.noodler.preview.render;
 
-import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Parameter;
-import dev.noodler.graph.type.Type;
 import dev.noodler.preview.gl.Program;
 import dev.noodler.preview.gl.Samplers;
 import dev.noodler.preview.gl.Texture;
@@ -16,46 +15,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the value of each uniform that a shot's shader reads. */
+/** Finds the program of a material's pass, and the value of each of its parameters. */
 final class Materials {
   private final Assets assets;
-  private final Environments environments;
   private final Samplers samplers = new Samplers();
 
-  Materials(Assets assets, Environments environments) {
+  Materials(Assets assets) {
     this.assets = assets;
-    this.environments = environments;
   }
 
-  /** The shot's material, or all that is wrong with its shader, parameters and textures. */
-  Result<Material> of(Shot shot) {
-    Result<Program> program = assets.program(shot.shader());
+  /** The pass, or all that is wrong with its shader, parameters and textures. */
+  Result<Material> of(Shot shot, Shader pass) {
+    Result<Program> program = assets.program(pass);
     List<Diagnostic> diagnostics = new ArrayList<>(program.diagnostics());
-    List<Material.Binding> bindings = new ArrayList<>();
-    for (Uniform uniform : shot.shader().uniforms()) {
-      if (uniform instanceof Uniform.OfEngine engine) {
-        bindings.add(ofEngine(shot, engine.source()));
-      } else if (uniform instanceof Uniform.OfParameter parameter) {
-        Result<Material.Binding> binding = ofParameter(shot, parameter);
+    List<BoundProgram.Binding> bindings = new ArrayList<>();
+    for (Uniform uniform : pass.uniforms()) {
+      if (uniform instanceof Uniform.OfParameter parameter) {
+        Result<BoundProgram.Binding> binding = ofParameter(shot, parameter);
         binding.value().ifPresent(bindings::add);
         diagnostics.addAll(binding.diagnostics());
       }
     }
-    return Result.unlessErrors(diagnostics, () -> new Material(program.orElseThrow(), bindings));
+    return Result.unlessErrors(
+        diagnostics, () -> new Material(pass, new BoundProgram(program.orElseThrow(), bindings)));
   }
 
-  private Material.Binding ofEngine(Shot shot, EngineUniform uniform) {
-    String name = uniform.identifier();
-    return switch (uniform) {
-      case ENVIRONMENT -> new Material.Sampled(name, environments.environment(shot.scene()), 0);
-      case IRRADIANCE -> new Material.Sampled(name, environments.irradiance(shot.scene()), 0);
-      case SHADOW_MAP, SCENE_COLOR, SCENE_DEPTH ->
-          new Material.Sampled(name, assets.white(Type.Sampler.SAMPLER_2D).orElseThrow(), 0);
-      default -> new Material.Numbers(name, shot.engineValue(uniform).orElseThrow());
-    };
-  }
-
-  private Result<Material.Binding> ofParameter(Shot shot, Uniform.OfParameter uniform) {
+  private Result<BoundProgram.Binding> ofParameter(Shot shot, Uniform.OfParameter uniform) {
     Parameter parameter = shot.parameter(uniform);
     Place place = Place.parameter(uniform.name());
     if (!parameter.type().equals(uniform.type())) {
@@ -67,11 +52,11 @@ final class Materials {
       return texture(shot.folder(), image, place)
           .map(
               texture ->
-                  new Material.Sampled(
+                  new BoundProgram.Sampled(
                       uniform.identifier(), texture, samplers.of(image.sampling())));
     }
     return Result.of(
-        new Material.Numbers(uniform.identifier(), ((Parameter.Numeric) parameter).value()));
+        new BoundProgram.Numbers(uniform.identifier(), ((Parameter.Numeric) parameter).value()));
   }
 
   private Result<Texture> texture(Path folder, Parameter.Texture image, Place place) {

@@ -11,13 +11,11 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.gl.Driver;
 import dev.noodler.preview.gl.Framebuffer;
-import dev.noodler.preview.gl.MeshBuffers;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.Shot;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The passes of a frame, in their order. */
 final class Pipeline {
@@ -26,67 +24,57 @@ final class Pipeline {
 
   private final Assets assets = new Assets();
   private final ScreenShaders screen = new ScreenShaders();
-  private final Materials materials = new Materials(assets, new Environments(screen));
-  private final List<Pass> scenePasses = List.of(new BackdropPass(screen), new SurfacePass());
-  private final ToneMapper toneMapper = new ToneMapper(screen);
+  private final Layers layers = new Layers();
+  private final Environments environments = new Environments(screen);
+  private final Frames frames = new Frames(assets, layers, environments);
+  private final List<Pass> passes =
+      List.of(new ShadowPass(layers), new CourtyardPass(screen, layers), new SurfacePass());
+  private final ToneMapper toneMapper = new ToneMapper(screen, layers);
 
   Pipeline() {
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     glDisable(GL_DITHER);
   }
 
-  Result<Picture> picture(Shot shot) {
+  Result<Picture> picture(Shot shot, Quality quality) {
+    int density = quality.density(shot.width(), shot.height(), MAX_SIDE);
     return render(
         shot,
-        Framebuffer.Kind.SMOOTH,
-        scene ->
-            assets
-                .framebuffer(Framebuffer.Kind.DISPLAY, shot)
-                .map(
-                    display -> {
-                      toneMapper.draw(scene, display);
-                      return new Picture(shot.width(), shot.height(), display.readArgb());
-                    }));
+        density == 1 ? Framebuffer.Kind.SMOOTH : Framebuffer.Kind.PLAIN,
+        density,
+        frame -> new Picture(shot.width(), shot.height(), toneMapper.draw(frame).readArgb()));
   }
 
   Result<LinearImage> linear(Shot shot) {
     return render(
         shot,
         Framebuffer.Kind.EXACT,
-        scene -> Result.of(new LinearImage(shot.width(), shot.height(), scene.readRgba())));
+        1,
+        frame -> new LinearImage(shot.width(), shot.height(), frame.target().readRgba()));
   }
 
   private <T> Result<T> render(
-      Shot shot, Framebuffer.Kind kind, Function<Framebuffer, Result<T>> finish) {
+      Shot shot, Framebuffer.Kind kind, int density, Function<Frame, T> finish) {
     try {
-      return gather(shot, kind).map(this::draw).flatMap(finish).flatMap(Driver::unlessRefused);
+      return checkSize(shot)
+          .flatMap(sized -> frames.gather(sized, kind, density))
+          .map(this::draw)
+          .<T>map(finish)
+          .flatMap(Driver::unlessRefused);
     } catch (OutOfMemoryError e) {
       return Result.failure(
           Diagnostic.error(
               Place.WHOLE, "the picture does not fit in memory. Use a smaller size or mesh."));
     } finally {
       assets.trim();
+      layers.trim();
+      environments.trim();
     }
   }
 
-  private Result<Frame> gather(Shot shot, Framebuffer.Kind kind) {
-    Result<Material> material = materials.of(shot);
-    Result<MeshBuffers> mesh = assets.mesh(shot.mesh());
-    Result<Framebuffer> target = checkSize(shot).flatMap(sized -> assets.framebuffer(kind, sized));
-    return Result.unlessErrors(
-        Stream.of(material, mesh, target).flatMap(each -> each.diagnostics().stream()).toList(),
-        () ->
-            new Frame(
-                shot,
-                material.orElseThrow(),
-                mesh.orElseThrow(),
-                target.orElseThrow(),
-                kind == Framebuffer.Kind.SMOOTH));
-  }
-
-  private Framebuffer draw(Frame frame) {
-    scenePasses.forEach(pass -> pass.draw(frame));
-    return frame.target();
+  private Frame draw(Frame frame) {
+    passes.forEach(pass -> pass.draw(frame));
+    return frame;
   }
 
   private static Result<Shot> checkSize(Shot shot) {

@@ -31,14 +31,19 @@ public final class Renderer implements AutoCloseable {
         .flatMap(thread -> thread.submit(() -> Result.of(new Renderer(thread))).join());
   }
 
-  /** The shot as the editor shows it: anti-aliased, tone-mapped, sRGB and opaque. */
+  /** The shot as the editor shows it while things move. */
   public CompletableFuture<Result<Picture>> picture(Shot shot) {
-    return thread.submit(() -> pipeline.picture(shot));
+    return picture(shot, Quality.QUICK);
+  }
+
+  /** The shot for the screen: anti-aliased, tone-mapped, sRGB and opaque. */
+  public CompletableFuture<Result<Picture>> picture(Shot shot, Quality quality) {
+    return thread.submit(() -> pipeline.picture(shot, quality));
   }
 
   /**
-   * The shot before tone mapping, with one sample at the centre of each pixel. An opaque material's
-   * output arrives bit for bit. The backdrop has alpha 0.
+   * The shot before exposure, bloom and tone mapping, with one sample at the centre of each pixel.
+   * An opaque material's output arrives bit for bit. The sky, the floor and the wall have alpha 0.
    */
   public CompletableFuture<Result<LinearImage>> linear(Shot shot) {
     return thread.submit(() -> pipeline.linear(shot));

@@ -7,11 +7,9 @@ import static org.lwjgl.opengl.GL33C.glDrawArrays;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 
 import dev.noodler.codegen.shader.ShaderText;
-import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.preview.gl.FixedFunction;
 import dev.noodler.preview.gl.Program;
-import dev.noodler.preview.scene.Scene;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,48 +17,55 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The preview's own shaders, each of which covers its whole target. They compile on first use. */
 final class ScreenShaders {
-  private static final RenderState OVERWRITE =
-      RenderState.DEFAULT.withDepth(RenderState.DepthTest.ALWAYS, false);
+  private record Key(List<String> defined, List<String> files) {}
 
-  private final Map<List<String>, Program> programs = new HashMap<>();
+  private final Map<Key, Program> programs = new HashMap<>();
 
   /** A core profile draws nothing without a vertex array, even an empty one. */
   private final int noVertices = glGenVertexArrays();
 
-  /** Uses the fragment shader made of these resources. */
-  Program use(String... files) {
-    Program program =
-        programs.computeIfAbsent(
-            List.of(files),
-            parts -> Program.compile(join(List.of("screen.vert")), join(parts)).orElseThrow());
-    program.use();
-    return program;
+  /** The fragment shader made of these resources. */
+  BoundProgram program(String... files) {
+    return program(List.of(), List.of(files));
   }
 
   /**
-   * Uses a fragment shader that calls a scene's functions {@code radiance} and {@code backdrop}.
+   * The same with some macros defined. A software rasteriser pays for both sides of a branch, so
+   * what a frame does not need is left out of the shader.
    */
-  Program use(Scene scene, String... files) {
-    Program program =
-        use(
-            Stream.concat(Stream.of(Keywords.of(scene) + ".glsl"), Stream.of(files))
-                .toArray(String[]::new));
-    program.set("sunDirection", scene.sunDirection());
-    return program;
+  BoundProgram program(List<String> defined, List<String> files) {
+    return new BoundProgram(
+        programs.computeIfAbsent(
+            new Key(List.copyOf(defined), List.copyOf(files)),
+            key ->
+                Program.compile(text(List.of(), List.of("screen.vert")), text(defined, files))
+                    .orElseThrow()));
   }
 
-  void draw() {
-    FixedFunction.apply(OVERWRITE, false);
+  /** Overwrites the colour of the bound target. */
+  void draw(BoundProgram program) {
+    draw(program, false);
+  }
+
+  void draw(BoundProgram program, boolean writesDepth) {
+    program.use();
+    FixedFunction.apply(
+        RenderState.DEFAULT.withDepth(RenderState.DepthTest.ALWAYS, writesDepth), false);
     glBindVertexArray(noVertices);
     glDrawArrays(GL_TRIANGLES, 0, 3);
   }
 
-  private static ShaderText join(List<String> files) {
+  /** Makes a layer show what a shader draws. */
+  Layer show(Layer layer, BoundProgram program) {
+    return layer.show(program, () -> draw(program));
+  }
+
+  static ShaderText text(List<String> defined, List<String> files) {
     StringBuilder text = new StringBuilder("#version 330 core\n");
+    defined.forEach(name -> text.append("#define ").append(name).append('\n'));
     for (String file : files) {
       try (InputStream in = requireNonNull(ScreenShaders.class.getResourceAsStream(file), file)) {
         text.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));

@@ -8,8 +8,9 @@ final class SurfacePass implements Pass {
   @Override
   public void draw(Frame frame) {
     RenderState state = frame.shot().shader().state();
+    BoundProgram program = frame.engine().bind(frame.material());
     frame.target().bind();
-    frame.material().bind();
+    program.use();
     if (state.cull() == RenderState.Cull.NONE && !state.blend().isOpaque()) {
       // Back faces first, which is the order from far to near on a convex mesh.
       draw(frame, state.withCull(RenderState.Cull.FRONT));

@@ -1,19 +1,57 @@
 package dev.noodler.preview.render;
 
 import dev.noodler.preview.gl.Framebuffer;
+import dev.noodler.preview.scene.Preview;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Turns a multisampled linear scene into sRGB pixels, top row first. */
+/** Turns a frame's linear samples into sRGB pixels, top row first. */
 final class ToneMapper {
   private final ScreenShaders screen;
+  private final Layers layers;
+  private final Bloom bloom;
 
-  ToneMapper(ScreenShaders screen) {
+  ToneMapper(ScreenShaders screen, Layers layers) {
     this.screen = screen;
+    this.layers = layers;
+    this.bloom = new Bloom(screen, layers);
   }
 
-  void draw(Framebuffer scene, Framebuffer display) {
-    display.bind();
-    screen.use("tone-map.frag").setUnit("scene", 0);
-    scene.color().bind(0);
-    screen.draw();
+  Framebuffer draw(Frame frame) {
+    Preview preview = frame.shot().preview();
+    List<String> defined = new ArrayList<>();
+    frame.grade().ifPresent(any -> defined.add("GRADED"));
+    if (preview.bloom() > 0) {
+      defined.add("BLOOM");
+    }
+    BoundProgram program = reading(frame, defined, "tone-map.frag");
+    if (frame.grade().isPresent()) {
+      Grade grade = frame.grade().get();
+      program =
+          program
+              .with("table", grade.table())
+              .with("least", grade.least())
+              .with("most", grade.most());
+    }
+    if (preview.bloom() > 0) {
+      BoundProgram bright = reading(frame, List.of(), "bloom-bright.frag");
+      program =
+          program.with("glow", bloom.of(frame.target(), bright)).with("bloom", preview.bloom());
+    }
+    int width = frame.shot().width() / frame.density();
+    int height = frame.shot().height() / frame.density();
+    return screen
+        .show(layers.get("display", Framebuffer.Kind.DISPLAY, width, height), program)
+        .buffer();
+  }
+
+  /** A shader that can call the functions of {@code samples.glsl}. */
+  private BoundProgram reading(Frame frame, List<String> defined, String file) {
+    List<String> macros = new ArrayList<>(defined);
+    macros.add("DENSITY " + frame.density());
+    return screen
+        .program(macros, List.of("samples.glsl", file))
+        .with("scene", frame.target().texture(0))
+        .with("exposure", Math.pow(2, frame.shot().preview().exposure()));
   }
 }

@@ -1,6 +1,7 @@
 /**
  * Draws shots. {@code Renderer} is the only way in; behind it, a frame first gathers all that it
- * needs, where any failure becomes a diagnostic, and then runs its passes, which cannot fail.
+ * needs, where any failure becomes a diagnostic, and then runs its passes, which only a lack of
+ * memory can stop.
  */
 @NullMarked
 package dev.noodler.preview.render;

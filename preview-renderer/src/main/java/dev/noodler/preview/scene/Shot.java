@@ -7,17 +7,21 @@ import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Vector3d;
 
 /**
  * Everything that decides one frame.
  *
  * @param folder what the paths of textures are relative to
- * @param time in seconds
+ * @param camera how far the viewer has moved from the preview's camera
  * @param parameters by name, values that replace those the shader was compiled with
  * @param objectTransform from object to world space
  */
@@ -26,10 +30,8 @@ public record Shot(
     Path folder,
     int width,
     int height,
-    MeshSource mesh,
-    Scene scene,
+    Preview preview,
     OrbitCamera camera,
-    double time,
     Map<String, Parameter> parameters,
     Matrix4fc objectTransform) {
   /** How many mip levels the prefiltered environment has. */
@@ -43,66 +45,61 @@ public record Shot(
   /** The sphere in the studio at time 0, 512 pixels square. */
   public static Shot of(Shader shader, Path folder) {
     return new Shot(
-        shader,
-        folder,
-        512,
-        512,
-        MeshSource.Shape.SPHERE,
-        Scene.STUDIO,
-        OrbitCamera.DEFAULT,
-        0,
-        Map.of(),
-        new Matrix4f());
+        shader, folder, 512, 512, Preview.DEFAULT, OrbitCamera.DEFAULT, Map.of(), new Matrix4f());
   }
 
   public Shot withShader(Shader newShader) {
-    return new Shot(
-        newShader, folder, width, height, mesh, scene, camera, time, parameters, objectTransform);
+    return new Shot(newShader, folder, width, height, preview, camera, parameters, objectTransform);
   }
 
   public Shot withSize(int newWidth, int newHeight) {
     return new Shot(
-        shader,
-        folder,
-        newWidth,
-        newHeight,
-        mesh,
-        scene,
-        camera,
-        time,
-        parameters,
-        objectTransform);
+        shader, folder, newWidth, newHeight, preview, camera, parameters, objectTransform);
   }
 
-  public Shot withMesh(MeshSource newMesh) {
-    return new Shot(
-        shader, folder, width, height, newMesh, scene, camera, time, parameters, objectTransform);
+  /** Replaces the mesh, the scene, the time and all else that a material's file can set. */
+  public Shot withPreview(Preview newPreview) {
+    return new Shot(shader, folder, width, height, newPreview, camera, parameters, objectTransform);
   }
 
-  public Shot withScene(Scene newScene) {
-    return new Shot(
-        shader, folder, width, height, mesh, newScene, camera, time, parameters, objectTransform);
+  /** As {@link Preview#withMesh}. */
+  public Shot withMesh(MeshSource mesh) {
+    return withPreview(preview.withMesh(mesh));
   }
 
-  public Shot withCamera(OrbitCamera newCamera) {
-    return new Shot(
-        shader, folder, width, height, mesh, scene, newCamera, time, parameters, objectTransform);
+  /** As {@link Preview#withScene}. */
+  public Shot withScene(SceneSource scene) {
+    return withPreview(preview.withScene(scene));
   }
 
   public Shot withTime(double seconds) {
-    return new Shot(
-        shader, folder, width, height, mesh, scene, camera, seconds, parameters, objectTransform);
+    return withPreview(preview.withTime(seconds));
+  }
+
+  public Shot withCamera(OrbitCamera newCamera) {
+    return new Shot(shader, folder, width, height, preview, newCamera, parameters, objectTransform);
   }
 
   /** Replaces all overrides. Names that the shader does not read are ignored. */
   public Shot withParameters(Map<String, Parameter> overrides) {
-    return new Shot(
-        shader, folder, width, height, mesh, scene, camera, time, overrides, objectTransform);
+    return new Shot(shader, folder, width, height, preview, camera, overrides, objectTransform);
   }
 
   public Shot withObjectTransform(Matrix4fc transform) {
-    return new Shot(
-        shader, folder, width, height, mesh, scene, camera, time, parameters, transform);
+    return new Shot(shader, folder, width, height, preview, camera, parameters, transform);
+  }
+
+  public MeshSource mesh() {
+    return preview.mesh();
+  }
+
+  public double time() {
+    return preview.time();
+  }
+
+  /** The preview with its camera where the orbit has taken it, for saving this view. */
+  public Preview asSeen() {
+    return camera.equals(OrbitCamera.DEFAULT) ? preview : preview.withCamera(view().camera());
   }
 
   /** What a parameter's uniform is set to: its override, or else what it was compiled with. */
@@ -117,48 +114,78 @@ public record Shot(
     return new Matrix4d(objectTransform).determinant3x3() < 0;
   }
 
-  /** What the engine sets a uniform to; empty for a sampler. */
+  /** Whether the material reads the colour or the depth of what is behind it. */
+  public boolean readsScene() {
+    return shader.reads(EngineUniform.SCENE_COLOR) || shader.reads(EngineUniform.SCENE_DEPTH);
+  }
+
+  public boolean hasFloor() {
+    return preview.floor() == Preview.Floor.AUTO
+        ? readsScene() && preview.scene() != Scene.FURNACE
+        : preview.floor() == Preview.Floor.ON;
+  }
+
+  /**
+   * What the engine sets a uniform to; empty for a sampler. No file is read here, so the shadow's
+   * values are those for the sphere, and an image has no sun; the renderer knows better of both.
+   */
   public Optional<Value> engineValue(EngineUniform uniform) {
+    Fog fog = preview.fog();
+    Wind wind = preview.wind();
     return Optional.ofNullable(
         switch (uniform) {
-          case TIME -> Value.floats(time);
-          case OBJECT_TO_WORLD -> matrix(new Matrix4d(objectTransform));
-          case WORLD_TO_OBJECT -> matrix(new Matrix4d(objectTransform).invert());
+          case TIME -> Value.floats(time());
+          case OBJECT_TO_WORLD -> Values.of(new Matrix4d(objectTransform));
+          case WORLD_TO_OBJECT -> Values.of(new Matrix4d(objectTransform).invert());
           case HANDEDNESS -> Value.floats(isMirrored() ? -1 : 1);
-          case WORLD_TO_VIEW -> matrix(view().worldToView());
-          case VIEW_TO_WORLD -> matrix(view().viewToWorld());
-          case WORLD_TO_CLIP -> matrix(view().worldToClip());
-          case CAMERA_POSITION -> translation(view().viewToWorld());
-          case SUN_DIRECTION -> scene.sunDirection();
-          case SUN_COLOR -> scene.sunColor();
-          case ENVIRONMENT_LEVELS -> Value.floats(ENVIRONMENT_LEVELS);
-          case WORLD_TO_SHADOW -> matrix(new Matrix4d());
-          case SHADOW_TEXEL -> Value.floats(0, 0);
-          case FOG_RANGE -> Value.floats(0, 1);
+          case WORLD_TO_VIEW -> Values.of(view().worldToView());
+          case VIEW_TO_WORLD -> Values.of(view().viewToWorld());
+          case WORLD_TO_CLIP -> Values.of(view().worldToClip());
+          case CAMERA_POSITION -> Values.of(view().viewToWorld().getTranslation(new Vector3d()));
           case SCREEN_SIZE -> Value.floats(width, height);
-          case WIND_DIRECTION -> Value.floats(1, 0, 0);
-          case WIND_INTENSITY, WIND_SPEED, GUST_INTENSITY, GUST_SPEED -> Value.floats(1);
-          case POINT_LIGHT_COUNT,
-              POINT_LIGHT_POSITIONS,
-              POINT_LIGHT_COLORS,
-              FOG_DENSITY,
-              FOG_FALLOFF,
-              PLAYER_POSITION ->
-              Value.of(uniform.type(), 0);
+          case SUN_DIRECTION -> preview.sun().direction();
+          case SUN_COLOR ->
+              preview.scene() instanceof Scene scene
+                  ? scene.sunColor(preview.sun())
+                  : Value.floats(0, 0, 0);
+          case WORLD_TO_SHADOW -> sunView().worldToShadow();
+          case SHADOW_TEXEL -> sunView().texel();
+          case POINT_LIGHT_COUNT -> Value.of(Type.INT, preview.lights().size());
+          case POINT_LIGHT_POSITIONS -> columns(PointLight::position, PointLight::range);
+          case POINT_LIGHT_COLORS -> columns(PointLight::color, light -> 0);
+          case FOG_DENSITY -> Value.floats(fog.density());
+          case FOG_FALLOFF -> Value.floats(fog.falloff());
+          case FOG_RANGE -> Value.floats(fog.near(), fog.far());
+          case WIND_DIRECTION -> Values.of(new Vector3d(wind.direction().toArray()).normalize());
+          case WIND_INTENSITY -> Value.floats(wind.intensity());
+          case WIND_SPEED -> Value.floats(wind.speed());
+          case GUST_INTENSITY -> Value.floats(wind.gustIntensity());
+          case GUST_SPEED -> Value.floats(wind.gustSpeed());
+          case PLAYER_POSITION -> preview.player();
+          case ENVIRONMENT_LEVELS -> Value.floats(ENVIRONMENT_LEVELS);
           case ENVIRONMENT, IRRADIANCE, SHADOW_MAP, SCENE_COLOR, SCENE_DEPTH -> null;
         });
   }
 
   private View view() {
-    return new View(camera, mesh, width, height);
+    return new View(preview.camera(), camera, width, height);
   }
 
-  private static Value matrix(Matrix4d matrix) {
-    // Adding zero turns -0 into 0.
-    return Value.generate(Type.FLOAT4X4, i -> matrix.getRowColumn(i / 4, i % 4) + 0.0);
+  private SunView sunView() {
+    return new SunView(preview.sun().direction(), new Vector3d(), 1, Math.min(width, height));
   }
 
-  private static Value translation(Matrix4d matrix) {
-    return Value.generate(Type.FLOAT3, i -> matrix.getRowColumn(i, 3) + 0.0);
+  /** A column for each lamp, and zeros in the rest. */
+  private Value columns(Function<PointLight, Value> xyz, ToDoubleFunction<PointLight> w) {
+    List<PointLight> lights = preview.lights();
+    return Value.generate(
+        Type.FLOAT4X4,
+        i -> {
+          if (i % 4 >= lights.size()) {
+            return 0;
+          }
+          PointLight light = lights.get(i % 4);
+          return i / 4 < 3 ? xyz.apply(light).get(i / 4) : w.applyAsDouble(light);
+        });
   }
 }

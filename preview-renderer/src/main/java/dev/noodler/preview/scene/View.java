@@ -1,8 +1,10 @@
 package dev.noodler.preview.scene;
 
+import dev.noodler.graph.type.Value;
 import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
-/** The camera's matrices for one mesh and one frame. */
+/** The camera's matrices for one frame. */
 final class View {
   /**
    * The cotangent of half the angle across the frame's shorter side, about 28 degrees. As a power
@@ -10,31 +12,41 @@ final class View {
    */
   private static final double FOCAL_LENGTH = 4;
 
-  /** In metres, how far behind the mesh's centre things are still drawn. */
+  /** In metres, how far behind the target things are still drawn. */
   private static final double DEPTH_BEHIND = 100;
 
-  /** The near plane, as a fraction of the distance to the mesh's centre. */
+  /** The near plane, as a fraction of the distance to the target. */
   private static final double NEAR = 1.0 / 32;
 
+  private final double yaw;
+  private final double pitch;
+  private final double distance;
   private final Matrix4d worldToView;
   private final Matrix4d viewToClip;
 
-  View(OrbitCamera camera, MeshSource mesh, int width, int height) {
-    MeshSource.Viewpoint rest = mesh.viewpoint();
+  View(Camera rest, OrbitCamera orbit, int width, int height) {
     double shorter = Math.min(width, height);
-    double distance = rest.distance() * camera.distance();
     double frameHeight = 2 * rest.distance() / FOCAL_LENGTH * height / shorter;
+    yaw = orbit.yaw() + rest.yaw();
     // The resting pitch fades towards the poles, so that the orbit reaches both and passes neither.
-    double pitch = camera.pitch() + rest.pitch() * Math.cos(camera.pitch());
+    pitch = orbit.pitch() + rest.pitch() * (1 - Math.abs(orbit.pitch()) / (Math.PI / 2));
+    distance = rest.distance() * orbit.distance();
     worldToView =
         new Matrix4d()
-            .translation(camera.panX() * frameHeight, -camera.panY() * frameHeight, -distance)
+            .translation(orbit.panX() * frameHeight, -orbit.panY() * frameHeight, -distance)
             .rotateX(pitch)
-            .rotateY(-camera.yaw() - rest.yaw());
+            .rotateY(-yaw)
+            .translate(new Vector3d(rest.target().toArray()).negate());
     double near = distance * NEAR;
     double right = near / FOCAL_LENGTH * (width / shorter);
     double top = near / FOCAL_LENGTH * (height / shorter);
     viewToClip = new Matrix4d().setFrustum(-right, right, -top, top, near, distance + DEPTH_BEHIND);
+  }
+
+  /** The camera that has this view with no orbit. */
+  Camera camera() {
+    Vector3d target = viewToWorld().transformPosition(new Vector3d(0, 0, -distance));
+    return new Camera(yaw, pitch, distance, Value.floats(target.x, target.y, target.z));
   }
 
   Matrix4d worldToView() {

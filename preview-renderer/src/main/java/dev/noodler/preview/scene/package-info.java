@@ -1,6 +1,7 @@
 /**
- * What to draw, as immutable values. Nothing here loads OpenGL or reads a file, so the CPU
- * evaluator can take its engine values from the same place as the renderer.
+ * What to draw, as immutable values, and how a material's file spells them. Nothing here loads
+ * OpenGL, an image or a mesh, so the CPU evaluator can take its engine values from the same place
+ * as the renderer.
  */
 @NullMarked
 package dev.noodler.preview.scene;

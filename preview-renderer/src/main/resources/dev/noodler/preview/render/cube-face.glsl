@@ -5,9 +5,9 @@ in vec2 screen;
 // In OpenGL's order: +x, -x, +y, -y, +z, -z.
 uniform int face;
 
-vec3 texelDirection() {
-  float s = screen.x;
-  float t = screen.y;
+vec3 faceDirection(vec2 onFace) {
+  float s = onFace.x;
+  float t = onFace.y;
   return normalize(
       face == 0 ? vec3(1.0, -t, -s) :
       face == 1 ? vec3(-1.0, -t, s) :

@@ -15,7 +15,7 @@ const mat2 GOLDEN_TURN =
     mat2(cos(GOLDEN_ANGLE), sin(GOLDEN_ANGLE), -sin(GOLDEN_ANGLE), cos(GOLDEN_ANGLE));
 
 void main() {
-  vec3 n = texelDirection();
+  vec3 n = faceDirection(screen);
   vec3 x = normalize(cross(abs(n.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0), n));
   vec3 y = cross(n, x);
 

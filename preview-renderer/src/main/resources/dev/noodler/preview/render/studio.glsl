@@ -1,11 +1,9 @@
 // A grey room with soft boxes: a warm key, a cool fill, two rim strips and one overhead.
 
-uniform vec3 sunDirection;
-
 // How much of a lamp is seen in a direction. Its half size is measured one metre away.
 float softBox(vec3 direction, vec3 towards, vec2 halfSize) {
   vec3 axis = normalize(towards);
-  vec3 right = normalize(cross(vec3(0.0, 1.0, 0.0), axis));
+  vec3 right = normalize(cross(abs(axis.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0), axis));
   vec2 onLamp = vec2(dot(direction, right), dot(direction, cross(axis, right)))
       / max(dot(direction, axis), 1e-3);
   const float CORNER = 0.05;
@@ -30,9 +28,8 @@ vec3 radiance(vec3 direction) {
       + vec3(2.4, 2.4, 2.5) * softBox(direction, vec3(0.05, 1.0, -0.3), vec2(0.5, 0.2));
 }
 
-// In sRGB, as it is to appear.
 vec3 backdrop(vec2 screen, vec3 direction) {
   vec2 fromGlow = screen - vec2(0.0, 0.2);
   float glow = 1.0 / (1.0 + 0.9 * dot(fromGlow, fromGlow));
-  return mix(vec3(11.0, 13.0, 17.0), vec3(52.0, 57.0, 67.0), glow) / 255.0;
+  return shownAs(mix(vec3(11.0, 13.0, 17.0), vec3(52.0, 57.0, 67.0), glow));
 }

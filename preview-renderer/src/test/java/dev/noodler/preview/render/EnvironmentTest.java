@@ -75,7 +75,7 @@ class EnvironmentTest extends GlTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scene.class)
+  @EnumSource(names = {"STUDIO", "DAYLIGHT"})
   void irradianceIsTheCosineWeightedMeanOfTheEnvironment(Scene scene) {
     LinearImage sharp = sharp(scene);
     for (Vector3d normal : NORMALS) {
@@ -86,7 +86,7 @@ class EnvironmentTest extends GlTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scene.class)
+  @EnumSource(names = {"STUDIO", "DAYLIGHT"})
   void eachLevelIsTheEnvironmentUnderItsGgxLobe(Scene scene) {
     LinearImage sharp = sharp(scene);
     for (int level = 1; level < Shot.ENVIRONMENT_LEVELS; level++) {
@@ -104,7 +104,7 @@ class EnvironmentTest extends GlTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scene.class)
+  @EnumSource(names = {"STUDIO", "DAYLIGHT"})
   void theLightIsBrightTowardsTheSunAndDimBelow(Scene scene) {
     Vector3d sun = new Vector3d(scene.sunDirection().toArray());
     assertThat(green(scene, "nd_environment", sun, 0)).isGreaterThan(1.5);

@@ -8,6 +8,7 @@ import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.graph.type.Value;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.OrbitCamera;
+import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import java.awt.image.BufferedImage;
@@ -40,7 +41,8 @@ class PictureTest extends GlTest {
   void coloursAreToneMappedAndEncodedAsSrgb(
       double r, double g, double b, int red, int green, int blue) {
     Shader shader = Shaders.of("vec4(p_c, 0.3)", Shaders.parameter("c", Value.floats(r, g, b)));
-    int argb = picture(Shaders.onQuad(shader, 2)).argb(0, 0);
+    Shot shot = Shaders.onQuad(shader, 2);
+    int argb = picture(shot.withPreview(shot.preview().withBloom(0))).argb(0, 0);
     assertThat(argb >>> 24).isEqualTo(255);
     assertThat((argb >> 16) & 0xFF).isCloseTo(red, within(1));
     assertThat((argb >> 8) & 0xFF).isCloseTo(green, within(1));
@@ -58,7 +60,8 @@ class PictureTest extends GlTest {
 
   @Test
   void aVeryBrightEdgeStaysSmooth() {
-    Picture picture = picture(Shot.of(Shaders.of("vec4(1000)"), Path.of("")).withSize(64, 64));
+    Shot shot = Shot.of(Shaders.of("vec4(1000)"), Path.of("")).withSize(64, 64);
+    Picture picture = picture(shot.withPreview(Preview.DEFAULT.withBloom(0)));
     long partly =
         Arrays.stream(picture.argb())
             .map(argb -> argb & 0xFF)
