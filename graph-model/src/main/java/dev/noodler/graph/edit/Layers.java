@@ -113,15 +113,25 @@ public final class Layers {
     if (through >= 0) {
       return Optional.of(target(layer.outputs().get(through)));
     }
-    return pin.hidden() || isMotion() ? Optional.empty() : Optional.of(pin.name());
+    if (isMotion()) {
+      return layer.outputs().stream()
+          .map(this::target)
+          .filter(moved(pin.name())::equals)
+          .findFirst();
+    }
+    return pin.hidden() ? Optional.empty() : Optional.of(pin.name());
+  }
+
+  private String target(OutputPin pin) {
+    return isMotion() ? moved(pin.feeds()) : pin.feeds();
   }
 
   /** A vertex's normal is not the output's {@code normal}, which is the pixel's. */
-  private String target(OutputPin pin) {
-    return switch (isMotion() ? pin.feeds() : "") {
+  private static String moved(String pin) {
+    return switch (pin) {
       case "position" -> "movedPosition";
       case "normal" -> "movedNormal";
-      default -> pin.feeds();
+      default -> pin;
     };
   }
 

@@ -1,16 +1,15 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.ui.viewport.Viewport;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** Asks the artist for files, starting from a folder. Empty means that they cancelled. */
-interface Choosers {
+interface Choosers extends Viewport.Pickers {
   Optional<Path> materialToOpen(Path folder);
 
   /** Where to save. Replacing a file has been agreed to. */
   Optional<Path> materialToSave(Path folder, String name);
 
   Optional<Path> image(Path folder);
-
-  Optional<Path> mesh(Path folder);
 }

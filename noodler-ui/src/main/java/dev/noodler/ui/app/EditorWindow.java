@@ -19,7 +19,9 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
@@ -47,10 +49,7 @@ final class EditorWindow {
     bench = new SimpleObjectProperty<>(Workbench.of(first, threads, choosers));
     document.subscribe((before, now) -> bench.set(Workbench.of(now, threads, choosers)));
     viewport =
-        new Viewport(
-            bench.map(Workbench::build),
-            openGl,
-            () -> choosers.mesh(document.get().home().folder()));
+        new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
 
     BorderPane content = new BorderPane(panes());
     Prompts prompts = new Prompts(content);
@@ -83,7 +82,13 @@ final class EditorWindow {
   private SplitPane panes() {
     SplitPane below =
         new Split(Orientation.HORIZONTAL, 0.68, slot(Workbench::code), slot(Workbench::problems));
-    SplitPane left = new Split(Orientation.VERTICAL, 0.72, slot(Workbench::canvas), below);
+    StackPane left =
+        new StackPane(
+            new Split(Orientation.VERTICAL, 0.72, slot(Workbench::canvas), below),
+            viewport.settings());
+    left.setMinSize(0, 0);
+    StackPane.setAlignment(viewport.settings(), Pos.TOP_RIGHT);
+    StackPane.setMargin(viewport.settings(), new Insets(4));
     SplitPane right = new Split(Orientation.VERTICAL, 0.47, viewport, slot(Workbench::inspector));
     right.setMinWidth(330);
     return new Split(Orientation.HORIZONTAL, 0.735, left, right);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -129,7 +130,8 @@ final class Menus {
                 new KeyCodeCombination(KeyCode.C),
                 () -> {
                   document().frameSelection();
-                  bench.getValue().inspector().editFrameTitle();
+                  // Later, or the letter of the shortcut would be typed into the title.
+                  Platform.runLater(bench.getValue().inspector()::editFrameTitle);
                 })),
         forSelection(
             item(

@@ -38,6 +38,16 @@ record SystemChoosers(Window owner) implements Choosers {
     return open(chooser("Choose a Mesh", folder, "Meshes", ".obj", ".gltf", ".glb"));
   }
 
+  @Override
+  public Optional<Path> panorama(Path folder) {
+    return open(chooser("Choose an Environment", folder, "HDR images", ".hdr", ".exr"));
+  }
+
+  @Override
+  public Optional<Path> lut(Path folder) {
+    return open(chooser("Choose a LUT", folder, "LUTs", ".cube"));
+  }
+
   private Optional<Path> open(FileChooser chooser) {
     return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
   }

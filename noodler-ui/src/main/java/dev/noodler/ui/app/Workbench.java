@@ -8,12 +8,14 @@ import dev.noodler.ui.code.CodePane;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.inspector.Inspector;
 import dev.noodler.ui.problems.ProblemList;
+import dev.noodler.ui.viewport.Staging;
 import java.util.List;
 
 /** The panes that belong to one document. They come and go together, and so leave no listeners. */
 record Workbench(
     Document document,
     LiveBuild build,
+    Staging staging,
     GraphPane canvas,
     Inspector inspector,
     CodePane code,
@@ -25,6 +27,7 @@ record Workbench(
     return new Workbench(
         document,
         build,
+        new Staging(document),
         canvas,
         new Inspector(document, choosers::image),
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),

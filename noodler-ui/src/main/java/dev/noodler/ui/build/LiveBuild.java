@@ -5,6 +5,7 @@ import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -25,7 +27,7 @@ public final class LiveBuild {
   /** The language of the preview's OpenGL. */
   private static final Target PREVIEW_TARGET = Target.GLSL330;
 
-  private record Outcome(Revision revision, Result<Shader> shader, List<Diagnostic> library) {}
+  private record Outcome(Revision revision, Result<Shader> shader, List<Diagnostic> side) {}
 
   private final Document document;
   private final LatestOnly<Outcome> compiler;
@@ -37,7 +39,7 @@ public final class LiveBuild {
   /** What the last build found that the type check cannot, such as a missing image. */
   private List<Diagnostic> laterProblems = List.of();
 
-  private List<Diagnostic> libraryProblems = List.of();
+  private List<Diagnostic> sideProblems = List.of();
 
   public LiveBuild(Document document, Threads threads) {
     this.document = document;
@@ -47,7 +49,7 @@ public final class LiveBuild {
         .revision()
         .subscribe(
             (before, now) -> {
-              if (!now.hasLogicOf(before)) {
+              if (!now.hasLogicOf(before) || !now.graph().other().equals(before.graph().other())) {
                 rebuild();
               }
             });
@@ -87,16 +89,21 @@ public final class LiveBuild {
     Revision revision = document.revision().getValue();
     publishProblems();
     compiler.submit(
-        () ->
-            new Outcome(
-                revision,
-                compile(revision, PREVIEW_TARGET),
-                revision.home().library().diagnostics()));
+        () -> new Outcome(revision, compile(revision, PREVIEW_TARGET), sideProblems(revision)));
+  }
+
+  /** The problems that do not stop the material from compiling. */
+  private static List<Diagnostic> sideProblems(Revision revision) {
+    Home home = revision.home();
+    return Stream.concat(
+            home.library().diagnostics().stream(),
+            PreviewFormat.read(home.file(), revision.graph()).diagnostics().stream())
+        .toList();
   }
 
   private void finish(Outcome outcome) {
     Revision revision = outcome.revision();
-    libraryProblems = outcome.library();
+    sideProblems = outcome.side();
     String file = revision.home().file().toString();
     Set<Diagnostic> checked = new HashSet<>(revision.report().diagnostics());
     laterProblems =
@@ -120,7 +127,7 @@ public final class LiveBuild {
     all.addAll(laterProblems);
     broken.set(Diagnostic.anyError(all));
     // A fault in one of the library's nodes explains a node that is missing, but stops no other.
-    all.addAll(libraryProblems);
+    all.addAll(sideProblems);
     problems.set(all.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList());
   }
 }

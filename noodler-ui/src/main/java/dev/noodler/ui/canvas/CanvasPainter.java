@@ -142,7 +142,8 @@ final class CanvasPainter {
     if (!link.swizzle().isEmpty()) {
       String text = swizzles.fit("." + link.swizzle(), 60);
       double width = swizzles.width(text) + 8;
-      Point2D middle = link.curve().middle();
+      // Beside the input, where a tidy layout leaves room; a wire's middle may be behind a node.
+      Point2D middle = link.curve().end().subtract(width / 2 + 7, 0);
       double left = middle.getX() - width / 2;
       Color color = palette.get(Role.ofType(link.from().type()));
       graphics.setFill(palette.get(Role.WELL));

@@ -8,9 +8,11 @@ import dev.noodler.graph.model.Position;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Face;
+import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.diagram.View;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.layout.Insertion;
 import dev.noodler.ui.search.Offer;
 import dev.noodler.ui.search.SearchBox;
 import java.util.List;
@@ -233,7 +235,9 @@ public final class GraphPane extends Region {
             .map(frame -> FrameEdits.enclose(added, frame.id(), List.of(id)))
             .orElse(added);
     NodeCatalog catalog = document.home().catalog();
-    document.adjust(label, wireTo.isEmpty() ? Layers.splice(framed, catalog, id) : framed);
+    document.adjust(
+        label,
+        wireTo.isEmpty() ? Insertion.settle(Layers.splice(framed, catalog, id), id) : framed);
     if (wireTo.flatMap(diagram()::pin).isPresent()) {
       Plug plug = new Plug(document.graph(), catalog, diagram(), wireTo.orElseThrow(), "");
       plug.firstFit(diagram().box(id).orElseThrow().face())
@@ -241,5 +245,9 @@ public final class GraphPane extends Region {
     }
     document.settle();
     document.select(List.of(id));
+    NodeBox box = diagram().box(id).orElseThrow();
+    if (!box.touches(view().area(Point2D.ZERO, new Point2D(getWidth(), getHeight())))) {
+      state.view.set(View.centring(box.bounds(), getWidth(), getHeight(), view().zoom()));
+    }
   }
 }

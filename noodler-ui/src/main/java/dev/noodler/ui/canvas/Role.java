@@ -1,5 +1,6 @@
 package dev.noodler.ui.canvas;
 
+import dev.noodler.graph.edit.Layers;
 import dev.noodler.graph.type.Type;
 import dev.noodler.ui.diagram.Face;
 import java.util.List;
@@ -34,6 +35,9 @@ enum Role {
   HEADER_TEXTURE,
   HEADER_COLOR,
   HEADER_PATTERN,
+  HEADER_EFFECT,
+  HEADER_SURFACE,
+  HEADER_MOTION,
   HEADER_OUTPUT,
   HEADER_OTHER,
   HEADER_BROKEN,
@@ -55,13 +59,16 @@ enum Role {
   static Role ofCategory(String category) {
     return switch (category) {
       case "" -> HEADER_BROKEN;
-      case "Input" -> HEADER_INPUT;
+      case "Input", "Scene" -> HEADER_INPUT;
       case Face.PARAMETERS -> HEADER_PARAMETER;
       case "Math", "Logic" -> HEADER_MATH;
-      case "Vector", "UV" -> HEADER_VECTOR;
-      case "Texture" -> HEADER_TEXTURE;
+      case "Vector", "UV", "Space" -> HEADER_VECTOR;
+      case "Texture", "Normal" -> HEADER_TEXTURE;
       case "Color" -> HEADER_COLOR;
-      case "Noise", "Effect" -> HEADER_PATTERN;
+      case "Noise", "Pattern", "Shape" -> HEADER_PATTERN;
+      case "Effect" -> HEADER_EFFECT;
+      case Layers.SURFACE, "Lighting" -> HEADER_SURFACE;
+      case Layers.MOTION, "Wind" -> HEADER_MOTION;
       case "Output" -> HEADER_OUTPUT;
       default -> HEADER_OTHER;
     };

@@ -14,10 +14,6 @@ public record Curve(Point2D start, Point2D end) {
     return Math.max(run / 2, Math.min(120, 12 + rise / 6 + Math.max(0, -run) / 2));
   }
 
-  public Point2D middle() {
-    return start.midpoint(end);
-  }
-
   /** Whether it may pass through an area. */
   public boolean touches(Rectangle2D area) {
     double reach = reach();

@@ -6,13 +6,16 @@ import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.preview.scene.PreviewFormat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Keeps the paths in a material relative to it, and pointing at the same files. */
 public final class TexturePaths {
@@ -38,17 +41,30 @@ public final class TexturePaths {
             parameter instanceof Parameter.Texture texture
                 ? texture.withPath(rebase(texture.path(), from, to))
                 : parameter);
+    Graph moved =
+        graph.withParameters(parameters).withOther(rebasePreview(graph.other(), from, to));
     Instance instance = graph.instance();
     if (instance == null) {
-      return graph.withParameters(parameters);
+      return moved;
     }
     Map<String, Json> overrides = new LinkedHashMap<>(instance.overrides());
     overrides.replaceAll(
         (name, value) ->
             value instanceof Json.Text path ? Json.of(rebase(path.value(), from, to)) : value);
-    return graph
-        .withParameters(parameters)
-        .withInstance(new Instance(rebase(instance.parent(), from, to), overrides));
+    return moved.withInstance(new Instance(rebase(instance.parent(), from, to), overrides));
+  }
+
+  private static Json.Obj rebasePreview(Json.Obj other, Path from, Path to) {
+    if (!(other.get(PreviewFormat.KEY).orElse(null) instanceof Json.Obj preview)) {
+      return other;
+    }
+    Json.Obj moved = preview;
+    for (String key : List.of("mesh", "scene", "lut")) {
+      // A file has an extension, and a built-in name has none.
+      Optional<String> path = preview.text(key).filter(text -> text.contains("."));
+      moved = path.isPresent() ? moved.with(key, rebase(path.get(), from, to)) : moved;
+    }
+    return other.with(PreviewFormat.KEY, moved);
   }
 
   private static String rebase(String path, Path from, Path to) {

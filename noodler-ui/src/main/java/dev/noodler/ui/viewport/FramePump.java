@@ -4,6 +4,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.image.Picture;
+import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.Shot;
 import java.util.Optional;
@@ -11,14 +12,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds the renderer one shot at a time. A shot is made up only when the renderer is free for it,
- * so none is ever out of date, and at most once for each frame of the screen.
+ * so none is ever out of date, and at most once for each frame of the screen. Once nothing has
+ * changed for a moment, the picture is drawn once more, and finer.
  */
 final class FramePump {
+  /** Longer than a pause in a drag, whose next frame would wait behind the slow one. */
+  private static final Duration REST = Duration.millis(350);
+
+  private final PauseTransition rest = new PauseTransition(REST);
   private final Supplier<Optional<Shot>> nextShot;
   private final Consumer<Result<Picture>> onPicture;
   private final CompletableFuture<Result<Renderer>> opening;
@@ -27,7 +35,7 @@ final class FramePump {
         @Override
         public void handle(long now) {
           stop();
-          draw();
+          draw(Quality.QUICK);
         }
       };
 
@@ -45,12 +53,14 @@ final class FramePump {
       Consumer<Result<Picture>> onPicture) {
     this.nextShot = nextShot;
     this.onPicture = onPicture;
+    rest.setOnFinished(event -> draw(Quality.REFINED));
     opening = CompletableFuture.supplyAsync(openGl).exceptionally(FramePump::fault);
     whenDone(opening, this::opened);
   }
 
   void request() {
     wanted = true;
+    rest.stop();
     if (!drawing) {
       pulse.start();
     }
@@ -71,20 +81,22 @@ final class FramePump {
     }
   }
 
-  private void draw() {
+  private void draw(Quality quality) {
     Optional<Shot> shot = nextShot.get();
     if (renderer != null && shot.isPresent() && !closed) {
       wanted = false;
       drawing = true;
-      whenDone(renderer.picture(shot.get()), this::drawn);
+      whenDone(renderer.picture(shot.get(), quality), picture -> drawn(picture, quality));
     }
   }
 
-  private void drawn(Result<Picture> picture) {
+  private void drawn(Result<Picture> picture, Quality quality) {
     drawing = false;
     onPicture.accept(picture);
     if (wanted) {
       request();
+    } else if (quality == Quality.QUICK && picture.isOk()) {
+      rest.playFromStart();
     }
   }
 

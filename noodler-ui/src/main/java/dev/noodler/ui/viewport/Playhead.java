@@ -2,7 +2,7 @@ package dev.noodler.ui.viewport;
 
 import java.util.function.LongSupplier;
 
-/** The material's time, which stands still while paused. */
+/** The time since the preview's own, which stands still while paused. */
 final class Playhead {
   private final LongSupplier nanos;
   private long elapsed;
@@ -23,6 +23,11 @@ final class Playhead {
     elapsed += playing ? now - resumedAt : 0;
     resumedAt = now;
     playing = !playing;
+  }
+
+  void rewind() {
+    elapsed = 0;
+    resumedAt = nanos.getAsLong();
   }
 
   double seconds() {

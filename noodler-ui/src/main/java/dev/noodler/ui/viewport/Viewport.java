@@ -7,30 +7,24 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.OrbitCamera;
-import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.ui.build.Compiled;
 import dev.noodler.ui.build.LiveBuild;
-import dev.noodler.ui.diagram.Labels;
-import dev.noodler.ui.field.Choices;
 import dev.noodler.ui.field.Icons;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -40,16 +34,24 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
-/** Shows the last shader that compiled, on a mesh of the artist's choice. */
+/** Shows the last shader that compiled, staged as the artist chooses. */
 public final class Viewport extends BorderPane {
+  /** Asks the artist for files, starting from a folder. Empty means that they cancelled. */
+  public interface Pickers {
+    Optional<Path> mesh(Path folder);
+
+    Optional<Path> panorama(Path folder);
+
+    Optional<Path> lut(Path folder);
+  }
+
+  private static final PseudoClass PAUSED = PseudoClass.getPseudoClass("paused");
+
   private final ObservableValue<Optional<Compiled>> compiled;
   private final ObservableValue<Boolean> broken;
-  private final ObjectProperty<MeshSource> mesh =
-      new SimpleObjectProperty<>(MeshSource.Shape.SPHERE);
-  private final ObjectProperty<Scene> lighting = new SimpleObjectProperty<>(Scene.STUDIO);
-  private final ObjectProperty<OrbitCamera> camera =
-      new SimpleObjectProperty<>(OrbitCamera.DEFAULT);
-  private final Playhead playhead = new Playhead(System::nanoTime);
+  private final ObservableValue<Staging> staging;
+  private final StageControls controls;
+  private final StagePanel panel;
   private final FramePump pump;
 
   private final StackPane stage = new StackPane();
@@ -63,20 +65,40 @@ public final class Viewport extends BorderPane {
 
   public Viewport(
       ObservableValue<LiveBuild> build,
+      ObservableValue<Staging> staging,
       Supplier<Result<Renderer>> openGl,
-      Supplier<Optional<Path>> pickMesh) {
+      Pickers pickers) {
+    this.staging = staging;
     compiled = build.flatMap(LiveBuild::lastGood);
     broken = build.flatMap(LiveBuild::broken);
     pump = new FramePump(openGl, this::shot, this::show);
     getStyleClass().add("viewport");
-    setTop(bar(pickMesh));
+    SourceMenus menus = new SourceMenus(staging, pickers);
+    controls = new StageControls(stage, staging, this::shot);
+    panel = new StagePanel(menus, this::storeView);
+    setTop(bar(menus));
     setCenter(stage());
     setMinSize(0, 0);
-    new OrbitControls(stage, camera);
     for (ObservableValue<?> part :
-        List.of(compiled, broken, mesh, lighting, camera, stage.layoutBoundsProperty())) {
+        List.of(
+            compiled,
+            broken,
+            staging,
+            staging.flatMap(each -> each.preview),
+            staging.flatMap(each -> each.orbit),
+            stage.layoutBoundsProperty())) {
       part.subscribe(value -> redraw());
     }
+  }
+
+  /** The settings, which a button here shows and hides. The window lays them beside the picture. */
+  public Region settings() {
+    return panel;
+  }
+
+  /** Makes the present view the material's own, if there is a picture. */
+  public void storeView() {
+    shot().ifPresent(staging.getValue()::store);
   }
 
   /** Asks for a new frame, as is needed when an image or mesh may have changed on disk. */
@@ -99,48 +121,46 @@ public final class Viewport extends BorderPane {
     stale.getStyleClass().add("stale");
     message.getStyleClass().add("message");
     StackPane.setAlignment(stale, Pos.BOTTOM_CENTER);
-    stage.getChildren().addAll(image, stale, message);
+    stage.getChildren().addAll(image, controls.handle(), stale, message);
     return stage;
   }
 
-  private Region bar(Supplier<Optional<Path>> pickMesh) {
-    MenuButton meshes = menu(mesh.map(Viewport::name), MeshSource.Shape.values(), mesh::set);
+  private Region bar(SourceMenus menus) {
+    MenuButton meshes = menus.meshes();
     meshes.setId("mesh");
-    MenuItem file = new MenuItem("From a File…");
-    file.setOnAction(event -> pickMesh.get().map(MeshSource.File::new).ifPresent(mesh::set));
-    meshes.getItems().addAll(new SeparatorMenuItem(), file);
+    MenuButton scenes = menus.scenes();
+    List.of(meshes, scenes).forEach(menu -> menu.getStyleClass().add(Styles.FLAT));
+    ToggleButton settings = new ToggleButton("", Icons.icon("dials"));
+    settings.setId("stage-settings");
+    settings.setTooltip(new Tooltip("Floor, sun, exposure, fog and wind"));
+    settings.setAccessibleText("Preview settings");
+    settings.setFocusTraversable(false);
+    panel.visibleProperty().bind(settings.selectedProperty());
     Region gap = new Region();
     HBox.setHgrow(gap, Priority.ALWAYS);
     play.setId("play");
     HBox bar =
         new HBox(
+            settings,
             meshes,
-            menu(lighting.map(Labels::title), Scene.values(), lighting::set),
+            scenes,
             gap,
             play,
-            Icons.button("reset", "Reset the camera", () -> camera.set(OrbitCamera.DEFAULT)));
+            Icons.button(
+                "reset",
+                "Reset the camera",
+                () -> staging.getValue().orbit.set(OrbitCamera.DEFAULT)));
     bar.getStyleClass().add("bar");
     return bar;
   }
 
-  private static <E extends Enum<E>> MenuButton menu(
-      ObservableValue<String> face, E[] values, Consumer<E> onChoice) {
-    MenuButton menu = Choices.menu("", List.of(values), Labels::title, onChoice);
-    menu.textProperty().bind(face);
-    menu.getStyleClass().add(Styles.FLAT);
-    return menu;
-  }
-
-  private static String name(MeshSource mesh) {
-    return mesh instanceof MeshSource.File file
-        ? String.valueOf(file.path().getFileName())
-        : Labels.title((MeshSource.Shape) mesh);
-  }
-
   private void togglePlaying() {
-    playhead.toggle();
-    play.setGraphic(Icons.icon(playhead.isPlaying() ? "pause" : "play"));
+    staging.getValue().playhead.toggle();
     redraw();
+  }
+
+  private boolean isPlaying() {
+    return staging.getValue().playhead.isPlaying();
   }
 
   private Optional<Shot> shot() {
@@ -155,12 +175,11 @@ public final class Viewport extends BorderPane {
         .filter(any -> width > 0 && height > 0)
         .map(
             good ->
-                Shot.of(good.shader(), good.revision().home().folder())
-                    .withSize(width, height)
-                    .withMesh(mesh.get())
-                    .withScene(lighting.get())
-                    .withCamera(camera.get())
-                    .withTime(playhead.seconds()));
+                staging
+                    .getValue()
+                    .dress(
+                        Shot.of(good.shader(), good.revision().home().folder())
+                            .withSize(width, height)));
   }
 
   private void show(Result<Picture> result) {
@@ -170,7 +189,7 @@ public final class Viewport extends BorderPane {
             : result.diagnostics().stream().map(Diagnostic::toString).collect(joining("\n"));
     result.value().ifPresent(this::paint);
     describe();
-    if (result.isOk() && isAnimated() && playhead.isPlaying()) {
+    if (result.isOk() && isAnimated() && isPlaying()) {
       pump.request();
     }
   }
@@ -205,6 +224,8 @@ public final class Viewport extends BorderPane {
     message.setVisible(!message.getText().isEmpty());
     stale.setVisible(broken.getValue() && image.getImage() != null);
     play.setVisible(isAnimated());
+    play.getGraphic().pseudoClassStateChanged(PAUSED, !isPlaying());
+    controls.placeHandle();
   }
 
   private boolean isAnimated() {

@@ -8,6 +8,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.canvas.GraphPane;
+import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
@@ -23,6 +24,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -178,6 +180,10 @@ final class Artist implements Choosers, AutoCloseable {
         });
   }
 
+  Point2D onCanvas(Function<Diagram, Point2D> point) {
+    return ask(() -> onScreen(point.apply(canvas().diagram())));
+  }
+
   Point2D part(String selector) {
     await(selector, () -> find(selector).isPresent());
     return middleOf(() -> find(selector).orElseThrow());
@@ -296,6 +302,16 @@ final class Artist implements Choosers, AutoCloseable {
 
   @Override
   public Optional<Path> mesh(Path folder) {
+    return Optional.ofNullable(answers.poll());
+  }
+
+  @Override
+  public Optional<Path> panorama(Path folder) {
+    return Optional.ofNullable(answers.poll());
+  }
+
+  @Override
+  public Optional<Path> lut(Path folder) {
     return Optional.ofNullable(answers.poll());
   }
 

@@ -1,0 +1,57 @@
+package dev.noodler.ui.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noodler.graph.edit.Edits;
+import dev.noodler.graph.edit.FrameEdits;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Position;
+import dev.noodler.ui.diagram.Face;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the place for a layer that has been spliced in before a material's output. */
+public final class Insertion {
+  private static final int COLUMN = Face.WIDTH + Spacing.ACROSS + Spacing.BESIDE;
+
+  private Insertion() {}
+
+  /**
+   * Leaves the layer where it is if its wires all run forwards from there. Otherwise it takes the
+   * output's place, in the output's frame, and the output moves on a column.
+   */
+  public static Graph settle(Graph graph, String layer) {
+    Optional<String> output =
+        graph.nodes().entrySet().stream()
+            .filter(
+                node ->
+                    node.getValue().wires().stream().anyMatch(wire -> wire.node().equals(layer)))
+            .map(Map.Entry::getKey)
+            .findFirst();
+    if (output.isEmpty()) {
+      return graph;
+    }
+    if (isBefore(graph, layer, output.get())
+        && graph.node(layer).orElseThrow().wires().stream()
+            .allMatch(wire -> isBefore(graph, wire.node(), layer))) {
+      return graph;
+    }
+    Position at = requireNonNull(graph.layout().get(output.get()));
+    Graph moved =
+        Edits.move(
+            FrameEdits.release(graph, Set.of(layer)),
+            Map.of(layer, at, output.get(), new Position(at.x() + COLUMN, at.y())));
+    return graph.framedNodes().entrySet().stream()
+        .filter(frame -> frame.getValue().contains(output.get()))
+        .findFirst()
+        .map(frame -> FrameEdits.enclose(moved, frame.getKey(), List.of(layer)))
+        .orElse(moved);
+  }
+
+  private static boolean isBefore(Graph graph, String source, String reader) {
+    return requireNonNull(graph.layout().get(source)).x() + Face.WIDTH
+        < requireNonNull(graph.layout().get(reader)).x();
+  }
+}
