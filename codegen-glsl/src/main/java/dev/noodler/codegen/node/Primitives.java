@@ -13,6 +13,8 @@ public final class Primitives {
     nodes.add(new ExpressionNode());
     nodes.add(new StaticSwitch());
     nodes.add(new BlankTexture());
+    nodes.add(StopsNode.GRADIENT_RAMP);
+    nodes.add(StopsNode.CURVE);
     nodes.add(SubgraphPin.INPUT);
     nodes.add(SubgraphPin.OUTPUT);
     return nodes;

@@ -1,5 +1,6 @@
 package dev.noodler.cli.probe;
 
+import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.check.CheckedInput;
 import dev.noodler.graph.check.CheckedNode;
@@ -91,8 +92,19 @@ final class ProbeGraph {
     Map<String, Parameter> values = new HashMap<>();
     for (Map.Entry<String, Json> pin : pins.members().entrySet()) {
       Optional<Type.Sampler> sampler = signature.flatMap(found -> samplerType(found, pin.getKey()));
+      List<String> choices = signature.map(found -> choices(found, pin.getKey())).orElse(List.of());
       if (type.equals(Node.EXPRESSION) && pin.getKey().equals(Node.EXPRESSION_CODE)) {
         node = node.withSetting(pin.getKey(), pins.text(pin.getKey()).orElse(""));
+      } else if (Stops.Kind.of(type).filter(kind -> kind.hasSetting(pin.getKey())).isPresent()) {
+        node = new Node(type, node.inputs(), node.settings().with(pin.getKey(), pin.getValue()));
+      } else if (pin.getValue() instanceof Json.Text name && !choices.isEmpty()) {
+        if (!choices.contains(name.value())) {
+          return Result.failure(
+              Diagnostic.error(
+                  Place.pin(type, pin.getKey()),
+                  "there is no choice " + name + ". It has: " + String.join(", ", choices) + "."));
+        }
+        node = node.withInput(pin.getKey(), Literal.of(choices.indexOf(name.value())));
       } else if (pin.getValue() instanceof Json.Text path && sampler.isPresent()) {
         values.put(
             pin.getKey(),
@@ -161,6 +173,11 @@ final class ProbeGraph {
       fed = fed.withInput(pin, new Wire("(pin) " + pin, "", ""));
     }
     return graph.withNode(node.type(), fed);
+  }
+
+  private static List<String> choices(Signature signature, String pin) {
+    int index = signature.inputIndex(pin);
+    return index < 0 ? List.of() : signature.inputs().get(index).choices();
   }
 
   private static Optional<Type.Sampler> samplerType(Signature signature, String pin) {

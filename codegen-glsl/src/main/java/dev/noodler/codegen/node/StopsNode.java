@@ -1,0 +1,175 @@
+package dev.noodler.codegen.node;
+
+import dev.noodler.codegen.ir.Constant;
+import dev.noodler.codegen.ir.Expr;
+import dev.noodler.codegen.ir.Op;
+import dev.noodler.codegen.simplify.Builder;
+import dev.noodler.graph.check.CheckedNode;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.signature.Fallback;
+import dev.noodler.graph.signature.InputPin;
+import dev.noodler.graph.signature.OutputPin;
+import dev.noodler.graph.signature.PinType;
+import dev.noodler.graph.signature.Signature;
+import dev.noodler.graph.type.Flow;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A node that looks a number up among its {@link Stops}. Its code is the first value plus a clamped
+ * rise for each span, which needs no branch, array or texture, and runs in any stage.
+ */
+record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition.Computed {
+  private static final String BETWEEN =
+      " Its \"interpolation\" is linear, smooth or constant. Past the ends, the value holds.";
+
+  static final StopsNode GRADIENT_RAMP =
+      new StopsNode(
+          Stops.Kind.GRADIENT_RAMP,
+          new Signature(
+              Keywords.of(Stops.Kind.GRADIENT_RAMP),
+              "Color",
+              "Colours a number, through any number of \"stops\", each like"
+                  + " {\"at\": 0.5, \"color\": [1, 0.5, 0]}, with an alpha if you like."
+                  + BETWEEN,
+              List.of(input(new PinType.Fixed(Type.FLOAT))),
+              List.of(
+                  new OutputPin(OutputPin.MAIN, new PinType.Fixed(Type.FLOAT3), "", null),
+                  new OutputPin("alpha", new PinType.Fixed(Type.FLOAT), "", null)),
+              List.of("Color Ramp", "Sample Gradient", "Gradient Map")));
+
+  static final StopsNode CURVE =
+      new StopsNode(
+          Stops.Kind.CURVE,
+          new Signature(
+              Keywords.of(Stops.Kind.CURVE),
+              "Wave",
+              "Reshapes each component, through any number of \"keys\", each like"
+                  + " {\"at\": 0.5, \"value\": 1}."
+                  + BETWEEN,
+              List.of(input(PinType.Open.FLOAT_N)),
+              List.of(new OutputPin(OutputPin.MAIN, PinType.Open.FLOAT_N, "", null)),
+              List.of("Float Curve", "RGB Curves", "Animation Curve")));
+
+  /** Stops that are closer make a sharp edge. */
+  private static final double NARROWEST = 1e-12;
+
+  @Override
+  public Result<Signature> signature(Node node, Graph graph) {
+    return Stops.read(kind, node.settings()).map(sound -> signature);
+  }
+
+  @Override
+  public Result<List<Flow>> outputs(Node node, Signature pins, List<Flow> inputs) {
+    return Result.of(
+        kind == Stops.Kind.CURVE
+            ? List.of(Flow.plain(inputs.get(0).type()))
+            : List.of(Flow.plain(Type.FLOAT3), Flow.plain(Type.FLOAT)));
+  }
+
+  @Override
+  public List<Expr> lower(CheckedNode node, List<Expr> inputs, Context context) {
+    Stops stops = Stops.read(kind, node.node().settings()).orElseThrow();
+    Builder builder = context.builder();
+    Expr t = inputs.get(0);
+    return kind == Stops.Kind.CURVE
+        ? List.of(builder.widen(new Channels(builder, stops, 0, 1).at(t), t.type().size()))
+        : List.of(
+            new Channels(builder, stops, 0, 3).at(t), new Channels(builder, stops, 3, 1).at(t));
+  }
+
+  private static InputPin input(PinType type) {
+    return new InputPin(
+        "t",
+        type,
+        new Fallback.Constant(Literal.of(0.5)),
+        "",
+        new Range(0, 1),
+        null,
+        null,
+        false,
+        List.of(),
+        InputPin.Visibility.SHOWN);
+  }
+
+  /** Some neighbouring components of the stops' values. Span {@code i} follows stop {@code i}. */
+  private record Channels(Builder builder, Stops stops, int first, int count) {
+    Expr at(Expr t) {
+      Expr sum = constant(channel -> value(0, channel));
+      for (int span = 0; span < stops.stops().size() - 1; span++) {
+        sum = builder.op(Op.ADD, sum, gained(span, t));
+      }
+      return sum;
+    }
+
+    private Expr gained(int span, Expr t) {
+      Expr whole = constant(channel -> rise(span, channel));
+      if (stops.interpolation() == Stops.Interpolation.CONSTANT || width(span) < NARROWEST) {
+        return times(whole, builder.op(Op.STEP, number(place(span + 1)), t));
+      }
+      Expr fromStart = builder.op(Op.SUBTRACT, t, number(place(span)));
+      Expr u = builder.op(Op.SATURATE, times(fromStart, number(1 / width(span))));
+      if (stops.interpolation() == Stops.Interpolation.LINEAR) {
+        return times(whole, u);
+      }
+      // Hermite's cubic, by Horner's rule.
+      IntToDoubleFunction start = channel -> slope(span, channel) * width(span);
+      IntToDoubleFunction end = channel -> slope(span + 1, channel) * width(span);
+      Expr cubic = constant(i -> start.applyAsDouble(i) + end.applyAsDouble(i) - 2 * rise(span, i));
+      Expr square =
+          constant(i -> 3 * rise(span, i) - 2 * start.applyAsDouble(i) - end.applyAsDouble(i));
+      Expr inner = builder.op(Op.ADD, times(cubic, u), square);
+      return times(builder.op(Op.ADD, times(inner, u), constant(start)), u);
+    }
+
+    /**
+     * The harmonic mean of the slopes on both sides of a stop, which keeps a cubic from
+     * overshooting (Butland, 1980). It is level at a peak, an end or a sharp edge.
+     */
+    private double slope(int stop, int channel) {
+      if (stop == 0
+          || stop == stops.stops().size() - 1
+          || Math.min(width(stop - 1), width(stop)) < NARROWEST) {
+        return 0;
+      }
+      double before = rise(stop - 1, channel) / width(stop - 1);
+      double after = rise(stop, channel) / width(stop);
+      return before * after > 0 ? 2 * before * after / (before + after) : 0;
+    }
+
+    private double place(int stop) {
+      return stops.stops().get(stop).at();
+    }
+
+    private double value(int stop, int channel) {
+      return stops.stops().get(stop).value().get(first + channel);
+    }
+
+    private double width(int span) {
+      return place(span + 1) - place(span);
+    }
+
+    private double rise(int span, int channel) {
+      return value(span + 1, channel) - value(span, channel);
+    }
+
+    private Expr times(Expr a, Expr b) {
+      return builder.op(Op.MULTIPLY, a, b);
+    }
+
+    private Expr constant(IntToDoubleFunction channel) {
+      return new Constant(Value.generate(Type.FLOAT.withWidth(count), channel));
+    }
+
+    private static Expr number(double value) {
+      return Constant.of(Type.FLOAT, value);
+    }
+  }
+}
