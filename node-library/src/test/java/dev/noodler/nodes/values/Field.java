@@ -2,9 +2,9 @@ package dev.noodler.nodes.values;
 
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
-import java.util.List;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.type.Value;
+import java.util.List;
 
 /** One output of a node as a function of one of its inputs, on the evaluator. */
 final class Field {

@@ -1,14 +1,15 @@
 package dev.noodler.nodes.values;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a few values of a noise cannot show. */
 class NoiseTest {
@@ -44,7 +45,8 @@ class NoiseTest {
     "whiteNoise2D, 0, 1, 0", "whiteNoise2D, 1, 1, 0", "whiteNoise, 2, 1, 0",
     "whiteNoise2D, 0, 0, 1", "gradientNoise2D, 0, 0, 1"
   })
-  void noiseDoesNotResembleItselfAFewCellsOrOneSeedAway(String node, int axis, int cells, int seed) {
+  void noiseDoesNotResembleItselfAFewCellsOrOneSeedAway(
+      String node, int axis, int cells, int seed) {
     double[] here = sample(node, "'scale': 1", UnaryOperator.identity());
     double[] there = sample(node, "'scale': 1, 'seed': " + seed, at -> moved(at, axis, cells));
 
@@ -113,11 +115,13 @@ class NoiseTest {
     Field noise = field(node, "out", inputs);
     Random random = new Random(1);
     return IntStream.range(0, SAMPLES)
-        .mapToDouble(i -> noise.at(place.apply(random.doubles(width(node), -50, 50).toArray())).get(0))
+        .mapToDouble(
+            i -> noise.at(place.apply(random.doubles(width(node), -50, 50).toArray())).get(0))
         .toArray();
   }
 
   private static double covariance(double[] a, double[] b) {
-    return IntStream.range(0, SAMPLES).mapToDouble(i -> (a[i] - 0.5) * (b[i] - 0.5)).sum() / SAMPLES;
+    return IntStream.range(0, SAMPLES).mapToDouble(i -> (a[i] - 0.5) * (b[i] - 0.5)).sum()
+        / SAMPLES;
   }
 }
