@@ -15,6 +15,7 @@ import dev.noodler.preview.scene.Shot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.joml.Matrix4f;
 
 /** Gathers what a shot needs. All that a user's files can get wrong goes wrong here. */
 final class Frames {
@@ -44,12 +45,17 @@ final class Frames {
   }
 
   Result<Frame> gather(Shot picture, Framebuffer.Kind kind, int density) {
-    Shot shot = picture.withSize(density * picture.width(), density * picture.height());
+    Result<MeshBuffers> mesh = assets.mesh(picture.mesh());
+    Matrix4f placed = new Matrix4f(picture.objectTransform());
+    mesh.value().map(MeshBuffers::placement).ifPresent(placed::mul);
+    Shot shot =
+        picture
+            .withSize(density * picture.width(), density * picture.height())
+            .withObjectTransform(placed);
     boolean forDisplay = kind != Framebuffer.Kind.EXACT;
     Result<Material> material = materials.of(shot, shot.shader());
     Result<Optional<Material>> caster =
         present(caster(shot).filter(any -> material.isOk()).map(pass -> materials.of(shot, pass)));
-    Result<MeshBuffers> mesh = assets.mesh(shot.mesh());
     Result<Sky> sky = Sky.of(shot, assets);
     Result<Optional<Grade>> grade =
         present(shot.preview().lut().filter(any -> forDisplay).map(assets::grade));
