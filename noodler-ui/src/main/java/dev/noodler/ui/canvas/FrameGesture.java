@@ -9,8 +9,10 @@ final class FrameGesture implements Gesture {
   private final Document document;
   private final FrameBox frame;
   private final Drag drag;
+  private final Runnable onClick;
 
-  FrameGesture(CanvasState state, Point2D pixel, FrameBox frame) {
+  FrameGesture(CanvasState state, Point2D pixel, FrameBox frame, Runnable onClick) {
+    this.onClick = onClick;
     this.frame = frame;
     document = state.document;
     drag = new Drag(state, pixel);
@@ -25,6 +27,11 @@ final class FrameGesture implements Gesture {
   @Override
   public void drop(Point2D pixel) {
     document.settle();
+  }
+
+  @Override
+  public void click(Point2D pixel) {
+    onClick.run();
   }
 
   @Override

@@ -3,8 +3,10 @@ package dev.noodler.ui.canvas;
 import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.ui.diagram.FrameBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
+import dev.noodler.ui.diagram.View;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ final class Gestures {
   /** A notch of the wheel is 40 of its units, and zooms by about a seventh. */
   private static final double ZOOM_PER_WHEEL_UNIT = 1.0035;
 
+  private final Canvas canvas;
   private final CanvasState state;
   private final BiConsumer<Point2D, Optional<PinId>> search;
   private @Nullable Gesture gesture;
@@ -38,6 +41,7 @@ final class Gestures {
    * @param search opens the search at a pixel, perhaps for a node to wire to a pin
    */
   Gestures(Canvas canvas, CanvasState state, BiConsumer<Point2D, Optional<PinId>> search) {
+    this.canvas = canvas;
     this.state = state;
     this.search = search;
     canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
@@ -77,8 +81,22 @@ final class Gestures {
     return state
         .boxAt(pressed)
         .<Gesture>map(box -> new MoveGesture(state, pressed, box, adding))
-        .or(() -> state.frameHeadAt(pressed).map(frame -> new FrameGesture(state, pressed, frame)))
+        .or(
+            () ->
+                state
+                    .frameHeadAt(pressed)
+                    .map(
+                        frame ->
+                            new FrameGesture(
+                                state,
+                                pressed,
+                                frame,
+                                event.getClickCount() == 2 ? () -> show(frame) : () -> {})))
         .orElseGet(() -> new MarqueeGesture(state, pressed, adding));
+  }
+
+  private void show(FrameBox frame) {
+    state.view.set(View.framing(frame.bounds(), canvas.getWidth(), canvas.getHeight()));
   }
 
   private void drag(Point2D pixel) {

@@ -20,8 +20,9 @@ import java.util.regex.Pattern;
 /** Words and numbers, cut down to fit on a node. */
 public final class Labels {
   private static final MathContext DIGITS = new MathContext(3);
-  private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Set<String> INITIALS = Set.of("uv", "rgb", "hsv", "srgb");
+  private static final Pattern WORD_START = Pattern.compile("(?<=\\p{Ll})(?=\\d?\\p{Lu})");
+  private static final Set<String> INITIALS =
+      Set.of("uv", "rgb", "hsv", "srgb", "ao", "sdf", "pcg");
 
   private Labels() {}
 

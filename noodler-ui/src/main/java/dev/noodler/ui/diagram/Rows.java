@@ -2,8 +2,9 @@ package dev.noodler.ui.diagram;
 
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.OutputPin;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -18,23 +19,24 @@ record Rows(List<Integer> inputs, List<Integer> outputs, int bottom) {
     List<String> inputNames = inputs.stream().map(InputPin::name).toList();
     List<String> names =
         outputs.size() == 1 ? List.of() : outputs.stream().map(OutputPin::name).toList();
-    List<String> apart = names.stream().filter(name -> !inputNames.contains(name)).toList();
+    // The other outputs keep their order: over the inputs until one passes through, then under.
+    List<String> over = names.stream().takeWhile(name -> !inputNames.contains(name)).toList();
     boolean share =
-        apart.equals(names) && names.stream().allMatch(name -> name.length() <= SHORT_NAME);
-    int first = share ? 0 : apart.size();
-    IntFunction<Integer> centre = row -> top + row * Face.ROW + Face.ROW / 2;
+        over.equals(names) && names.stream().allMatch(name -> name.length() <= SHORT_NAME);
+    int first = share ? 0 : over.size();
+    int next = first + inputs.size();
+    List<Integer> outputRows = new ArrayList<>();
+    for (String name : names) {
+      if (outputRows.size() < over.size()) {
+        outputRows.add(outputRows.size());
+      } else {
+        outputRows.add(inputNames.contains(name) ? first + inputNames.indexOf(name) : next++);
+      }
+    }
+    Function<Integer, Integer> centre = row -> top + row * Face.ROW + Face.ROW / 2;
     return new Rows(
-        IntStream.range(first, first + inputs.size()).mapToObj(centre).toList(),
-        outputs.size() == 1
-            ? List.of(Face.HEADER / 2)
-            : names.stream()
-                .mapToInt(
-                    name ->
-                        apart.contains(name)
-                            ? apart.indexOf(name)
-                            : first + inputNames.indexOf(name))
-                .mapToObj(centre)
-                .toList(),
-        top + Math.max(apart.size(), first + inputs.size()) * Face.ROW);
+        IntStream.range(first, first + inputs.size()).boxed().map(centre).toList(),
+        outputs.size() == 1 ? List.of(Face.HEADER / 2) : outputRows.stream().map(centre).toList(),
+        top + Math.max(over.size(), next) * Face.ROW);
   }
 }

@@ -82,7 +82,7 @@ public final class AutoLayout {
                 groups.get(to).end(to, cable.to(), 0, cable.toY())));
       }
     }
-    Sheet sheet = new Sheet(groups.stream().map(Group::block).toList(), edges);
+    Sheet sheet = new Sheet(groups.stream().map(Group::block).toList(), edges, 1);
     List<Position> corners = Arranger.arrange(sheet, effort);
     Sheet.Area bounds = sheet.bounds(corners);
     Map<String, Position> places = new HashMap<>();

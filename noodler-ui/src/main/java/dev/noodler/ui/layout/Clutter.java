@@ -11,7 +11,7 @@ final class Clutter {
 
   private static final double SCREEN_HEIGHT = 640;
 
-  private static final double PER_SCREEN_OF_ZOOM = 20;
+  private static final double PER_SCREEN_OF_ZOOM = 40;
   private static final double PER_SCREEN_OF_SIDE = 8;
   private static final double PER_HIDDEN_WIRE = 3;
   private static final double PER_STEEPNESS = 0.12;
@@ -72,9 +72,10 @@ final class Clutter {
   static double of(Sheet sheet, List<Position> places) {
     Sheet.Area bounds = sheet.bounds(places);
     double across = bounds.width() / SCREEN_WIDTH;
-    double down = bounds.height() / SCREEN_HEIGHT;
+    double down = bounds.height() / (SCREEN_HEIGHT * sheet.share());
     double cost =
-        PER_SCREEN_OF_ZOOM * Math.max(across, down) + PER_SCREEN_OF_SIDE * (across + down);
+        PER_SCREEN_OF_ZOOM * sheet.share() * Math.max(across, down)
+            + PER_SCREEN_OF_SIDE * (across + down);
     List<Sheet.Area> solids = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
       Position place = places.get(i);

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
  * @param places of its nodes, from the block's top left corner
  */
 record Group(Sheet.Block block, Map<String, Position> places) {
+  /** Frames stack two or three high, so height costs more inside one than it does outside. */
+  private static final double SHARE = 0.5;
+
   static Group loose(String id, Face face) {
     return new Group(Sheet.Block.of(face), Map.of(id, new Position(0, 0)));
   }
@@ -65,7 +68,7 @@ record Group(Sheet.Block block, Map<String, Position> places) {
                   ? requireNonNull(exits.get(level(outside, cable.to(), cable.toY())))
                   : new Sheet.End(to, 0, cable.toY())));
     }
-    Sheet sheet = new Sheet(blocks, edges);
+    Sheet sheet = new Sheet(blocks, edges, SHARE);
     return surround(frame, ids, sheet, Arranger.arrange(sheet, effort));
   }
 

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Blocks to be placed, and the wires between them. */
-record Sheet(List<Block> blocks, List<Edge> edges) {
+/**
+ * Blocks to be placed, and the wires between them.
+ *
+ * @param share of a screen's height that the blocks should aim to fit in
+ */
+record Sheet(List<Block> blocks, List<Edge> edges, double share) {
   /** A rectangle in canvas units. */
   record Area(int x, int y, int width, int height) {
     Area from(Position origin) {

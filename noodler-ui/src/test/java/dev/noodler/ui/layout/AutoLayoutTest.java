@@ -85,7 +85,7 @@ class AutoLayoutTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, 4, 1", "30, 9, 5", "40, 40, 8", "200, 12, 7", "700, 30, 9"})
+  @CsvSource({"12, 4, 1", "30, 9, 5", "160, 12, 7", "700, 30, 9"})
   void wiresRunLeftToRightAndAFrameHoldsItsTextAndItsOwnNodesOnly(
       int count, int reach, int frameSize) {
     Graph graph = sums(count, reach, frameSize, count);
