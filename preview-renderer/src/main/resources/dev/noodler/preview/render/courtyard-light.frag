@@ -78,6 +78,16 @@ float poolShadow(vec3 at) {
 #endif
 }
 
+// A soft spot under the pawn, which shows where it stands.
+float pawnShade(vec3 position) {
+#ifdef MARKER
+  float gap = distance(position, nd_playerPosition + vec3(0.0, PAWN_RADIUS, 0.0)) / PAWN_RADIUS;
+  return 1.0 - 0.85 / max(gap * gap, 1.0);
+#else
+  return 1.0;
+#endif
+}
+
 // How much of the sky the mesh leaves to the floor.
 float contact(vec3 at) {
 #ifdef CONTACT
@@ -129,9 +139,10 @@ void main() {
   // The soft box around the sun is part of the sky, and casts much the same shadow.
   sky *= mix(0.65, 1.0, sunlit);
   // The lamps are aimed at the mesh, and leave the rest of the room dim.
-  aimed = mix(0.3, 1.0, exp(-0.1 * dot(at, at)));
+  aimed = mix(0.4, 1.0, exp(-0.1 * dot(at, at)));
 #endif
-  vec3 light = aimed * (sky * open + sun) + lamps(position, normal.xyz) * open + max(normal.w - 1.0, 0.0);
+  vec3 light = aimed * (sky * open + sun) + lamps(position, normal.xyz) * open;
+  light = normal.w > 1.0 ? light + (normal.w - 1.0) : light * pawnShade(position);
   // A dielectric reflects this much on top of its colour, and the tone curve expects it to.
   vec3 reflectance = mix(albedo.rgb * albedo.rgb, vec3(1.0), 0.04);
   vec3 seen = throughFog(reflectance * light, direction, depth * length(ray));

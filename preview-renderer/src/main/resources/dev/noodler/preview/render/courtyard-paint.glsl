@@ -7,8 +7,8 @@ struct Paint {
   float openness;
 };
 
-const vec3 LIMESTONE = vec3(0.5, 0.455, 0.385);
-const vec3 SLATE = vec3(0.25, 0.235, 0.215);
+const vec3 LIMESTONE = vec3(0.51, 0.46, 0.36);
+const vec3 SLATE = vec3(0.245, 0.23, 0.19);
 const vec3 PLASTER = vec3(0.62, 0.56, 0.47);
 const vec3 TERRACOTTA = vec3(0.38, 0.15, 0.085);
 const vec3 TEAL = vec3(0.05, 0.16, 0.19);

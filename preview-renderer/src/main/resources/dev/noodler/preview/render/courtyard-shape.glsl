@@ -12,7 +12,13 @@ uniform vec3 nd_playerPosition;
 const float WALL_RADIUS = 4.5;
 const float WALL_HEIGHT = 2.3;
 // The floor fades into the backdrop between these radii.
+#ifdef WALL
 const vec2 FLOOR_FADE = vec2(4.6, 9.0);
+#else
+const vec2 FLOOR_FADE = vec2(1.5, 12.0);
+#endif
+const float PAWN_RADIUS = 0.055;
+const float PAWN_BODY = 0.24;
 
 const int SKY = 0;
 const int PAVING = 1;
@@ -108,17 +114,16 @@ Hit hitPool(vec3 from, vec3 ray) {
 
 // A pawn of knee height.
 void hitPawn(inout Hit hit, vec3 from, vec3 ray) {
-  const float RADIUS = 0.055;
-  const float BODY = 0.24;
   vec3 feet = nd_playerPosition - origin;
-  float depth = span(level(from - feet), level(ray), RADIUS).x;
+  float depth = span(level(from - feet), level(ray), PAWN_RADIUS).x;
   vec3 at = from + depth * ray - feet;
-  if (at.y > RADIUS && at.y < BODY) {
-    keepNearer(hit, depth, level(at) / RADIUS, PAWN);
+  if (at.y > PAWN_RADIUS && at.y < PAWN_BODY) {
+    keepNearer(hit, depth, level(at) / PAWN_RADIUS, PAWN);
   }
-  hitBall(hit, from, ray, feet + vec3(0.0, RADIUS, 0.0), RADIUS, PAWN);
-  hitBall(hit, from, ray, feet + vec3(0.0, BODY, 0.0), RADIUS, PAWN);
-  hitBall(hit, from, ray, feet + vec3(0.0, BODY + 1.9 * RADIUS, 0.0), 0.85 * RADIUS, PAWN);
+  hitBall(hit, from, ray, feet + vec3(0.0, PAWN_RADIUS, 0.0), PAWN_RADIUS, PAWN);
+  hitBall(hit, from, ray, feet + vec3(0.0, PAWN_BODY, 0.0), PAWN_RADIUS, PAWN);
+  vec3 head = feet + vec3(0.0, PAWN_BODY + 1.9 * PAWN_RADIUS, 0.0);
+  hitBall(hit, from, ray, head, 0.85 * PAWN_RADIUS, PAWN);
 }
 
 // The floor is seen only from above and the wall only from inside, so neither can hide the mesh.
