@@ -19,6 +19,11 @@ public final class Driver {
     return glGetString(GL_RENDERER) + ", OpenGL " + glGetString(GL_VERSION);
   }
 
+  /** Whether it is Mesa's rasteriser, which draws on the processor. */
+  public static boolean isLlvmpipe() {
+    return description().contains("llvmpipe");
+  }
+
   /** The resource just made, unless the driver ran out of room for it; it is then deleted. */
   static <T extends Resource> Result<T> accepted(T resource, String what) {
     if (glGetError() == GL_NO_ERROR) {

@@ -43,7 +43,7 @@ import org.lwjgl.system.MemoryUtil;
 /** Something to draw into. Colour and depth are textures, so that a later pass can read them. */
 public final class Framebuffer implements Resource {
   /** How many samples a pixel of a {@link Kind#SMOOTH} framebuffer has. */
-  public static final int SAMPLES = 4;
+  private static final int SAMPLES = 4;
 
   /** What one attachment stores. */
   private enum Format {
@@ -72,7 +72,7 @@ public final class Framebuffer implements Resource {
     PLAIN,
     /** Full floats, and depth. */
     EXACT,
-    /** Eight bits a channel. */
+    /** Eight bits a channel, with a linear filter. */
     DISPLAY,
     /** Depth alone. */
     DEPTH,
@@ -82,6 +82,10 @@ public final class Framebuffer implements Resource {
     FILTERED,
     /** Half floats, with a trilinear filter. Its reader must first generate the mip levels. */
     MIPMAPPED;
+
+    private boolean isFiltered() {
+      return this == DISPLAY || this == FILTERED || this == MIPMAPPED;
+    }
 
     private List<Format> formats() {
       return switch (this) {
@@ -137,7 +141,7 @@ public final class Framebuffer implements Resource {
   private Texture single(Format format) {
     boolean mipmapped = layout.kind() == Kind.MIPMAPPED;
     Texture texture = Texture.create(GL_TEXTURE_2D, bytes(format) * (mipmapped ? 4 : 3) / 3);
-    int filter = mipmapped || layout.kind() == Kind.FILTERED ? GL_LINEAR : GL_NEAREST;
+    int filter = layout.kind().isFiltered() ? GL_LINEAR : GL_NEAREST;
     texture.clampAndFilter(mipmapped ? GL_LINEAR_MIPMAP_LINEAR : filter, filter);
     glTexImage2D(
         texture.target(),

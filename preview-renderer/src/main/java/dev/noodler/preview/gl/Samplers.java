@@ -59,7 +59,6 @@ public final class Samplers {
 
   /** llvmpipe offers it, but then blurs even texels that are seen head-on, at half the speed. */
   private static boolean hasAnisotropy() {
-    return GL.getCapabilities().GL_EXT_texture_filter_anisotropic
-        && !Driver.description().contains("llvmpipe");
+    return GL.getCapabilities().GL_EXT_texture_filter_anisotropic && !Driver.isLlvmpipe();
   }
 }

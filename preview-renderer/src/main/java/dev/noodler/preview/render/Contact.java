@@ -45,7 +45,7 @@ final class Contact {
     return program
         .with("contactMap", blur("contact", List.of(), rows, extent))
         .with("contactExtent", extent)
-        .with("contactStrength", frame.shot().shader().shadow() == null ? STRENGTH_OF_GLASS : 1);
+        .with("contactStrength", frame.shadowCaster().isEmpty() ? STRENGTH_OF_GLASS : 1);
   }
 
   private Texture blur(String purpose, List<String> defined, Texture source, double extent) {

@@ -70,7 +70,7 @@ final class CourtyardPass implements Pass {
     if (touches) {
       defined.add("CONTACT");
     }
-    if (shot.shader().shadow() != null && frame.caster().isPresent()) {
+    if (frame.shadowCaster().isPresent()) {
       defined.add("SHADOW");
     }
     if (studio) {

@@ -104,6 +104,7 @@ final class Environments {
         .program("cube-face.glsl", "prefilter.frag")
         .with("sky", cached(Use.SOURCE, sky, () -> source(sky)))
         .with("roughness", roughness)
+        .with("overlap", sky.image().isPresent() ? 1 : 0)
         .withInt("samples", sky.image().isPresent() ? MORE_FOR_AN_IMAGE * samples : samples);
   }
 

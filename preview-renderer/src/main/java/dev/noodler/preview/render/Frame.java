@@ -24,6 +24,11 @@ record Frame(
     Engine engine,
     Framebuffer target,
     int density) {
+  /** The caster, if it is the material's own pass and not a stand-in for the floor's sake. */
+  Optional<Material> shadowCaster() {
+    return caster.filter(any -> shot.shader().shadow() != null);
+  }
+
   /** Whether it will be tone-mapped to eight bits. */
   boolean forDisplay() {
     return target.layout().kind() != Framebuffer.Kind.EXACT;

@@ -78,7 +78,10 @@ final class Frames {
                 density));
   }
 
-  /** Glass casts no shadow, but with nothing under it, it would seem to float. Fire should. */
+  /**
+   * Lit glass casts no shadow, but would seem to float if the floor did not darken under it. Unlit
+   * effects leave the floor alone.
+   */
   private Optional<Shader> caster(Shot shot) {
     Shader shader = shot.shader();
     boolean solid = shader.reads(EngineUniform.ENVIRONMENT);

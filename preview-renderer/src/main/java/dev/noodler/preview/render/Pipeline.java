@@ -31,7 +31,11 @@ final class Pipeline {
       List.of(new ShadowPass(layers), new CourtyardPass(screen, layers), new SurfacePass());
   private final ToneMapper toneMapper = new ToneMapper(screen, layers);
 
-  Pipeline() {
+  private final boolean multisamples;
+
+  /** Without {@code multisamples}, a quick picture's outlines are smoothed by a filter. */
+  Pipeline(boolean multisamples) {
+    this.multisamples = multisamples;
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     glDisable(GL_DITHER);
   }
@@ -40,7 +44,7 @@ final class Pipeline {
     int density = quality.density(shot.width(), shot.height(), MAX_SIDE);
     return render(
         shot,
-        density == 1 ? Framebuffer.Kind.SMOOTH : Framebuffer.Kind.PLAIN,
+        density == 1 && multisamples ? Framebuffer.Kind.SMOOTH : Framebuffer.Kind.PLAIN,
         density,
         frame -> new Picture(shot.width(), shot.height(), toneMapper.draw(frame).readArgb()));
   }

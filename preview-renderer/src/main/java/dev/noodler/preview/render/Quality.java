@@ -2,7 +2,7 @@ package dev.noodler.preview.render;
 
 /** How much work goes into a picture's anti-aliasing. */
 public enum Quality {
-  /** For frames in motion. A pixel is shaded once, and has four samples at a triangle's edge. */
+  /** For frames in motion. A pixel is shaded once, and only outlines are smoothed. */
   QUICK(1),
   /** For a viewport at rest. Each pixel is shaded 2 by 2 times, which smooths clipped edges too. */
   REFINED(2),

@@ -7,6 +7,7 @@ import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.Shot;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 
 /**
  * Draws shots offscreen, one after another, on a thread of its own. Any thread may call it.
@@ -19,16 +20,25 @@ public final class Renderer implements AutoCloseable {
   private final Pipeline pipeline;
   private final String description;
 
-  private Renderer(GlThread thread) {
+  private Renderer(GlThread thread, boolean multisamples) {
     this.thread = thread;
-    this.pipeline = new Pipeline();
+    this.pipeline = new Pipeline(multisamples);
     this.description = Driver.description();
   }
 
   /** Starts OpenGL, or says what is missing and what to install. */
   public static Result<Renderer> open() {
+    // On llvmpipe, multisampling makes a frame take two to three times as long.
+    return open(() -> !Driver.isLlvmpipe());
+  }
+
+  static Result<Renderer> open(BooleanSupplier multisamples) {
     return GlThread.start()
-        .flatMap(thread -> thread.submit(() -> Result.of(new Renderer(thread))).join());
+        .flatMap(
+            thread ->
+                thread
+                    .submit(() -> Result.of(new Renderer(thread, multisamples.getAsBoolean())))
+                    .join());
   }
 
   /** The shot as the editor shows it while things move. */

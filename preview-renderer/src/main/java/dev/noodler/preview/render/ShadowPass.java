@@ -25,10 +25,10 @@ final class ShadowPass implements Pass {
             Math.min(shot.width(), shot.height()));
     frame.engine().supply(EngineUniform.WORLD_TO_SHADOW, view.worldToShadow());
     frame.engine().supply(EngineUniform.SHADOW_TEXEL, view.texel());
-    if (shot.shader().shadow() == null || frame.caster().isEmpty()) {
-      return;
-    }
-    Material caster = frame.caster().get();
+    frame.shadowCaster().ifPresent(caster -> cast(frame, caster, view));
+  }
+
+  private void cast(Frame frame, Material caster, SunView view) {
     Layer layer = layers.get("shadow", Framebuffer.Kind.DEPTH, view.side(), view.side());
     Texture map =
         DepthMaps.draw(frame, caster, caster.shader().state().cull(), view.worldToClip(), layer);

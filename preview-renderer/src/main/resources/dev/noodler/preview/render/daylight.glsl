@@ -50,6 +50,11 @@ vec3 backdrop(vec2 screen, vec3 direction) {
   vec3 sky = mix(zenith, haze, 1.0 / (1.0 + 5.0 * max(direction.y, 0.0)));
   vec3 near = mix(vec3(96.0, 88.0, 72.0), vec3(52.0, 42.0, 46.0), low);
   vec3 far = mix(vec3(140.0, 146.0, 142.0), vec3(122.0, 90.0, 96.0), low);
+#ifdef FLOOR
+  // The floor is all the ground that there is, and it fades into the haze.
+  far = haze;
+  near = mix(near, haze, 0.45);
+#endif
   vec3 ground = mix(near, far, 1.0 / (1.0 + 9.0 * max(-direction.y, 0.0)));
   return shownAs(mix(ground, sky, smoothstep(-0.06, 0.05, direction.y))) * twilight();
 }

@@ -6,6 +6,8 @@ uniform samplerCube sky;
 // Perceptual: GGX's alpha is its square.
 uniform float roughness;
 uniform int samples;
+// In mip levels. Above 0 the samples overlap, so that a tiny lamp does not show their pattern.
+uniform float overlap;
 
 out vec4 color;
 
@@ -35,7 +37,7 @@ void main() {
 
     float d = cosHalf2 * (alpha2 - 1.0) + 1.0;
     float density = alpha2 / (4.0 * PI * d * d);
-    float level = 0.5 * log2(share / (density * texelSolidAngle));
+    float level = overlap + 0.5 * log2(share / (density * texelSolidAngle));
     sum += cosLight * vec4(textureLod(sky, light, level).rgb, 1.0);
     around = GOLDEN_TURN * around;
   }

@@ -1,5 +1,4 @@
-// Reads the frame's target. It is multisampled where DENSITY is 1, and otherwise has that many
-// pixels along the side of each of the picture's.
+// Reads the frame's target. DENSITY of its pixels lie along the side of each of the picture's.
 
 // A factor.
 uniform float exposure;
@@ -10,7 +9,7 @@ vec3 exposed(vec3 light) {
   return min(exposure * mix(vec3(0.0), light, greaterThan(light, vec3(0.0))), LARGEST_HALF);
 }
 
-#if DENSITY == 1
+#ifdef MULTISAMPLED
 uniform sampler2DMS scene;
 
 const int SAMPLES = 4;

@@ -60,4 +60,7 @@ void main() {
     sum += toneMap(pixelSample(pixel, i) + halo);
   }
   color = vec4(toSrgb(sum / float(SAMPLES)), 1.0);
+#ifdef MARK_MESH
+  color.a = float(texelFetch(scene, pixel, 0).a != 0.0);
+#endif
 }

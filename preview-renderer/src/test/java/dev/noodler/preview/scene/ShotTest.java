@@ -106,6 +106,30 @@ class ShotTest {
   }
 
   @Test
+  void aSavedViewIsTheOneThatWasSeen() {
+    Shot shot =
+        SHOT.withPreview(Preview.DEFAULT.withCamera(new Camera(1, 1.2, 7, Value.floats(1, 2, 3))))
+            .withCamera(OrbitCamera.DEFAULT.orbit(0.4, 0.2).zoom(2).pan(0.1, 0.2));
+    assertThat(onScreen(shot.withCamera(OrbitCamera.DEFAULT), 1, 2, 3))
+        .containsExactly(new double[2], within(1e-5));
+    assertThat(onScreen(SHOT.withPreview(shot.asSeen()), 0.5, 1, 2))
+        .containsExactly(onScreen(shot, 0.5, 1, 2), within(1e-5));
+  }
+
+  @Test
+  void lampsAreColumnsAndTheWindIsOfUnitLength() {
+    PointLight lamp = new PointLight(Value.floats(1, 2, 3), Value.floats(4, 5, 6), 7);
+    Shot shot =
+        SHOT.withPreview(
+            Preview.DEFAULT
+                .withLights(List.of(lamp, lamp))
+                .withWind(new Wind(Value.floats(0, 0, -9), 1, 1, 1, 1)));
+    assertThat(shot.engineValue(EngineUniform.POINT_LIGHT_POSITIONS).orElseThrow().toArray())
+        .containsExactly(1, 1, 0, 0, 2, 2, 0, 0, 3, 3, 0, 0, 7, 7, 0, 0);
+    assertThat(shot.engineValue(EngineUniform.WIND_DIRECTION)).contains(Value.floats(0, 0, -1));
+  }
+
+  @Test
   void aMeshIsAShapesNameOrElseAPath() {
     assertThat(MeshSource.parse("Cube")).isEqualTo(MeshSource.Shape.CUBE);
     assertThat(MeshSource.parse("Cube.obj")).isEqualTo(new MeshSource.File(Path.of("Cube.obj")));
