@@ -58,12 +58,12 @@ final class Flag {
   private static Vector3d sagging(double u, double v) {
     double out = WIDTH * u;
     double down = HEIGHT * (1 - v);
-    double droop = 0.62 * (1 - 0.45 * Math.exp(-3 * out));
-    double fold = Math.sin(11 * Math.atan2(down + 0.1, out + 0.1));
+    double fold = Math.sin(10 * Math.atan2(down + 0.15, out + 0.15));
+    double free = out / (out + 0.3);
     return flat(0, v)
         .add(
-            out * Math.cos(droop) * (1 - 0.1 * down),
-            -out * Math.sin(droop) * (1 - 0.25 * down),
-            0.11 * fold * out / (out + 0.5) * Math.min(1, Math.hypot(out, down)));
+            0.55 * (1 - Math.exp(-1.5 * out)) * (1 - 0.35 * down) + 0.03 * out,
+            -0.84 * out * (1 - 0.5 * down * (1 - 0.3 * u)),
+            0.08 * fold * free);
   }
 }

@@ -17,8 +17,8 @@ import org.joml.Vector3dc;
 final class Hair {
   private static final Vector3dc SKULL = new Vector3d(0, 0.3, 0);
   private static final Vector3dc SKULL_HALF = new Vector3d(0.37, 0.45, 0.43);
-  private static final int ROOTS = 620;
-  private static final int SEGMENTS = 12;
+  private static final int ROOTS = 700;
+  private static final int SEGMENTS = 18;
 
   /** The x of the parting, on a skull of radius 1. */
   private static final double PARTING = 0.22;
@@ -33,7 +33,7 @@ final class Hair {
       bust.set(vertex, Attribute.COLOR1, position);
       bust.set(vertex, Attribute.COLOR2, bust.vector(vertex, Attribute.NORMAL));
       Vector3d direction = position.sub(SKULL).div(SKULL_HALF).normalize();
-      double scalp = smoothstep(-0.04, 0.08, aboveHairline(direction));
+      double scalp = smoothstep(-0.06, 0.02, aboveHairline(direction));
       bust.set(vertex, Attribute.UV2, 1 - 0.6 * scalp, scalp);
     }
     Random random = new Random(8);
@@ -49,7 +49,7 @@ final class Hair {
     }
     // Two rows close the parting.
     for (int i = 0; i < 40; i++) {
-      double angle = lerp(0.75, 2.3, i / 39.0);
+      double angle = lerp(0.68, 2.3, i / 39.0);
       double x = PARTING + (i % 2 == 0 ? 0.005 : -0.005);
       bust.addAll(card(new Vector3d(x, 0.975 * Math.sin(angle), 0.975 * Math.cos(angle)), random));
     }
@@ -58,7 +58,7 @@ final class Hair {
 
   /** The hairline runs from high on the brow to the nape. */
   private static double aboveHairline(Vector3d direction) {
-    return direction.y - lerp(-0.4, 0.66, smoothstep(-0.45, 0.75, direction.z));
+    return direction.y - lerp(-0.4, 0.62, smoothstep(-0.2, 0.8, direction.z));
   }
 
   /** An egg with a jaw, and the hint of a brow, a nose and lips. */
@@ -95,7 +95,7 @@ final class Hair {
     // Hair from higher up lies over hair from lower down.
     double layer = smoothstep(-0.5, 1, root.y) * lerp(0.6, 1, random.nextDouble());
     List<Vector3d> strand = strand(root, layer, random);
-    double width = lerp(0.11, 0.17, random.nextDouble());
+    double width = lerp(0.08, 0.13, random.nextDouble());
     Mesh card =
         Grid.of(1, SEGMENTS)
             .shaped(
@@ -121,26 +121,29 @@ final class Hair {
   private static List<Vector3d> strand(Vector3d root, double layer, Random random) {
     double side = Math.signum(root.x - PARTING);
     double front = smoothstep(-0.8, 0.3, root.z);
-    Vector3d way = new Vector3d(side * front, -0.25, -0.5 * (1 - front) - 0.08).normalize();
+    Vector3d way = new Vector3d(side * front, -0.25, -0.5 * (1 - front)).normalize();
     Vector3d point = new Vector3d(root).mul(SKULL_HALF).add(SKULL);
-    double length =
-        (point.y + 0.3 + 0.3 * Math.max(0, root.y)) * lerp(0.9, 1.12, random.nextDouble());
-    double step = length / SEGMENTS;
-    double phase = 1.5 * Math.sin(3 * Math.atan2(root.x, root.z)) + 0.5 * random.nextDouble();
+    double length = point.y + 0.48 + 0.3 * Math.max(0, root.y);
+    double step = length * lerp(0.85, 1.1, random.nextDouble()) / SEGMENTS;
+    double stray = random.nextDouble();
     List<Vector3d> points = new ArrayList<>(List.of(new Vector3d(point)));
     for (int i = 1; i <= SEGMENTS; i++) {
       Vector3d next = new Vector3d(point).fma(step, way);
       if (next.y > SKULL.y()) {
-        double lift = 1.02 + 0.2 * layer * smoothstep(0, 0.3, i * step);
+        double lift = 1.02 + 0.26 * layer * (1 - Math.exp(-6 * i * step));
         next.sub(SKULL).div(SKULL_HALF).normalize(lift).mul(SKULL_HALF).add(SKULL);
-      } else {
-        next.fma(0.12 * step, outward(next));
       }
       way = new Vector3d(next).sub(point).normalize();
-      way.add(0, -step * lerp(9, 2.2, smoothstep(0.2, 0.55, next.y)), 0).normalize();
+      way.add(0, -step * lerp(14, 3, smoothstep(0.2, 0.55, next.y)), 0).normalize();
       point = next;
-      double wave = 0.028 * smoothstep(0.5, -0.1, point.y) * Math.sin(13 * point.y + phase);
-      points.add(new Vector3d(point).fma(wave, outward(point)));
+      // Neighbours wave together, and so gather into locks.
+      double phase = 12 * point.y + 1.3 * Math.sin(5 * Math.atan2(point.x, point.z)) + 0.7 * stray;
+      double wave = 0.036 * smoothstep(0.6, -0.1, point.y);
+      Vector3d out = outward(point);
+      points.add(
+          new Vector3d(point)
+              .fma(wave * Math.sin(phase), out)
+              .fma(0.7 * wave * Math.cos(phase), new Vector3d(out).cross(Curves.UP)));
     }
     return points;
   }

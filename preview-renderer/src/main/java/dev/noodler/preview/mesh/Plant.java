@@ -18,7 +18,7 @@ import org.joml.Vector3dc;
 final class Plant {
   private static final int BRANCHES = 13;
   private static final int TWIGS = 7;
-  private static final int LEAVES_ON_A_TWIG = 15;
+  private static final int LEAVES_ON_A_TWIG = 20;
   private static final Vector3dc ROOT = new Vector3d(0, -0.9, 0);
 
   private record Leaf(Mesh card, Vector3d middle) {}
@@ -87,7 +87,10 @@ final class Plant {
               new Vector3d(from).add(reach).add(0, between(-0.06, 0.06), 0));
       addWood(Grid.of(4, 3).shaped(Curves.tube(twig, t -> lerp(0.006, 0.002, t))), base, 1);
       for (int leaf = 0; leaf < LEAVES_ON_A_TWIG; leaf++) {
-        addLeaf(twig.apply(between(0.1, 1)), bearing + fan + between(-1.9, 1.9), base);
+        addLeaf(
+            twig.apply(leaf < 3 ? 1 - 0.04 * leaf : between(0.05, 1)),
+            bearing + fan + between(-1.9, 1.9),
+            base);
       }
     }
   }
@@ -101,8 +104,8 @@ final class Plant {
 
   /** A square card, folded along its midrib, with the stalk at the middle of its lower edge. */
   private void addLeaf(Vector3d stalk, double bearing, Vector3d branchPivot) {
-    double size = between(0.12, 0.17);
-    Vector3d along = Curves.heading(bearing).add(0, between(-1.1, 0.35), 0).normalize();
+    double size = between(0.11, 0.155);
+    Vector3d along = Curves.heading(bearing).add(0, between(-1.2, 0.7), 0).normalize();
     Vector3d across =
         new Vector3d(along)
             .cross(UP)
@@ -130,7 +133,7 @@ final class Plant {
       double rise = other.middle().y - leaf.middle().y;
       if (rise > 0) {
         double squared = other.middle().distanceSquared(leaf.middle()) + 0.004;
-        cover += 0.0011 * rise / (squared * Math.sqrt(squared));
+        cover += 0.00065 * rise / (squared * Math.sqrt(squared));
       }
     }
     return Math.exp(-cover);
