@@ -35,6 +35,7 @@ public final class Main {
             .addSubcommand(new CompileCommand(console))
             .addSubcommand(new RenderCommand(console))
             .addSubcommand(new BakeCommand(console))
+            .addSubcommand(new GalleryCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .addSubcommand(new TidyCommand(console))
