@@ -2,60 +2,50 @@ package dev.noodler.cli.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Wire;
-import dev.noodler.graph.type.Value;
-import dev.noodler.presets.library.Build;
+import dev.noodler.graph.type.Type;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
-import dev.noodler.preview.image.LinearImage;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.MeshSource;
-import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.scene.PreviewFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
+/** What every preset's file must be, for an artist to learn from it and use it. */
 class PresetsTest {
-  private static final int SIZE = 96;
-  private static final MaterialLibrary LIBRARY = MaterialLibrary.of(Presets.folder());
-
-  private static Renderer renderer;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
+  static final MaterialLibrary LIBRARY = MaterialLibrary.of(Presets.folder());
 
   static List<Path> presets() {
     return LIBRARY.materials().orElseThrow();
+  }
+
+  static Graph load(Path file) {
+    return GraphFiles.load(file).orElseThrow();
+  }
+
+  /** An instance has its ancestor's nodes and parameters. */
+  static Graph whole(Path file) {
+    return LIBRARY.resolve(file, load(file)).orElseThrow().graph();
   }
 
   @Test
   void theLibraryListsItsMaterialsButNotTheSourcesOfItsTextures() {
     assertThat(LIBRARY.diagnostics()).isEmpty();
     assertThat(presets())
-        .contains(Presets.showcase(), preset("fire"), preset("tiles"))
+        .hasSizeGreaterThanOrEqualTo(20)
+        .contains(Presets.showcase())
         .noneMatch(file -> file.startsWith(Presets.folder().resolve("textures")));
   }
 
@@ -69,7 +59,7 @@ class PresetsTest {
   @MethodSource("presets")
   void everyNodeIsPlacedToTheRightOfWhatItReads(Path file) {
     Graph graph = load(file);
-    assertThat(graph.layout().keySet()).isEqualTo(graph.nodes().keySet());
+    assertThat(graph.layout().keySet()).as("Run: noodler tidy").isEqualTo(graph.nodes().keySet());
     for (Map.Entry<String, Node> entry : graph.nodes().entrySet()) {
       for (Wire wire : entry.getValue().wires()) {
         assertThat(graph.layout().get(wire.node()).x())
@@ -81,104 +71,50 @@ class PresetsTest {
 
   @ParameterizedTest
   @MethodSource("presets")
-  void aPresetCompilesForEveryTargetWithNoDiagnostics(Path file) {
+  void aPresetHasANameHelpAndFramesThatExplainItsNodes(Path file) {
+    assertThat(load(file).name()).isNotBlank();
+    assertThat(load(file).help()).isNotBlank();
+    Graph graph = whole(file);
+    assertThat(graph.frames())
+        .isNotEmpty()
+        .allSatisfy(
+            (id, frame) -> {
+              assertThat(frame.title()).as("the title of %s", id).isNotBlank();
+              assertThat(frame.text()).as("the text of %s", id).isNotBlank();
+              assertThat(graph.framedNodes().get(id))
+                  .as("the nodes of %s", id)
+                  .isEqualTo(frame.nodes());
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("presets")
+  void everyNumberIsAColourOrHasARangeThatHoldsIt(Path file) {
+    whole(file)
+        .parameters()
+        .forEach(
+            (name, parameter) -> {
+              if (parameter instanceof Parameter.Numeric number
+                  && !number.color()
+                  && !number.type().equals(Type.BOOL)) {
+                assertThat(number.range()).as("the range of %s", name).isNotNull();
+                assertThat(Arrays.stream(number.value().toArray()))
+                    .as("the value of %s", name)
+                    .allMatch(
+                        x ->
+                            x >= (float) number.range().min() && x <= (float) number.range().max());
+              }
+            });
+  }
+
+  @ParameterizedTest
+  @MethodSource("presets")
+  void aPresetLoadsAndCompilesForEveryTargetWithNoDiagnostics(Path file) {
+    assertThat(PreviewFormat.read(file, load(file)).diagnostics()).isEmpty();
     for (Target target : Target.values()) {
-      assertThat(LIBRARY.build(file, load(file), target).compilation().diagnostics())
+      assertThat(LIBRARY.compile(file, CompileOptions.of(target)).diagnostics())
           .as("%s", target)
           .isEmpty();
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("presets")
-  void eachParameterChangesThePictureAndKeepsItFiniteAtBothEndsOfItsRange(Path file) {
-    Shot shot = shot(file).withTime(1);
-    for (Map.Entry<String, Parameter> entry : load(file).parameters().entrySet()) {
-      if (entry.getValue() instanceof Parameter.Numeric number) {
-        String name = entry.getKey();
-        assertThat(number.color() || number.range() != null).as("%s has a range", name).isTrue();
-        double[] low = draw(shot, name, number, number.color() ? 0 : number.range().min());
-        double[] high = draw(shot, name, number, number.color() ? 1 : number.range().max());
-        assertThat(Arrays.stream(low)).as("%s, lowest", name).allMatch(Double::isFinite);
-        assertThat(Arrays.stream(high)).as("%s, highest", name).allMatch(Double::isFinite);
-        assertThat(changedShare(low, high)).as(name).isGreaterThan(0.005);
-      }
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("presets")
-  void aPresetMovesIfItReadsTheTime(Path file) {
-    boolean animated =
-        load(file).nodes().values().stream().anyMatch(node -> node.type().equals("time"));
-    double changed = changedShare(draw(shot(file)), draw(shot(file).withTime(1)));
-    assertThat(changed).isBetween(animated ? 0.03 : 0.0, animated ? 1.0 : 0.0);
-  }
-
-  @Test
-  void theShowcaseHasABurningEdgeThroughoutItsLoop() {
-    Shot shot = shot(Presets.showcase());
-    for (int second = 0; second <= 11; second++) {
-      double[] rgb = draw(shot.withTime(second));
-      long embers =
-          IntStream.range(0, SIZE * SIZE)
-              .filter(i -> rgb[3 * i] > 0.5 && rgb[3 * i] > 10 * rgb[3 * i + 2])
-              .count();
-      assertThat(embers).as("at %d s", second).isGreaterThan(SIZE * SIZE / 200);
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"color", "normal", "surface"})
-  void theSourceOfEachTileMapRepeatsAndSoLeavesNoSeam(String map) {
-    Path file = Presets.folder().resolve("textures/.source/tiles" + GraphFiles.EXTENSION);
-    Graph source =
-        load(file)
-            .withNode(
-                "result", Node.of("unlitOutput").withInput("color", Wire.parse("tiles." + map)));
-    Graph nextRepeat =
-        source
-            .withNode("moved", Node.of("tile").withInput("offset", Literal.of(1, -1)))
-            .withNode(
-                "tiles", source.node("tiles").orElseThrow().withInput("uv", Wire.parse("moved")));
-    double[] first = draw(shot(file, source).withMesh(MeshSource.Shape.QUAD));
-    double[] next = draw(shot(file, nextRepeat).withMesh(MeshSource.Shape.QUAD));
-    assertThat(changedShare(first, new double[first.length])).isGreaterThan(0.3);
-    assertThat(changedShare(first, next)).isLessThan(0.001);
-  }
-
-  private static Path preset(String name) {
-    return Presets.folder().resolve(name + GraphFiles.EXTENSION);
-  }
-
-  private static Graph load(Path file) {
-    return GraphFiles.load(file).orElseThrow();
-  }
-
-  private static Shot shot(Path file) {
-    return shot(file, load(file));
-  }
-
-  private static Shot shot(Path file, Graph graph) {
-    Build build = MaterialLibrary.of(file).build(file, graph, Target.GLSL330);
-    return Shot.of(build.shader().orElseThrow(), file.getParent()).withSize(SIZE, SIZE);
-  }
-
-  private static double[] draw(Shot shot, String name, Parameter.Numeric parameter, double value) {
-    return draw(
-        shot.withParameters(Map.of(name, parameter.withValue(Value.of(parameter.type(), value)))));
-  }
-
-  /** Red, green and blue of each pixel in turn. */
-  private static double[] draw(Shot shot) {
-    LinearImage image = renderer.linear(shot).join().orElseThrow();
-    return IntStream.range(0, 3 * SIZE * SIZE)
-        .mapToDouble(i -> image.get((i / 3) % SIZE, i / 3 / SIZE, i % 3))
-        .toArray();
-  }
-
-  private static double changedShare(double[] a, double[] b) {
-    return IntStream.range(0, a.length).filter(i -> Math.abs(a[i] - b[i]) > 0.01).count()
-        / (double) a.length;
   }
 }

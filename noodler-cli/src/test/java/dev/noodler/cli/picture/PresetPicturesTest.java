@@ -1,0 +1,170 @@
+package dev.noodler.cli.picture;
+
+import static dev.noodler.cli.picture.PresetsTest.LIBRARY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
+
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.type.Value;
+import dev.noodler.presets.library.Presets;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.preview.scene.PreviewFormat;
+import dev.noodler.preview.scene.Shot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every preset, drawn as its preview says, with its sliders pushed to their ends. */
+class PresetPicturesTest {
+  private static final int SIZE = 48;
+
+  private static Renderer renderer;
+
+  @BeforeAll
+  static void open() {
+    renderer = Renderer.open().orElseThrow();
+  }
+
+  @AfterAll
+  static void close() {
+    renderer.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.noodler.cli.picture.PresetsTest#presets")
+  void eachParameterChangesThePictureAndNoEndOfARangeGivesANanOrAnInfinity(Path file) {
+    assertThat(faults(new Subject(file, PresetsTest.load(file)))).isEmpty();
+  }
+
+  @Test
+  void thatCheckFindsAnInfinityAtOneEndANanOfTwoEndsTogetherAndADeadSlider() {
+    String text =
+        """
+        {'format': 1, 'parameters': {
+          'a': {'type': 'float', 'default': 0.5, 'range': [0, 1]},
+          'b': {'type': 'float', 'default': 0.5, 'range': [0.25, 1], 'static': true},
+          'dead': {'type': 'bool'}},
+         'nodes': {
+          'a': {'type': 'parameter', 'name': 'a'},
+          'b': {'type': 'parameter', 'name': 'b'},
+          'x': {'type': 'expression', 'code': '1 / a + sqrt(1.75 - a - b)', 'inputs': {'a': 'a', 'b': 'b'}},
+          'result': {'type': 'unlitOutput', 'inputs': {'color': 'x'}}}}
+        """;
+    Graph graph = GraphFiles.parse(text.replace('\'', '"')).orElseThrow();
+
+    assertThat(faults(new Subject(Presets.folder().resolve("unsaved.noodle"), graph)))
+        .containsExactly(
+            "not finite: a lowest",
+            "no effect: dead",
+            "not finite: all lowest",
+            "not finite: all highest");
+  }
+
+  @Test
+  void theShowcaseHasABurningEdgeThroughoutItsLoop() {
+    Shot shot = new Subject(Presets.showcase(), PresetsTest.load(Presets.showcase())).shot;
+    assertSoftly(
+        softly -> {
+          for (int second = 0; second <= 11; second++) {
+            double[] rgba = draw(shot.withTime(second));
+            long embers =
+                IntStream.range(0, SIZE * SIZE)
+                    .filter(i -> rgba[4 * i] > 0.5 && rgba[4 * i] > 10 * rgba[4 * i + 2])
+                    .count();
+            softly.assertThat(embers).as("at %d s", second).isGreaterThan(SIZE * SIZE / 200);
+          }
+        });
+  }
+
+  private static List<String> faults(Subject subject) {
+    List<String> faults = new ArrayList<>();
+    Map<String, Parameter> lowest = new LinkedHashMap<>();
+    Map<String, Parameter> highest = new LinkedHashMap<>();
+    double[] usual = drawFinite(subject.shot, "as it is", faults);
+    for (Map.Entry<String, Parameter> entry : subject.graph.parameters().entrySet()) {
+      if (entry.getValue() instanceof Parameter.Numeric number) {
+        String name = entry.getKey();
+        // Colours and bools have no range.
+        Range range = Objects.requireNonNullElse(number.range(), new Range(0, 1));
+        lowest.put(name, number.withValue(Value.of(number.type(), range.min())));
+        highest.put(name, number.withValue(Value.of(number.type(), range.max())));
+        double[] low =
+            drawFinite(subject.with(Map.of(name, lowest.get(name))), name + " lowest", faults);
+        double[] high =
+            drawFinite(subject.with(Map.of(name, highest.get(name))), name + " highest", faults);
+        if (alike(low, usual) && alike(high, usual)) {
+          faults.add("no effect: " + name);
+        }
+      }
+    }
+    drawFinite(subject.with(lowest), "all lowest", faults);
+    drawFinite(subject.with(highest), "all highest", faults);
+    return faults;
+  }
+
+  private static double[] drawFinite(Shot shot, String what, List<String> faults) {
+    double[] rgba = draw(shot);
+    if (!Arrays.stream(rgba).allMatch(Double::isFinite)) {
+      faults.add("not finite: " + what);
+    }
+    return rgba;
+  }
+
+  private static double[] draw(Shot shot) {
+    LinearImage image = renderer.linear(shot).join().orElseThrow();
+    return IntStream.range(0, 4 * SIZE * SIZE)
+        .mapToDouble(i -> image.get((i / 4) % SIZE, i / 4 / SIZE, i % 4))
+        .toArray();
+  }
+
+  private static boolean alike(double[] a, double[] b) {
+    return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) < 0.002);
+  }
+
+  /** One material, which is compiled again only for a static parameter. */
+  private static final class Subject {
+    private final Path file;
+    private final Graph graph;
+    private final Shot shot;
+
+    Subject(Path file, Graph saved) {
+      this.file = file;
+      this.graph = LIBRARY.resolve(file, saved).orElseThrow().graph();
+      this.shot =
+          Shot.of(compile(graph), file.getParent())
+              .withPreview(PreviewFormat.read(file, saved).orElseThrow())
+              .withSize(SIZE, SIZE);
+    }
+
+    Shot with(Map<String, Parameter> values) {
+      Graph changed = graph;
+      for (Map.Entry<String, Parameter> entry : values.entrySet()) {
+        if (entry.getValue() instanceof Parameter.Numeric number && number.isStatic()) {
+          changed = changed.withParameter(entry.getKey(), number);
+        }
+      }
+      return (changed.equals(graph) ? shot : shot.withShader(compile(changed)))
+          .withParameters(values);
+    }
+
+    private Shader compile(Graph whole) {
+      return LIBRARY.build(file, whole, Target.GLSL330).shader().orElseThrow();
+    }
+  }
+}

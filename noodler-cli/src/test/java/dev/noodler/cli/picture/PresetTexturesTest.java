@@ -1,0 +1,136 @@
+package dev.noodler.cli.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Sampling.ColorSpace;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.presets.library.Presets;
+import dev.noodler.presets.library.TextureSources;
+import dev.noodler.preview.bake.Bake;
+import dev.noodler.preview.bake.BakeList;
+import dev.noodler.preview.bake.Baker;
+import dev.noodler.preview.image.Images;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.image.Srgb;
+import dev.noodler.preview.render.Renderer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The presets' images are what {@code noodler bake} makes of their sources. */
+class PresetTexturesTest {
+  /** Texels along a side of the patch that is baked again. */
+  private static final int PATCH = 96;
+
+  private static final Map<Path, MaterialLibrary> LIBRARIES = new HashMap<>();
+
+  private static Renderer renderer;
+
+  private record Listed(Path source, Bake bake) {
+    @Override
+    public String toString() {
+      return bake.image().getFileName().toString();
+    }
+  }
+
+  @BeforeAll
+  static void open() {
+    renderer = Renderer.open().orElseThrow();
+  }
+
+  @AfterAll
+  static void close() {
+    renderer.close();
+  }
+
+  static List<Listed> bakes() {
+    return TextureSources.in(Presets.folder()).orElseThrow().stream()
+        .flatMap(
+            source ->
+                BakeList.of(source, PresetsTest.load(source)).orElseThrow().stream()
+                    .map(bake -> new Listed(source, bake)))
+        .toList();
+  }
+
+  @Test
+  void everyImageHasASourceAndIsReadInTheColourSpaceThatItWasBakedIn() {
+    Map<Path, ColorSpace> baked =
+        bakes().stream()
+            .map(Listed::bake)
+            .collect(Collectors.toMap(Bake::image, bake -> bake.encoding().colorSpace()));
+    Set<Path> read = new HashSet<>();
+    for (Path preset : PresetsTest.presets()) {
+      for (Parameter parameter : PresetsTest.whole(preset).parameters().values()) {
+        if (parameter instanceof Parameter.Texture texture && !texture.path().isEmpty()) {
+          Path image = preset.resolveSibling(texture.path()).normalize();
+          read.add(image);
+          assertThat(baked)
+              .as("for %s", preset)
+              .containsEntry(image, texture.sampling().colorSpace());
+        }
+      }
+    }
+
+    assertThat(Folders.find(Presets.folder().resolve("textures"), "").orElseThrow())
+        .containsExactlyInAnyOrderElementsOf(read)
+        .containsExactlyInAnyOrderElementsOf(baked.keySet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("bakes")
+  void aPatchOfEachImageIsWhatItsSourceGives(Listed listed) {
+    Bake bake = listed.bake();
+    LinearImage shipped = Images.load(bake.image(), ColorSpace.LINEAR).orElseThrow();
+    assertThat(new Bake.Size(shipped.width(), shipped.height())).isEqualTo(bake.size());
+    int width = Math.min(PATCH, shipped.width());
+    int height = Math.min(PATCH, shipped.height());
+    // An even corner pairs the same pixels for derivatives as the whole image does.
+    Baker.Region patch =
+        new Baker.Region(
+            (shipped.width() - width) / 5 * 2, (shipped.height() - height) / 5 * 2, width, height);
+    MaterialLibrary library =
+        LIBRARIES.computeIfAbsent(MaterialLibrary.rootOf(listed.source()), MaterialLibrary::of);
+
+    LinearImage fresh =
+        new Baker(renderer, listed.source(), PresetsTest.load(listed.source()), library.nodes())
+            .texels(bake, patch)
+            .orElseThrow();
+
+    boolean lossy = Folders.hasExtension(bake.image(), ".jpg");
+    for (int channel = 0; channel < (lossy ? 3 : 4); channel++) {
+      double error = 0;
+      for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+          double stored = stored(fresh.get(x, y, channel), channel, bake);
+          error += Math.abs(stored - shipped.get(patch.x() + x, patch.y() + y, channel));
+        }
+      }
+      assertThat(255 * error / (width * height))
+          .as(
+              "mean error of channel %d, in steps of 8 bits. Run: noodler bake %s",
+              channel, listed.source())
+          .isLessThan(lossy ? 6 : 0.5);
+    }
+  }
+
+  private static double stored(double value, int channel, Bake bake) {
+    if (Folders.hasExtension(bake.image(), ".exr")) {
+      return value;
+    }
+    double clipped = Math.max(0, Math.min(1, value));
+    return channel < 3 && bake.encoding().colorSpace() == ColorSpace.SRGB
+        ? Srgb.encode(clipped)
+        : clipped;
+  }
+}
