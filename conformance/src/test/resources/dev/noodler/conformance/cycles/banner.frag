@@ -11,6 +11,11 @@ vec3 saturate(vec3 x) {
   return clamp(x, 0.0, 1.0);
 }
 
+float fifth(float x) {
+  float square = x * x;
+  return square * square * x;
+}
+
 vec3 bumpedNormal(vec2 uv) {
   vec3 normal = normalize(normalAndU.xyz);
   vec3 tangent = normalize(tangentAndSign.xyz - normal * dot(normal, tangentAndSign.xyz));
@@ -31,7 +36,6 @@ void main() {
   vec3 diffuse = albedo * (1.0 - surface.b);
   vec3 f0 = mix(vec3(0.04), albedo, surface.b);
   float f90 = saturate(50.0 * max(f0.r, max(f0.g, f0.b)));
-  vec3 bounces = 1.0 + f0 * (1.0 / (1.0 - 0.55 * roughness) - 1.0);
 
   vec3 n = bumpedNormal(uv);
   vec3 v = normalize(toCameraAndV.xyz);
@@ -45,17 +49,23 @@ void main() {
   float masking = nDotL * sqrt(mix(nDotV * nDotV, 1.0, alpha2))
       + nDotV * sqrt(mix(nDotL * nDotL, 1.0, alpha2));
   float lobe = ratio * ratio * 0.5 / max(masking, 1e-5);
-  float edge = 1.0 - saturate(dot(nd_sunDirection, h));
-  float edge2 = edge * edge;
-  vec3 fresnel = mix(f0, vec3(f90), edge2 * edge2 * edge);
-  vec3 sun = mix(diffuse, lobe * bounces, fresnel) * nd_sunColor * nDotL;
+  float lDotH = saturate(dot(nd_sunDirection, h));
+  vec3 fresnel = mix(f0, vec3(f90), fifth(1.0 - lDotH));
+  float rim = 2.0 * roughness * lDotH * lDotH - 0.5;
+  float away = fifth(1.0 - nDotV);
+  float burley = (1.0 + rim * fifth(1.0 - nDotL)) * (1.0 + rim * away)
+      / (1.0 + roughness * (0.04 + away * (0.56 + 0.7 * nDotV)));
 
-  vec4 fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
-  float grazing = min(fit.x * fit.x, exp2(-9.28 * nDotV)) * fit.x + fit.y;
-  vec2 terms = vec2(-1.04, 1.04) * grazing + fit.zw;
-  vec3 reflected = saturate((f0 * terms.x + f90 * terms.y) * bounces);
+  float spread = nDotV + 1.15 * alpha;
+  float lost = alpha2 * nDotV
+      * (0.84 / (spread * spread * spread) + 0.75 * alpha + 1.85 - 0.65 * nDotV);
+  vec3 bounces = 1.0 + f0 * lost;
+  float grazing = away / (1.0 + alpha * (1.43 + 3.52 * alpha) / (nDotV + 0.1));
+  vec3 reflected = saturate((f0 * (1.0 / (1.0 + lost) - grazing) + f90 * grazing) * bounces);
   vec3 lookup = mix(2.0 * facing * n - v, n, alpha);
   vec3 radiance = textureLod(nd_environment, lookup, roughness * (nd_environmentLevels - 1.0)).rgb;
   vec3 irradiance = textureLod(nd_irradiance, n, 0.0).rgb;
-  color = vec4(sun + mix(diffuse * irradiance, radiance, reflected) * surface.r, 1.0);
+  vec3 matt = diffuse - diffuse * reflected;
+  vec3 sun = (matt * burley + lobe * bounces * fresnel) * nd_sunColor * nDotL;
+  color = vec4(sun + (matt * irradiance + reflected * radiance) * surface.r, 1.0);
 }
