@@ -28,7 +28,7 @@ public final class Renderer implements AutoCloseable {
 
   /** Starts OpenGL, or says what is missing and what to install. */
   public static Result<Renderer> open() {
-    // On llvmpipe, multisampling makes a frame take two to three times as long.
+    // On llvmpipe, multisampling makes a frame take up to twice as long.
     return open(() -> !Driver.isLlvmpipe());
   }
 

@@ -14,13 +14,16 @@ out vec4 color;
 const vec3 SIGMAS = vec3(0.045, 0.15, 0.4);
 const int REACH = 24;
 
+vec3 beside(ivec2 offset) {
+  ivec2 at = clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(source, 0) - 1);
+  return texelFetch(source, at, 0).rgb;
+}
+
 vec3 nearness(int offset) {
-  ivec2 last = textureSize(source, 0) - 1;
 #ifdef ROWS
-  float depth = texelFetch(source, clamp(ivec2(gl_FragCoord.xy) + ivec2(offset, 0), ivec2(0), last), 0).r;
-  return max(1.0 - depth * ceiling / vec3(0.12, 0.45, ceiling), 0.0);
+  return max(1.0 - beside(ivec2(offset, 0)).r * ceiling / vec3(0.12, 0.45, ceiling), 0.0);
 #else
-  return texelFetch(source, clamp(ivec2(gl_FragCoord.xy) + ivec2(0, offset), ivec2(0), last), 0).rgb;
+  return beside(ivec2(0, offset));
 #endif
 }
 

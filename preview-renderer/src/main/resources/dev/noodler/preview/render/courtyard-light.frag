@@ -102,7 +102,8 @@ float contact(vec3 at) {
 // The sunlight that the floor sends to the wall, and the wall to the floor.
 vec3 bounce(vec3 normal) {
   const vec3 STONE_COLOR = vec3(0.46, 0.39, 0.29);
-  return STONE_COLOR * nd_sunColor * mix(0.6 * max(sunDirection.y, 0.0) + 0.08, 0.16, normal.y * normal.y);
+  float ontoWall = 0.6 * max(sunDirection.y, 0.0) + 0.08;
+  return STONE_COLOR * nd_sunColor * mix(ontoWall, 0.16, normal.y * normal.y);
 }
 
 vec3 lamps(vec3 position, vec3 normal) {
@@ -132,7 +133,8 @@ void main() {
 
   float sunlit = meshShadow(position) * poolShadow(at);
   float open = contact(at);
-  vec3 sky = (textureLod(nd_irradiance, normal.xyz, 0.0).rgb + bounce(normal.xyz)) * min(normal.w, 1.0);
+  vec3 sky = textureLod(nd_irradiance, normal.xyz, 0.0).rgb + bounce(normal.xyz);
+  sky *= min(normal.w, 1.0);
   vec3 sun = nd_sunColor * max(dot(normal.xyz, sunDirection), 0.0) * sunlit;
   float aimed = 1.0;
 #ifdef STUDIO
@@ -141,7 +143,9 @@ void main() {
   // The lamps are aimed at the mesh, and leave the rest of the room dim.
   aimed = mix(0.4, 1.0, exp(-0.1 * dot(at, at)));
 #endif
-  vec3 light = aimed * (sky * open + sun) + lamps(position, normal.xyz) * open;
+  // Taking the sky's share from all channels alike keeps a low sun from staining the spot yellow.
+  float skyShare = dot(sky, vec3(1.0)) / max(dot(sky + sun, vec3(1.0)), 1e-6);
+  vec3 light = aimed * (sky + sun) * mix(1.0, open, skyShare) + lamps(position, normal.xyz) * open;
   light = normal.w > 1.0 ? light + (normal.w - 1.0) : light * pawnShade(position);
   // A dielectric reflects this much on top of its colour, and the tone curve expects it to.
   vec3 reflectance = mix(albedo.rgb * albedo.rgb, vec3(1.0), 0.04);

@@ -22,7 +22,8 @@ float edge(float x, float pixel) {
 vec2 bands(vec2 x, float width, vec2 pixel) {
   vec2 from = x + 0.5 * (width - pixel);
   vec2 to = from + pixel;
-  return ((floor(to) - floor(from)) * width + min(fract(to), width) - min(fract(from), width)) / pixel;
+  vec2 whole = (floor(to) - floor(from)) * width;
+  return (whole + min(fract(to), width) - min(fract(from), width)) / pixel;
 }
 
 float grid(vec2 x, float width, vec2 pixel) {

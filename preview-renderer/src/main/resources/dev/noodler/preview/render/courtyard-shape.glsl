@@ -94,7 +94,8 @@ float stepHeight(float index) {
 
 // A ball on a pillar breaks the surface, and so gives a shore that shelves.
 vec4 poolBall() {
-  return vec4(0.48 * poolSize.x, -freeboard - 0.1 * poolScale(), -0.36 * poolSize.z, 0.27 * poolScale());
+  vec3 center = vec3(0.48 * poolSize.x, -freeboard - 0.1 * poolScale(), -0.36 * poolSize.z);
+  return vec4(center, 0.27 * poolScale());
 }
 
 Hit hitPool(vec3 from, vec3 ray) {

@@ -31,14 +31,15 @@ void main() {
   vec2 other = vec2(pixel.x, -pixel.y);
   vec4 own = texelFetch(picture, ivec2(gl_FragCoord.xy), 0);
   // Each is the mean of the four pixels around one of this pixel's corners.
-  mat4 corners = mat4(tap(uv - 0.5 * pixel), tap(uv + 0.5 * other), tap(uv - 0.5 * other), tap(uv + 0.5 * pixel));
+  mat4 corners = mat4(
+      tap(uv - 0.5 * pixel), tap(uv + 0.5 * other), tap(uv - 0.5 * other), tap(uv + 0.5 * pixel));
   color = vec4(own.rgb, 1.0);
 
   float near = nearness(uv);
   bool meshEnds = abs((corners * vec4(0.25)).a - own.a) > 0.03;
   if (meshEnds || breaks(uv, pixel, near) || breaks(uv, other, near)) {
     vec4 lumas = vec4(LUMA, 0.0) * corners;
-    vec2 slope = vec2(dot(lumas, vec4(-1.0, 1.0, -1.0, 1.0)), dot(lumas, vec4(-1.0, -1.0, 1.0, 1.0)));
+    vec2 slope = lumas * mat2x4(-1.0, 1.0, -1.0, 1.0, -1.0, -1.0, 1.0, 1.0);
     // The nearer an outline is to an axis, the longer are its stairs.
     vec2 along = vec2(-slope.y, slope.x) / (min(abs(slope.x), abs(slope.y)) + 0.02);
     along *= pixel * min(1.0, LONGEST / (length(along) + 1e-6));

@@ -3,7 +3,8 @@
 // How much of a lamp is seen in a direction. Its half size is measured one metre away.
 float softBox(vec3 direction, vec3 towards, vec2 halfSize) {
   vec3 axis = normalize(towards);
-  vec3 right = normalize(cross(abs(axis.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0), axis));
+  vec3 up = abs(axis.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
+  vec3 right = normalize(cross(up, axis));
   vec2 onLamp = vec2(dot(direction, right), dot(direction, cross(axis, right)))
       / max(dot(direction, axis), 1e-3);
   const float CORNER = 0.05;
