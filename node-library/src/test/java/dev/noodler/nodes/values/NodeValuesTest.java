@@ -37,9 +37,15 @@ class NodeValuesTest {
   private static final Map<String, String> TESTED_ELSEWHERE =
       Map.ofEntries(
           Map.entry("parameter", "NodeValuesTest"),
-          Map.entry("subgraphInput", "CommandLineTest"),
-          Map.entry("subgraphOutput", "CommandLineTest"),
-          Map.entry("staticSwitch", "SamePictureTest"));
+          Map.entry("blankTexture", "NodeMannersTest"),
+          Map.entry("subgraphInput", "SubgraphTest"),
+          Map.entry("subgraphOutput", "SubgraphTest"),
+          Map.entry("ddx", "NodePicturesTest"),
+          Map.entry("ddy", "NodePicturesTest"),
+          Map.entry("fwidth", "NodePicturesTest"),
+          Map.entry("mipLevel", "NodePicturesTest"),
+          Map.entry("curvature", "NodePicturesTest"),
+          Map.entry("faceNormal", "NodePicturesTest"));
 
   /** Compiling costs a driver far more than drawing does. */
   private static final int NODES_IN_A_SHADER = 24;
@@ -96,7 +102,9 @@ class NodeValuesTest {
     CASES.forEach(given -> untested.remove(given.node()));
     untested.removeAll(TESTED_ELSEWHERE.keySet());
 
-    System.out.println("Nodes with no case: " + untested);
+    assertThat(untested)
+        .as("nodes with no case in src/test/resources/dev/noodler/nodes/values")
+        .isEmpty();
     assertThat(NodeLibrary.builtIn().names()).containsAll(TESTED_ELSEWHERE.keySet());
   }
 

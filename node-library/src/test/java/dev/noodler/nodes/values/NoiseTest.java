@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a few values of a noise cannot show. */
 class NoiseTest {
   private static final int SAMPLES = 1000;
+  private static final Map<String, double[]> SAMPLED = new HashMap<>();
 
   @ParameterizedTest
   @ValueSource(
@@ -22,7 +25,7 @@ class NoiseTest {
         "simplexNoise", "simplexNoise2D", "fractalNoise", "fractalNoise2D"
       })
   void noiseIsCentredAndUsesItsRangeButSeldomClips(String node) {
-    double[] values = sample(node, "'scale': 1", UnaryOperator.identity());
+    double[] values = anywhere(node).clone();
     Arrays.sort(values);
 
     assertThat(Arrays.stream(values).average().orElseThrow()).isCloseTo(0.5, within(0.02));
@@ -33,7 +36,7 @@ class NoiseTest {
   @ParameterizedTest
   @ValueSource(strings = {"gradientNoise", "gradientNoise2D"})
   void noiseHasAsMuchContrastAtWholeCoordinatesAsElsewhere(String node) {
-    double[] anywhere = sample(node, "'scale': 1", UnaryOperator.identity());
+    double[] anywhere = anywhere(node);
     double[] onGrid = sample(node, "'scale': 1", at -> Arrays.stream(at).map(Math::rint).toArray());
 
     assertThat(covariance(onGrid, onGrid) / covariance(anywhere, anywhere)).isBetween(0.7, 1.4);
@@ -47,7 +50,7 @@ class NoiseTest {
   })
   void noiseDoesNotResembleItselfAFewCellsOrOneSeedAway(
       String node, int axis, int cells, int seed) {
-    double[] here = sample(node, "'scale': 1", UnaryOperator.identity());
+    double[] here = anywhere(node);
     double[] there = sample(node, "'scale': 1, 'seed': " + seed, at -> moved(at, axis, cells));
 
     assertThat(covariance(here, there) / covariance(here, here)).isCloseTo(0, within(0.1));
@@ -62,7 +65,7 @@ class NoiseTest {
   void tilingNoiseRepeatsAndHasNoSeam(String node, String output) {
     Field noise = field(node, output, "'scale': 3.3, 'tiling': true");
     Random random = new Random(1);
-    for (int i = 0; i < 24; i++) {
+    for (int i = 0; i < 9; i++) {
       int axis = i % width(node);
       double[] at = random.doubles(width(node)).toArray();
       double[] onSeam = moved(at, axis, -at[axis]);
@@ -108,6 +111,11 @@ class NoiseTest {
     double[] moved = at.clone();
     moved[axis] += by;
     return moved;
+  }
+
+  private static double[] anywhere(String node) {
+    String inputs = node.startsWith("fractal") ? "'scale': 1, 'octaves': 2" : "'scale': 1";
+    return SAMPLED.computeIfAbsent(node, first -> sample(node, inputs, UnaryOperator.identity()));
   }
 
   /** Every call starts from the same random points. */

@@ -18,6 +18,7 @@ import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import dev.noodler.nodes.library.NodeLibrary;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,13 +50,23 @@ final class Rig {
         wirings.get(0).isMaterialOutput()
             ? wirings.get(0).addTo(Graph.EMPTY, RESULT)
             : join(wirings);
+    material = compile(graph);
+  }
+
+  static Compilation compile(Graph graph) {
     NodeLibrary nodes = NodeLibrary.builtIn();
     CompileOptions options = CompileOptions.of(Target.GLSL330).withSplit(Split.OFF);
-    material =
-        TypeChecker.check(graph, nodes)
-            .result()
-            .flatMap(checked -> Compilation.of(checked, nodes, options))
-            .orElseThrow();
+    return TypeChecker.check(graph, nodes)
+        .result()
+        .flatMap(checked -> Compilation.of(checked, nodes, options))
+        .orElseThrow();
+  }
+
+  /** Whether the evaluator gives no NaN or infinity for any output of a case's node. */
+  boolean isFinite(Wiring wiring, NodeCase given) {
+    Collection<String> outputs =
+        wiring.isMaterialOutput() ? List.of("out") : wiring.outputs().keySet();
+    return outputs.stream().allMatch(output -> read(wiring, given, output, Cpu::shade).isFinite());
   }
 
   /** What one output of a case's node gives. */
