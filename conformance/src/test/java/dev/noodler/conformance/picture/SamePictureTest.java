@@ -32,6 +32,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
@@ -42,9 +44,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every target passes glslang, and draws what GLSL 330 draws. */
 class SamePictureTest {
-  private static final int USES_IN_A_PICTURE = 32;
+  private static final int USES_IN_A_PICTURE = 48;
   private static final Set<String> WITHOUT_CODE =
-      Set.of(Node.PARAMETER, Node.EXPRESSION, "subgraphInput", "subgraphOutput");
+      Set.of(Node.PARAMETER, Node.EXPRESSION, "subgraphInput", "subgraphOutput", "blankTexture");
+
+  /** Their choice must be known when compiling. */
+  private static final Set<String> WITH_CONSTANT_PINS = Set.of("staticSwitch", "uvSet", "colorSet");
 
   private record Use(Signature signature, int width) {
     @Override
@@ -67,8 +72,27 @@ class SamePictureTest {
                                 : 1)
                         .mapToObj(width -> new Use(node, width)))
             .toList();
+    return uses.stream()
+        .collect(Collectors.partitioningBy(SamePictureTest::readsTexelsOrSize))
+        .values()
+        .stream()
+        .flatMap(SamePictureTest::pictures);
+  }
+
+  private static Stream<List<Use>> pictures(List<Use> uses) {
     return IntStream.iterate(0, first -> first < uses.size(), first -> first + USES_IN_A_PICTURE)
         .mapToObj(first -> uses.subList(first, Math.min(uses.size(), first + USES_IN_A_PICTURE)));
+  }
+
+  /** Direct3D 9 can do neither, so nothing here can check such a node on the Cg target. */
+  private static boolean readsTexelsOrSize(Use use) {
+    PinType image = new PinType.Fixed(Type.Sampler.SAMPLER_2D);
+    if (use.signature().inputs().stream().noneMatch(pin -> pin.type().equals(image))) {
+      return false;
+    }
+    Sketch sketch = new Sketch("");
+    String code = sketch.compile(shown(sketch, use), Target.CG).shader().files().get(0).text();
+    return code.contains("tex2Dfetch") || code.contains("tex2Dsize");
   }
 
   @ParameterizedTest(name = "picture {index}")
@@ -79,9 +103,10 @@ class SamePictureTest {
 
     assertSamePicture(
         "row by row " + uses,
+        target -> target != Target.CG || !readsTexelsOrSize(uses.get(0)),
         target ->
             Shot.of(sketch.compile(color, target).shader(), RandomMaterial.folder())
-                .withSize(uses.size(), uses.size())
+                .withSize(USES_IN_A_PICTURE, USES_IN_A_PICTURE)
                 .withTime(0.73)
                 .withObjectTransform(
                     new Matrix4f().rotateXYZ(0.4f, 0.9f, -0.3f).scale(2.1f, 2.4f, 1.9f)));
@@ -179,10 +204,18 @@ class SamePictureTest {
   }
 
   private static void assertSamePicture(String what, Function<Target, Shot> shot) {
+    assertSamePicture(what, target -> true, shot);
+  }
+
+  private static void assertSamePicture(
+      String what, Predicate<Target> checked, Function<Target, Shot> shot) {
     Agreement agreement = new Agreement();
     Shot expected = RoundTrip.of(shot.apply(Target.GLSL330));
     for (Target target : EnumSet.complementOf(EnumSet.of(Target.GLSL330))) {
-      agreement.withGpu(target + ", " + what, expected, Gpu.draw(RoundTrip.of(shot.apply(target))));
+      if (checked.test(target)) {
+        agreement.withGpu(
+            target + ", " + what, expected, Gpu.draw(RoundTrip.of(shot.apply(target))));
+      }
     }
     agreement.assertMeaningful();
   }
@@ -204,7 +237,7 @@ class SamePictureTest {
             "(" + type + ")(0.55 + 0.4 * sin(x.xyxy * float4(9, 7, 5, 11) + " + 2 * i + "))";
         node = node.withInput(pin.name(), sketch.formula(wave, sketch.add(Node.of("uv"))));
       } else if (pin.fallback() instanceof Fallback.Constant usual
-          && !node.type().equals("staticSwitch")) {
+          && !WITH_CONSTANT_PINS.contains(node.type())) {
         node = node.withInput(pin.name(), sketch.parameter(usual.literal().as(type).orElseThrow()));
       }
     }

@@ -248,7 +248,9 @@ final class RandomGraph {
   }
 
   private Signature signature(String type) {
-    return library.find(type).orElseThrow().signature();
+    return ownNodes.contains(type)
+        ? library.find(type).orElseThrow().signature()
+        : KnownNodes.signature(type);
   }
 
   private static Type typeOf(PinType pin, int width) {
