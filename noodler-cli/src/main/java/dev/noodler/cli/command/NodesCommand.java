@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +32,20 @@ import picocli.CommandLine.Option;
 final class NodesCommand implements Callable<Integer> {
   private final Console console;
 
-  @Option(
-      names = "--json",
-      description = "Prints an array of {name, category, help, inputs, outputs}.")
-  private boolean json;
+  @ArgGroup private Format format = new Format();
 
   @Mixin private LibraryOption library;
+
+  /** At most one of these. */
+  private static final class Format {
+    @Option(
+        names = "--json",
+        description = "Prints an array of {name, category, help, aliases, inputs, outputs}.")
+    boolean json;
+
+    @Option(names = "--markdown", description = "Prints a reference page.")
+    boolean markdown;
+  }
 
   NodesCommand(Console console) {
     this.console = console;
@@ -49,14 +58,16 @@ final class NodesCommand implements Callable<Integer> {
         .ifPresent(
             found -> {
               console.report(found.diagnostics());
-              List<Signature> signatures = found.library().signatures();
-              console.print(
-                  json
-                      ? JsonWriter.document(
-                          Json.array(signatures.stream().map(NodesCommand::describe)), 1)
-                      : table(signatures));
+              console.print(text(found.library().signatures()));
             });
     return console.exitCode();
+  }
+
+  private String text(List<Signature> signatures) {
+    if (format.json) {
+      return JsonWriter.document(Json.array(signatures.stream().map(NodesCommand::describe)), 1);
+    }
+    return format.markdown ? NodeReference.of(signatures) : table(signatures);
   }
 
   private static String table(List<Signature> signatures) {
@@ -93,6 +104,7 @@ final class NodesCommand implements Callable<Integer> {
         .with("name", node.name())
         .with("category", node.category())
         .with("help", node.help())
+        .with("aliases", Json.array(node.aliases().stream().map(Json::of)))
         .with("inputs", Json.array(shown(node).map(NodesCommand::describe)))
         .with(
             "outputs",
@@ -107,7 +119,13 @@ final class NodesCommand implements Callable<Integer> {
       json = json.with("default", constant.literal().json());
     } else if (pin.fallback() instanceof Fallback.FromNode from) {
       json = json.with("default", from.type());
+    } else if (pin.fallback() instanceof Fallback.SameAs same) {
+      json = json.with("sameAs", same.pin());
     }
+    if (!pin.choices().isEmpty()) {
+      json = json.with("choices", Json.array(pin.choices().stream().map(Json::of)));
+    }
+    json = pin.advanced() ? json.with("advanced", Json.of(true)) : json;
     Range range = pin.range();
     json = range == null ? json : json.with("range", Literal.of(range.min(), range.max()).json());
     return pin.color() ? json.with("color", Json.of(true)) : json;
