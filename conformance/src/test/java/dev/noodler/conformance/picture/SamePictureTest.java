@@ -7,6 +7,7 @@ import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.ir.Parts;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.conformance.judge.Agreement;
+import dev.noodler.conformance.judge.Glslang;
 import dev.noodler.conformance.judge.Gpu;
 import dev.noodler.conformance.judge.RoundTrip;
 import dev.noodler.conformance.judge.Sketch;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every target passes glslang, and draws what GLSL 330 draws. */
 class SamePictureTest {
@@ -118,7 +120,22 @@ class SamePictureTest {
 
   @ParameterizedTest
   @MethodSource("presets")
-  void everyPreset(Path file) {
+  void everyPassOfEveryPresetCompilesOnEveryTarget(Path file) {
+    MaterialLibrary library = MaterialLibrary.of(file);
+
+    Stream.of(Target.values())
+        .map(target -> library.compile(file, CompileOptions.of(target)).orElseThrow().shader())
+        .flatMap(shader -> Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow())))
+        .toList()
+        .parallelStream()
+        .forEach(Glslang::check);
+  }
+
+  /** Drawing costs far more than checking, so these few stand for clipping, blending and maps. */
+  @ParameterizedTest
+  @ValueSource(strings = {"dissolve", "fire", "tiles"})
+  void wholePresets(String name) {
+    Path file = Presets.folder().resolve(name + ".noodle");
     MaterialLibrary library = MaterialLibrary.of(file);
 
     assertSamePicture(

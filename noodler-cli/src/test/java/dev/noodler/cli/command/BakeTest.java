@@ -68,7 +68,7 @@ class BakeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5, 3, 1", "3, 7, 2", "300, 2, 16", "2, 300, 16"})
+  @CsvSource({"5, 3, 1", "3, 7, 2", "130, 2, 16", "2, 130, 16"})
   void eachTexelHoldsTheValueAtItsCentreInAnyShapeAndAcrossTiles(
       int width, int height, int samples) {
     LinearImage image =

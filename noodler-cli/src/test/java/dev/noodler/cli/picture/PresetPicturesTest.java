@@ -14,6 +14,7 @@ import dev.noodler.graph.type.Value;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.render.Renderer;
+import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import java.nio.file.Path;
@@ -113,6 +114,8 @@ class PresetPicturesTest {
         }
       }
     }
+    // An artist may switch to a mesh that has none of the data which the material reads.
+    drawFinite(subject.shot.withMesh(MeshSource.Shape.CUBE), "on the cube", faults);
     drawFinite(subject.with(lowest), "all lowest", faults);
     drawFinite(subject.with(highest), "all highest", faults);
     return faults;

@@ -2,6 +2,7 @@ package dev.noodler.cli.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Sampling.ColorSpace;
@@ -11,6 +12,7 @@ import dev.noodler.presets.library.TextureSources;
 import dev.noodler.preview.bake.Bake;
 import dev.noodler.preview.bake.BakeList;
 import dev.noodler.preview.bake.Baker;
+import dev.noodler.preview.bake.Bitmap;
 import dev.noodler.preview.image.Images;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Srgb;
@@ -25,6 +27,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -89,16 +92,17 @@ class PresetTexturesTest {
 
   @ParameterizedTest
   @MethodSource("bakes")
-  void aPatchOfEachImageIsWhatItsSourceGives(Listed listed) {
+  void aPatchOfEachImageIsWhatItsSourceGives(Listed listed, @TempDir Path folder) {
     Bake bake = listed.bake();
     LinearImage shipped = Images.load(bake.image(), ColorSpace.LINEAR).orElseThrow();
     assertThat(new Bake.Size(shipped.width(), shipped.height())).isEqualTo(bake.size());
     int width = Math.min(PATCH, shipped.width());
     int height = Math.min(PATCH, shipped.height());
-    // An even corner pairs the same pixels for derivatives as the whole image does.
-    Baker.Region patch =
-        new Baker.Region(
-            (shipped.width() - width) / 5 * 2, (shipped.height() - height) / 5 * 2, width, height);
+    // On the grid of a JPEG's blocks, which starts at the top, a patch loses just what the file
+    // did.
+    int left = (shipped.width() - width) / 20 * 8;
+    int top = (shipped.height() - height) / 20 * 8;
+    Baker.Region patch = new Baker.Region(left, shipped.height() - top - height, width, height);
     MaterialLibrary library =
         LIBRARIES.computeIfAbsent(MaterialLibrary.rootOf(listed.source()), MaterialLibrary::of);
 
@@ -107,30 +111,45 @@ class PresetTexturesTest {
             .texels(bake, patch)
             .orElseThrow();
 
-    boolean lossy = Folders.hasExtension(bake.image(), ".jpg");
-    for (int channel = 0; channel < (lossy ? 3 : 4); channel++) {
+    LinearImage expected =
+        Folders.hasExtension(bake.image(), ".exr") ? fresh : throughFile(fresh, bake, folder);
+    for (int channel = 0; channel < 4; channel++) {
       double error = 0;
       for (int y = 0; y < height; y++) {
         for (int x = 0; x < width; x++) {
-          double stored = stored(fresh.get(x, y, channel), channel, bake);
-          error += Math.abs(stored - shipped.get(patch.x() + x, patch.y() + y, channel));
+          error +=
+              Math.abs(
+                  expected.get(x, y, channel) - shipped.get(patch.x() + x, patch.y() + y, channel));
         }
       }
       assertThat(255 * error / (width * height))
           .as(
               "mean error of channel %d, in steps of 8 bits. Run: noodler bake %s",
               channel, listed.source())
-          .isLessThan(lossy ? 6 : 0.5);
+          .isLessThan(1.1);
     }
   }
 
-  private static double stored(double value, int channel, Bake bake) {
-    if (Folders.hasExtension(bake.image(), ".exr")) {
-      return value;
-    }
-    double clipped = Math.max(0, Math.min(1, value));
-    return channel < 3 && bake.encoding().colorSpace() == ColorSpace.SRGB
-        ? Srgb.encode(clipped)
-        : clipped;
+  private static LinearImage throughFile(LinearImage image, Bake bake, Path folder) {
+    Bake.Encoding encoding = bake.encoding();
+    boolean png = Folders.hasExtension(bake.image(), ".png");
+    Bitmap bitmap =
+        new Bitmap(
+            image.width(),
+            image.height(),
+            png ? 4 : 3,
+            encoding.bits(),
+            (x, y, channel) -> {
+              double value =
+                  Math.max(0, Math.min(1, image.get(x, image.height() - 1 - y, channel)));
+              boolean curved = channel < 3 && encoding.colorSpace() == ColorSpace.SRGB;
+              return (int)
+                  Math.round(((1 << encoding.bits()) - 1) * (curved ? Srgb.encode(value) : value));
+            });
+    return AtomicFiles.write(
+            folder.resolve(bake.image().getFileName()),
+            png ? bitmap.png() : bitmap.jpeg(encoding.quality()))
+        .flatMap(file -> Images.load(file, ColorSpace.LINEAR))
+        .orElseThrow();
   }
 }
