@@ -44,13 +44,13 @@ final class ExpressionNode implements NodeDefinition.Computed {
 
   @Override
   public Result<Signature> signature(Node node, Graph graph) {
-    Fallback zero = new Fallback.Constant(Literal.of(0));
+
     return onCode(parse(node))
         .map(
             expression ->
                 SIGNATURE.withPins(
                     expression.inputs().stream()
-                        .map(name -> InputPin.of(name, PinType.Open.ANY, zero))
+                        .map(name -> InputPin.of(name, PinType.Open.ANY, unwired(name)))
                         .toList(),
                     SIGNATURE.outputs()));
   }
@@ -71,6 +71,11 @@ final class ExpressionNode implements NodeDefinition.Computed {
                 .routine(inputs.stream().map(Expr::type).toList())
                 .orElseThrow(),
             inputs::get);
+  }
+
+  /** Whoever writes the name of an engine uniform does not mean 0, and is asked for a wire. */
+  private static Fallback unwired(String name) {
+    return name.startsWith("nd_") ? new Fallback.Required() : new Fallback.Constant(Literal.of(0));
   }
 
   private Result<CgExpression> parse(Node node) {

@@ -17,6 +17,9 @@ public final class Surface {
   /** Keeps the inverse length of a zero vector finite, and squares to a normal float. */
   private static final double TINY_SQUARE = 1e-20;
 
+  /** Gives a zero normal a direction, and is lost in the rounding of any other. */
+  private static final Constant NUDGE = Constant.of(Type.FLOAT3, 0, 1e-12, 0);
+
   private final ProgramBuilder builder;
   private final RenderState state;
   private final Motion motion;
@@ -104,7 +107,10 @@ public final class Surface {
    */
   public Expr worldNormal() {
     Expr moved = motion.normal();
-    Expr raw = moved == null ? restingNormal() : shared("movedNormal", () -> perVertex(moved));
+    Expr raw =
+        moved == null
+            ? restingNormal()
+            : shared("movedNormal", () -> perVertex(builder.op(Op.ADD, moved, NUDGE)));
     return shared("worldNormal", () -> builder.op(Op.NORMALIZE, raw));
   }
 

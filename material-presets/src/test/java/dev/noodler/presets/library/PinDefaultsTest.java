@@ -69,6 +69,20 @@ class PinDefaultsTest {
         .contains("\"first\"");
   }
 
+  @Test
+  void anEngineUniformsNameInAnExpressionAsksForAWireAndDoesNotReadZero() {
+    Bench bench = new Bench(folder);
+
+    assertThat(
+            bench.messages(
+                bench.build(
+                    "",
+                    "'e': {'type': 'expression', 'code': 'sin(nd_time)'}, " + Bench.output("e"))))
+        .singleElement()
+        .asString()
+        .startsWith("m.noodle: e.nd_time: error: needs a wire.");
+  }
+
   private Result<Compilation> pair(String inputs) {
     Bench bench = new Bench(folder);
     bench.write("nodes/pair.cg", NODE);

@@ -172,7 +172,7 @@ class CommandLineTest {
             "divide(a b) out",
             "sin(x) out",
             "cos(x) out",
-            "unlitOutput(color alpha vertexOffset) ")
+            "unlitOutput(color alpha vertexOffset movedPosition movedNormal) ")
         .anyMatch(
             line ->
                 line.startsWith(

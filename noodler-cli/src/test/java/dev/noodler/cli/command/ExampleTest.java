@@ -75,7 +75,18 @@ class ExampleTest {
     assertThat(Noodler.quietly("check", stripes))
         .isEqualTo("1 material checked: 0 errors, 0 warnings.\n");
     assertThat(Noodler.quietly("compile", stripes, "--target", "glsl330", "--out", out).lines())
-        .containsExactly(out + "/stripes.vert", out + "/stripes.frag", out + "/stripes.json");
+        .containsExactly(
+            out + "/stripes.vert",
+            out + "/stripes.frag",
+            out + "/stripes.json",
+            out + "/stripes.shadow.vert",
+            out + "/stripes.shadow.frag",
+            out + "/stripes.shadow.json");
+    Programs.run(
+        "glslangValidator",
+        "-l",
+        out.resolve("stripes.shadow.vert"),
+        out.resolve("stripes.shadow.frag"));
     Programs.run(
         "glslangValidator", "-l", out.resolve("stripes.vert"), out.resolve("stripes.frag"));
     assertThat(out.resolve("stripes.json"))

@@ -103,6 +103,8 @@ class LightingTest {
   @ValueSource(
       strings = {
         "'normal': [0, 0, 0]",
+        "'movedNormal': [0, 0, 0]",
+        "'vertexNormal': [0, 0, 0]",
         "'normal': [0, 0, -1]",
         "'normal': 'overLong'",
         "'roughness': 0, 'metallic': 1",
