@@ -11,6 +11,7 @@ import dev.noodler.ui.diagram.Readout;
 import dev.noodler.ui.field.LinearColor;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
@@ -221,11 +222,31 @@ final class NodePainter {
           right - (width + small.width(text)) / 2,
           y,
           palette.get(numbers.set() ? Role.TITLE : Role.MUTED));
+    } else if (readout instanceof Readout.Gradient gradient) {
+      graphics.setFill(LinearColor.gradient(gradient.colors()));
+      graphics.fillRoundRect(left, y - CHIP_HEIGHT / 2, room, CHIP_HEIGHT, 6, 6);
+    } else if (readout instanceof Readout.Plot plot) {
+      paintPlot(plot.heights(), left, room, y - CHIP_HEIGHT / 2, Face.PLOT - 5.0);
     } else if (readout instanceof Readout.Words words) {
       String text = small.fit(words.text(), room - 3);
       small.draw(
           graphics, text, wide ? left : right - 3 - small.width(text), y, palette.get(Role.MUTED));
     }
+  }
+
+  private void paintPlot(
+      List<Double> heights, double left, double width, double top, double height) {
+    graphics.setFill(palette.get(Role.WELL));
+    graphics.fillRoundRect(left, top, width, height, 6, 6);
+    int count = heights.size();
+    graphics.setStroke(palette.get(Role.TYPE_FLOAT));
+    graphics.setLineWidth(1.5);
+    graphics.strokePolyline(
+        IntStream.range(0, count)
+            .mapToDouble(i -> left + 4 + (width - 8) * i / (count - 1))
+            .toArray(),
+        heights.stream().mapToDouble(share -> top + 4 + (height - 8) * (1 - share)).toArray(),
+        count);
   }
 
   /** A pin is hollow until it is wired, and square if it carries a texture. */

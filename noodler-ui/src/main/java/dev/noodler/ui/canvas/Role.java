@@ -61,11 +61,11 @@ enum Role {
       case "" -> HEADER_BROKEN;
       case "Input", "Scene" -> HEADER_INPUT;
       case Face.PARAMETERS -> HEADER_PARAMETER;
-      case "Math", "Logic" -> HEADER_MATH;
-      case "Vector", "UV", "Space" -> HEADER_VECTOR;
+      case "Math", "Logic", "Trigonometry", "Wave", "Derivative" -> HEADER_MATH;
+      case "Vector", "UV", "Space", "Matrix" -> HEADER_VECTOR;
       case "Texture", "Normal" -> HEADER_TEXTURE;
       case "Color" -> HEADER_COLOR;
-      case "Noise", "Pattern", "Shape" -> HEADER_PATTERN;
+      case "Noise", "Pattern", "Shape", "Distance", "Mask" -> HEADER_PATTERN;
       case "Effect" -> HEADER_EFFECT;
       case Layers.SURFACE, "Lighting" -> HEADER_SURFACE;
       case Layers.MOTION, "Wind" -> HEADER_MOTION;

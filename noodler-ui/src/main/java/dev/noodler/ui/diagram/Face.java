@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption the artist's own name for the node; empty if it has none worth showing
  * @param category empty if the node's type is unknown or its settings are broken
  * @param code an expression's text, in lines that fit
- * @param readout a parameter's value
+ * @param readout a parameter's value, or a ramp
  * @param fold null if the node has no advanced pin that could be folded away
  */
 public record Face(
@@ -37,6 +37,7 @@ public record Face(
   public static final int WIDTH = 150;
   public static final int HEADER = 24;
   public static final int ROW = 19;
+  public static final int PLOT = 3 * ROW;
   public static final int CODE_LINE = 13;
 
   /** Above the first row and below the last. */

@@ -68,7 +68,8 @@ public final class Faces {
     Readout readout = Readouts.ofNode(graph, node);
     int top = Face.HEADER + Face.PADDING;
     top += code.isEmpty() ? 0 : code.size() * Face.CODE_LINE + 2 * Face.PADDING;
-    top += readout.equals(Readout.NONE) ? 0 : Face.ROW;
+    int readoutHeight = readout instanceof Readout.Plot ? Face.PLOT : Face.ROW;
+    top += readout.equals(Readout.NONE) ? 0 : readoutHeight;
 
     List<InputPin> shown = shownInputs(node, signature);
     Predicate<InputPin> spare = pin -> pin.advanced() && !node.inputs().containsKey(pin.name());

@@ -1,6 +1,7 @@
 package dev.noodler.ui.diagram;
 
 import dev.noodler.graph.type.Value;
+import java.util.List;
 
 /** A value that is shown on a node. */
 public sealed interface Readout {
@@ -14,6 +15,12 @@ public sealed interface Readout {
 
   /** A linear colour. */
   record Swatch(Value color) implements Readout {}
+
+  /** Linear RGBA colours at even steps. */
+  record Gradient(List<Value> colors) implements Readout {}
+
+  /** A curve at even steps, from 0 at the bottom of its plot to 1 at the top. */
+  record Plot(List<Double> heights) implements Readout {}
 
   /** Where the value comes from, such as {@code uv} or an image's name. */
   record Words(String text) implements Readout {}

@@ -5,22 +5,31 @@ import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Range;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import dev.noodler.ui.ramp.Ramp;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which values a node shows, and how. */
 public final class Readouts {
+  private static final int RAMP_SAMPLES = 65;
+
   private Readouts() {}
 
   /** What stands under a node's title. */
   static Readout ofNode(Graph graph, Node node) {
-    return node.parameterName().map(graph.parameters()::get).map(Readouts::of).orElse(Readout.NONE);
+    return node.parameterName()
+        .map(graph.parameters()::get)
+        .map(Readouts::of)
+        .or(() -> Ramp.of(node).map(Readouts::of))
+        .orElse(Readout.NONE);
   }
 
   static Readout ofInput(Graph graph, InputPin pin, @Nullable Input input) {
@@ -89,5 +98,16 @@ public final class Readouts {
     String path = ((Parameter.Texture) parameter).path();
     return new Readout.Words(
         path.isEmpty() ? "no image" : path.substring(path.lastIndexOf('/') + 1));
+  }
+
+  private static Readout of(Ramp ramp) {
+    List<Value> samples = ramp.samples(ramp.places(), RAMP_SAMPLES);
+    Range heights = ramp.heights();
+    return ramp.isGradient()
+        ? new Readout.Gradient(samples)
+        : new Readout.Plot(
+            samples.stream()
+                .map(each -> (each.get(0) - heights.min()) / (heights.max() - heights.min()))
+                .toList());
   }
 }

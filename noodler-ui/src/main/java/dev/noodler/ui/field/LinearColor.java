@@ -1,13 +1,31 @@
 package dev.noodler.ui.field;
 
 import dev.noodler.graph.type.Value;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
 
 /** A colour as files and shaders hold it: linear, and perhaps brighter than a screen can show. */
 public record LinearColor(double red, double green, double blue) {
   /** The first three components of a value. */
   public static LinearColor of(Value value) {
     return new LinearColor(value.get(0), value.get(1), value.get(2));
+  }
+
+  /** A paint that runs from left to right through two or more linear RGBA colours. */
+  public static LinearGradient gradient(List<Value> colors) {
+    List<Stop> stops = new ArrayList<>();
+    for (Value color : colors) {
+      double opacity = Math.max(0, Math.min(1, color.get(3)));
+      stops.add(
+          new Stop(
+              stops.size() / (colors.size() - 1.0),
+              of(color).display().deriveColor(0, 1, 1, opacity)));
+    }
+    return new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops);
   }
 
   /** A screen's sRGB colour, made so many times brighter. */

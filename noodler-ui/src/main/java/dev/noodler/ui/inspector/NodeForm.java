@@ -9,6 +9,7 @@ import dev.noodler.graph.signature.Signature;
 import dev.noodler.ui.diagram.Faces;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.ramp.Ramp;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -34,6 +35,7 @@ final class NodeForm {
     return List.of(
         id,
         node.type(),
+        Ramp.of(node).isPresent(),
         node.parameterName(),
         node.parameterName().map(document.graph().parameters()::get).map(ParameterRows::shape),
         Faces.shownInputs(node, signature).stream().map(pin -> InputRow.shape(node, pin)).toList());
@@ -58,6 +60,8 @@ final class NodeForm {
 
     if (node.type().equals(Node.EXPRESSION)) {
       addCode();
+    } else if (Ramp.of(node).isPresent()) {
+      new RampRows(form, id).add();
     }
     node.parameterName()
         .filter(document.graph().parameters()::containsKey)

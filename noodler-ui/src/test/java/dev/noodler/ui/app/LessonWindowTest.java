@@ -2,7 +2,9 @@ package dev.noodler.ui.app;
 
 import static dev.noodler.ui.app.Artist.ask;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Literal;
@@ -11,7 +13,9 @@ import dev.noodler.graph.model.Wire;
 import dev.noodler.ui.diagram.FrameFace;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.PinId;
+import dev.noodler.ui.diagram.Readout;
 import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.ramp.Ramp;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
@@ -95,6 +99,38 @@ class LessonWindowTest {
       artist.click(artist.labelled("Store in Material"));
       assertThat(artist.graph().other().toString())
           .isEqualTo("{\"preview\": {\"mesh\": \"cube\", \"exposure\": 1}}");
+    }
+  }
+
+  @Test
+  void aStopIsAddedAndDraggedAsOneStepAndAChoiceComesFromAMenu() {
+    String nodes =
+        "'nodes': {'ramp': {'type': 'gradientRamp'}, 'ease': {'type': 'ease'}}, 'layout': {'ramp': [0, 0], 'ease': [200, 0]}";
+    try (Artist artist = new Artist(Samples.open(folder, nodes))) {
+      Graph before = artist.graph();
+      artist.click(artist.header("ramp"));
+      Point2D middle = artist.part(".ramp-field");
+      artist.drag(middle, middle.add(80, 0));
+      Stops.Stop added =
+          Ramp.of(artist.graph().node("ramp").orElseThrow()).orElseThrow().stops().stops().get(1);
+      assertThat(added.at()).isBetween(0.6f, 0.9f);
+      assertThat(added.value().get(0)).isCloseTo(0.5, within(0.01));
+      artist.keys(KeyCode.CONTROL, KeyCode.Z);
+      assertThat(artist.graph()).isEqualTo(before);
+
+      artist.click(artist.header("ease"));
+      artist.click(artist.part("#input-curve"));
+      artist.click(artist.labelled("Bounce"));
+      assertThat(
+              ask(
+                  () ->
+                      artist
+                          .canvas()
+                          .diagram()
+                          .pin(PinId.input("ease", "curve"))
+                          .orElseThrow()
+                          .readout()))
+          .isEqualTo(new Readout.Numbers("bounce", true));
     }
   }
 }

@@ -1,0 +1,202 @@
+package dev.noodler.ui.field;
+
+import dev.noodler.codegen.node.Stops;
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.type.Value;
+import dev.noodler.ui.ramp.Picked;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.shape.PathElement;
+import javafx.scene.shape.Polyline;
+
+/**
+ * A gradient bar or a curve plot. Drag a knob to move it, click to add one, right-click to remove.
+ */
+public final class RampField extends Region {
+  private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+  private static final int SAMPLES = 200;
+  private static final int GRID = 4;
+
+  /** In pixels, how near a knob a press must be. */
+  private static final double REACH = 9;
+
+  private final Changes<Picked> changes;
+  private final Region well = new Region();
+  private final Region bar = new Region();
+  private final Path grid = new Path();
+  private final Polyline line = new Polyline();
+  private final Group knobs = new Group();
+  private Picked picked;
+
+  /**
+   * What the edges stand for. They hold still during a drag, or the knob would flee the pointer.
+   */
+  private Range places;
+
+  private Range heights;
+  private boolean dragging;
+
+  public RampField(Picked initial, Changes<Picked> changes) {
+    this.changes = changes;
+    picked = initial;
+    places = initial.ramp().places();
+    heights = initial.ramp().heights();
+    getStyleClass().addAll("ramp-field", initial.ramp().isGradient() ? "gradient" : "curve");
+    well.getStyleClass().add("well");
+    grid.getStyleClass().add("grid");
+    line.getStyleClass().add("line");
+    getChildren().addAll(well, bar, grid, line, knobs);
+    getChildren().forEach(part -> part.setManaged(false));
+    setOnMousePressed(this::press);
+    setOnMouseDragged(this::drag);
+    setOnMouseReleased(
+        event -> {
+          dragging = false;
+          changes.settle().run();
+          show(picked);
+        });
+  }
+
+  public void show(Picked now) {
+    picked = now;
+    if (!dragging) {
+      places = now.ramp().places();
+      heights = now.ramp().heights();
+    }
+    List<Stops.Stop> stops = now.ramp().stops().stops();
+    // The knobs stay while their number does, and ignore the pointer, so none is taken from under
+    // it.
+    if (knobs.getChildren().size() != stops.size()) {
+      knobs.getChildren().setAll(stops.stream().map(stop -> knob()).toList());
+    }
+    requestLayout();
+  }
+
+  @Override
+  protected void layoutChildren() {
+    Rectangle2D area = area();
+    for (Region part : List.of(well, bar)) {
+      part.resizeRelocate(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+    }
+    List<Value> samples = picked.ramp().samples(places, SAMPLES);
+    if (picked.ramp().isGradient()) {
+      bar.setBackground(Background.fill(LinearColor.gradient(samples)));
+    } else {
+      plot(samples, area);
+    }
+    List<Stops.Stop> stops = picked.ramp().stops().stops();
+    for (int i = 0; i < stops.size(); i++) {
+      Circle knob = (Circle) knobs.getChildren().get(i);
+      knob.setCenterX(centre(stops.get(i)).getX());
+      knob.setCenterY(centre(stops.get(i)).getY());
+      knob.pseudoClassStateChanged(SELECTED, i == picked.index());
+      if (picked.ramp().isGradient()) {
+        knob.setFill(LinearColor.of(stops.get(i).value()).display());
+      }
+    }
+  }
+
+  private void plot(List<Value> samples, Rectangle2D area) {
+    List<Double> points = new ArrayList<>();
+    for (int i = 0; i < SAMPLES; i++) {
+      points.add(area.getMinX() + area.getWidth() * i / (SAMPLES - 1));
+      points.add(y(samples.get(i).get(0)));
+    }
+    line.getPoints().setAll(points);
+    List<PathElement> rules = new ArrayList<>();
+    for (int i = 0; i <= GRID; i++) {
+      double x = Math.floor(x((double) i / GRID)) + 0.5;
+      double y = Math.floor(y((double) i / GRID)) + 0.5;
+      rules.addAll(
+          List.of(
+              new MoveTo(x, y(0)), new LineTo(x, y(1)), new MoveTo(x(0), y), new LineTo(x(1), y)));
+    }
+    grid.getElements().setAll(rules);
+  }
+
+  private void press(MouseEvent event) {
+    Point2D pixel =
+        new Point2D(event.getX(), picked.ramp().isGradient() ? area().getMaxY() : event.getY());
+    List<Stops.Stop> stops = picked.ramp().stops().stops();
+    Optional<Picked> near =
+        IntStream.range(0, stops.size())
+            .boxed()
+            .filter(i -> centre(stops.get(i)).distance(pixel) <= REACH)
+            .min(Comparator.comparingDouble(i -> centre(stops.get(i)).distance(pixel)))
+            .map(i -> new Picked(picked.ramp(), i));
+    dragging = event.getButton() == MouseButton.PRIMARY;
+    if (dragging) {
+      changes.adjust().accept(near.orElseGet(() -> lifted(picked.added(place(event)), event)));
+    } else if (event.getButton() == MouseButton.SECONDARY) {
+      near.map(Picked::removed).ifPresent(changes.adjust());
+    }
+  }
+
+  private void drag(MouseEvent event) {
+    if (dragging && !event.isStillSincePress()) {
+      changes.adjust().accept(lifted(picked.movedTo(place(event)), event));
+    }
+  }
+
+  /** A curve's key takes the pointer's height too. */
+  private Picked lifted(Picked key, MouseEvent event) {
+    return key.ramp().isGradient()
+        ? key
+        : key.withValue(
+            Value.floats(along(heights, (area().getMaxY() - event.getY()) / area().getHeight())));
+  }
+
+  private double place(MouseEvent event) {
+    return along(places, (event.getX() - area().getMinX()) / area().getWidth());
+  }
+
+  private Point2D centre(Stops.Stop stop) {
+    return new Point2D(
+        x(stop.at()), picked.ramp().isGradient() ? area().getMaxY() : y(stop.value().get(0)));
+  }
+
+  private double x(double place) {
+    return area().getMinX()
+        + area().getWidth() * (place - places.min()) / (places.max() - places.min());
+  }
+
+  private double y(double height) {
+    return area().getMaxY()
+        - area().getHeight() * (height - heights.min()) / (heights.max() - heights.min());
+  }
+
+  private Rectangle2D area() {
+    return new Rectangle2D(
+        snappedLeftInset(),
+        snappedTopInset(),
+        Math.max(1, getWidth() - snappedLeftInset() - snappedRightInset()),
+        Math.max(1, getHeight() - snappedTopInset() - snappedBottomInset()));
+  }
+
+  private static double along(Range range, double share) {
+    double span = range.max() - range.min();
+    return Numbers.tidy(range.min() + span * Math.max(0, Math.min(1, share)), span);
+  }
+
+  private static Circle knob() {
+    Circle knob = new Circle(5.5);
+    knob.getStyleClass().add("knob");
+    knob.setMouseTransparent(true);
+    return knob;
+  }
+}

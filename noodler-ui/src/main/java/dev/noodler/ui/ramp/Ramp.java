@@ -1,0 +1,87 @@
+package dev.noodler.ui.ramp;
+
+import dev.noodler.codegen.node.Stops;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.type.Value;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The function that some stops describe. A test holds it to what the compiled node gives. */
+public record Ramp(Stops stops) {
+  /** The ramp of a node, if it is of a type that has one and its settings are sound. */
+  public static Optional<Ramp> of(Node node) {
+    return Stops.Kind.of(node.type())
+        .flatMap(kind -> Stops.read(kind, node.settings()).value())
+        .map(Ramp::new);
+  }
+
+  public boolean isGradient() {
+    return stops.kind() == Stops.Kind.GRADIENT_RAMP;
+  }
+
+  /** The places worth showing: 0 to 1, and any stop beyond. */
+  public Range places() {
+    return covering(stop -> stop.at());
+  }
+
+  /** The values of a curve that are worth showing: 0 to 1, and any key beyond. */
+  public Range heights() {
+    return covering(stop -> stop.value().get(0));
+  }
+
+  /** The values at so many even steps over a range of places, both ends included. */
+  public List<Value> samples(Range places, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> at(places.min() + (places.max() - places.min()) * i / (count - 1)))
+        .toList();
+  }
+
+  public Value at(double place) {
+    List<Stops.Stop> all = stops.stops();
+    int span = (int) all.stream().filter(stop -> stop.at() <= place).count() - 1;
+    if (span < 0
+        || span == all.size() - 1
+        || stops.interpolation() == Stops.Interpolation.CONSTANT) {
+      return all.get(Math.max(0, span)).value();
+    }
+    Value start = all.get(span).value();
+    double u = (place - all.get(span).at()) / width(span);
+    return Value.generate(start.type(), channel -> start.get(channel) + gained(span, channel, u));
+  }
+
+  private double gained(int span, int channel, double u) {
+    if (stops.interpolation() == Stops.Interpolation.LINEAR) {
+      return rise(span, channel) * u;
+    }
+    double bend = slope(span, channel) * (1 - u) - slope(span + 1, channel) * u;
+    return rise(span, channel) * u * u * (3 - 2 * u) + width(span) * u * (1 - u) * bend;
+  }
+
+  /** The harmonic mean of the slopes on both sides, and level at a peak, an end or a sharp edge. */
+  private double slope(int stop, int channel) {
+    if (stop == 0 || stop == stops.stops().size() - 1 || width(stop - 1) == 0 || width(stop) == 0) {
+      return 0;
+    }
+    double before = rise(stop - 1, channel) / width(stop - 1);
+    double after = rise(stop, channel) / width(stop);
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+  }
+
+  private double width(int span) {
+    return (double) stops.stops().get(span + 1).at() - stops.stops().get(span).at();
+  }
+
+  private double rise(int span, int channel) {
+    return stops.stops().get(span + 1).value().get(channel)
+        - stops.stops().get(span).value().get(channel);
+  }
+
+  private Range covering(ToDoubleFunction<Stops.Stop> number) {
+    DoubleSummaryStatistics all = stops.stops().stream().mapToDouble(number).summaryStatistics();
+    return new Range(Math.min(0, all.getMin()), Math.max(1, all.getMax()));
+  }
+}
