@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 final class CallCosts {
   private final Slicer slicer;
   private final Map<Routine, Integer> routines = new HashMap<>();
-  private final Map<Routine, Boolean> branching = new HashMap<>();
+  private final Map<Routine, Boolean> steering = new HashMap<>();
 
   CallCosts(Slicer slicer) {
     this.slicer = slicer;
@@ -32,27 +32,28 @@ final class CallCosts {
     return Math.max(0, of(result.routine(), all) - of(result.routine(), others));
   }
 
-  /** Whether a routine, or one that it calls, has a branch or a loop. */
-  boolean branches(Routine routine) {
-    Boolean found = branching.get(routine);
+  /** Whether a routine, or one that it calls, has a branch or a loop, or makes integers. */
+  boolean steers(Routine routine) {
+    Boolean found = steering.get(routine);
     if (found == null) {
-      found = routine.body().stream().anyMatch(this::branches);
-      branching.put(routine, found);
+      found = routine.body().stream().anyMatch(this::steers);
+      steering.put(routine, found);
     }
     return found;
   }
 
-  private boolean branches(Stmt statement) {
+  private boolean steers(Stmt statement) {
     return statement instanceof Stmt.If
         || statement instanceof Stmt.Loop
-        || (statement instanceof Stmt.Invoke invoke && branches(invoke.routine()))
-        || statement.expressions().stream().anyMatch(this::branches);
+        || (statement instanceof Stmt.Invoke invoke && steers(invoke.routine()))
+        || statement.expressions().stream().anyMatch(this::steers);
   }
 
-  private boolean branches(Expr expr) {
+  private boolean steers(Expr expr) {
     return expr instanceof Apply apply
-        && ((apply.operator() instanceof Operator.Call call && branches(call.routine()))
-            || apply.operands().stream().anyMatch(this::branches));
+        && ((apply.operator() instanceof Operator.Call call && steers(call.routine()))
+            || (apply.is(Op.CONVERT) && !Parts.isFloatVector(apply.type()))
+            || apply.operands().stream().anyMatch(this::steers));
   }
 
   private int of(Routine routine, Set<Integer> outputs) {

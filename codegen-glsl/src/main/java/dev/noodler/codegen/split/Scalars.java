@@ -64,7 +64,7 @@ final class Scalars {
       return each(type, i -> in[0][pick.swizzle().get(i)]);
     }
     if (value.operator() instanceof Operator.CallResult result) {
-      if (!flat && calls.branches(result.routine())) {
+      if (!flat && calls.steers(result.routine())) {
         steering.addAll(joined(in));
       }
       return together(type, calls.of(result), in);

@@ -18,7 +18,7 @@ import org.joml.Matrix4f;
 /** The renderers that these tests draw with, one for each thread that asks. */
 public final class Gpu {
   private static final ThreadLocal<Renderer> RENDERER = ThreadLocal.withInitial(Gpu::open);
-  private static final int JITTERS = 24;
+  private static final int JITTERS = 48;
 
   private Gpu() {}
 
