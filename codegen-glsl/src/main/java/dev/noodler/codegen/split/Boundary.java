@@ -11,6 +11,7 @@ import dev.noodler.codegen.program.Step;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +34,6 @@ final class Boundary {
   /** The values that cross, and whether more would have if the target had room. */
   record Choice(List<Varyings.Request> crossing, boolean crowded) {}
 
-  private final Program program;
   private final Target target;
   private final Usage usage;
   private final Costs costs;
@@ -44,18 +44,19 @@ final class Boundary {
   private final int[] positions;
 
   Boundary(Program program, Target target) {
-    this.program = program;
+
     this.target = target;
     this.usage = new Usage(program);
     this.costs = new Costs(program, usage);
     this.positions = new int[program.steps().size()];
-    for (Step step : program.steps()) {
-      boolean moves = usage.mask(step.value()) != 0 && mayMove(step);
-      positions[step.value().index()] = moves ? movable.size() : -1;
-      if (moves) {
-        movable.add(step);
-      }
-    }
+    Arrays.fill(positions, -1);
+    usage
+        .movable()
+        .forEach(
+            index -> {
+              positions[index] = movable.size();
+              movable.add(program.steps().get(index));
+            });
   }
 
   /** Whether the vertex stage can give a step's value exactly. */
@@ -153,11 +154,8 @@ final class Boundary {
 
   private boolean[] neededByFixedWork() {
     boolean[] needed = new boolean[movable.size()];
-    need(program.fragmentRoots(), needed);
-    for (Step step : program.steps()) {
-      if (usage.mask(step.value()) != 0 && position(step.value()) < 0) {
-        need(step.value().operands(), needed);
-      }
+    for (int i = 0; i < needed.length; i++) {
+      needed[i] = usage.isReadByFixedWork(movable.get(i).value());
     }
     return needed;
   }

@@ -5,21 +5,41 @@ import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.program.Program;
+import dev.noodler.codegen.program.Step;
 import dev.noodler.graph.type.Type;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Which steps the fragment stage needs, and which of their components. */
 final class Usage {
   private final int[] masks;
+  private final BitSet movable = new BitSet();
+  private final BitSet readByFixedWork = new BitSet();
 
   Usage(Program program) {
     masks = new int[program.steps().size()];
-    program.fragmentRoots().forEach(root -> use(root, all(root.type())));
+    program.fragmentRoots().forEach(root -> use(root, all(root.type()), true));
     for (int i = masks.length - 1; i >= 0; i--) {
-      Apply value = program.steps().get(i).value();
-      if (masks[i] != 0 && !value.is(Op.PER_VERTEX)) {
-        spread(value, masks[i]);
+      if (masks[i] != 0) {
+        Step step = program.steps().get(i);
+        if (Boundary.mayMove(step)) {
+          movable.set(i);
+        }
+        if (!step.value().is(Op.PER_VERTEX)) {
+          spread(step.value(), masks[i], !movable.get(i));
+        }
       }
     }
+  }
+
+  /** The indices of the steps that the pixel needs and that the vertex stage can give exactly. */
+  IntStream movable() {
+    return movable.stream();
+  }
+
+  /** Whether a step is a result, or an operand of one that cannot move. */
+  boolean isReadByFixedWork(Apply value) {
+    return readByFixedWork.get(value.index());
   }
 
   /** One bit for each component of a vector that is read; any other value is read whole. */
@@ -35,7 +55,7 @@ final class Usage {
     return type instanceof Type.Vector ? (1 << type.size()) - 1 : 1;
   }
 
-  private void spread(Apply value, int mask) {
+  private void spread(Apply value, int mask, boolean fixed) {
     boolean byComponent =
         value.operator() instanceof Op op && (op.isComponentwise() || op.isStageMark());
     boolean joins =
@@ -54,13 +74,16 @@ final class Usage {
         read = Math.max(1, read & (mask >> first));
         first += joins ? operand.type().size() : 0;
       }
-      use(operand, read);
+      use(operand, read, fixed);
     }
   }
 
-  private void use(Expr operand, int mask) {
+  private void use(Expr operand, int mask, boolean fixed) {
     if (operand instanceof Apply apply) {
       masks[apply.index()] |= mask;
+      if (fixed) {
+        readByFixedWork.set(apply.index());
+      }
     }
   }
 }
