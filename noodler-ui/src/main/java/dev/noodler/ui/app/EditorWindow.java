@@ -1,7 +1,5 @@
 package dev.noodler.ui.app;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.PrimerDark;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.render.Renderer;
@@ -11,6 +9,8 @@ import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.field.TextEntry;
 import dev.noodler.ui.viewport.Viewport;
+import dev.noodler.ui.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Function;
@@ -46,19 +46,20 @@ final class EditorWindow {
     Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
     Threads threads = new Threads(compiler, Platform::runLater);
     document = new SimpleObjectProperty<>(first);
-    bench = new SimpleObjectProperty<>(Workbench.of(first, threads, choosers));
-    document.subscribe((before, now) -> bench.set(Workbench.of(now, threads, choosers)));
+    Workspace workspace = new SingleWorkspace(document, this::open);
+    bench = new SimpleObjectProperty<>(Workbench.of(first, threads, choosers, workspace));
+    document.subscribe((before, now) -> bench.set(Workbench.of(now, threads, choosers, workspace)));
     viewport =
         new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
 
     BorderPane content = new BorderPane(panes());
     Prompts prompts = new Prompts(content);
     files = new FileActions(document, choosers, prompts);
-    content.setTop(Menus.bar(bench, files, this::quit));
+    content.setTop(Menus.bar(bench, files, workspace.commands(), this::quit));
     content.addEventHandler(TextEntry.DONE, event -> bench.get().canvas().requestFocus());
 
     Scene scene = WindowSize.fit(stage, prompts);
-    scene.getStylesheets().addAll(styleSheet("theme"), styleSheet("editor"));
+    scene.getStylesheets().addAll(StyleSheets.all());
     followDocument();
     followStage();
   }
@@ -73,6 +74,10 @@ final class EditorWindow {
           compiler.shutdown();
           return viewport.close();
         });
+  }
+
+  private void open(Path file) {
+    files.open(file);
   }
 
   Workbench bench() {
@@ -139,9 +144,5 @@ final class EditorWindow {
   private void quit() {
     bench.get().canvas().requestFocus();
     files.afterSettling(stage::close);
-  }
-
-  private static String styleSheet(String name) {
-    return requireNonNull(EditorWindow.class.getResource(name + ".css")).toExternalForm();
   }
 }

@@ -7,9 +7,12 @@ import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
+import dev.noodler.ui.command.Commands;
+import dev.noodler.ui.command.MenuName;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -36,9 +39,28 @@ final class Menus {
     this.files = files;
   }
 
-  static MenuBar bar(ObservableValue<Workbench> bench, FileActions files, Runnable quit) {
+  static MenuBar bar(
+      ObservableValue<Workbench> bench, FileActions files, Commands shared, Runnable quit) {
     Menus menus = new Menus(bench, files);
-    return new MenuBar(menus.file(quit), menus.edit(), menus.graph());
+    MenuBar bar = new MenuBar();
+    bench.subscribe(
+        now -> {
+          List<Menu> all = new ArrayList<>(List.of(menus.file(quit), menus.edit(), menus.graph()));
+          for (MenuName name : MenuName.values()) {
+            if (name.ordinal() >= all.size()) {
+              all.add(new Menu(name.title()));
+            }
+          }
+          for (Commands commands : List.of(now.commands(), shared)) {
+            for (Commands.Group group : commands.groups()) {
+              List<MenuItem> items = all.get(group.menu().ordinal()).getItems();
+              group.commands().forEach(command -> items.add(command.menuItem()));
+            }
+          }
+          all.removeIf(menu -> menu.getItems().isEmpty());
+          bar.getMenus().setAll(all);
+        });
+    return bar;
   }
 
   private Menu file(Runnable quit) {

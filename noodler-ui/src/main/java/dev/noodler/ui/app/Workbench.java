@@ -5,10 +5,12 @@ import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.code.CodePane;
+import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.inspector.Inspector;
 import dev.noodler.ui.problems.ProblemList;
 import dev.noodler.ui.viewport.Staging;
+import dev.noodler.ui.workspace.Workspace;
 import java.util.List;
 
 /** The panes that belong to one document. They come and go together, and so leave no listeners. */
@@ -20,8 +22,10 @@ record Workbench(
     Inspector inspector,
     CodePane code,
     ProblemList problems,
-    Tidier tidier) {
-  static Workbench of(Document document, Threads threads, Choosers choosers) {
+    Tidier tidier,
+    Commands commands) {
+  static Workbench of(Document document, Threads threads, Choosers choosers, Workspace workspace) {
+    Commands commands = new Commands();
     LiveBuild build = new LiveBuild(document, threads);
     GraphPane canvas = new GraphPane(document, build.problems());
     return new Workbench(
@@ -32,6 +36,7 @@ record Workbench(
         new Inspector(document, choosers::image),
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
         new ProblemList(build.problems(), place -> canvas.reveal(document.nodesAt(place))),
-        new Tidier(document, threads, canvas::frameAll));
+        new Tidier(document, threads, canvas::frameAll),
+        commands);
   }
 }

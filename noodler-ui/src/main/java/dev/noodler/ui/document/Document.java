@@ -9,6 +9,7 @@ import dev.noodler.graph.edit.FrameEdits;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.layout.AutoLayout;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -36,12 +37,17 @@ public final class Document {
   private final BooleanProperty modified = new SimpleBooleanProperty();
   private final StringProperty undoLabel = new SimpleStringProperty("");
   private final StringProperty redoLabel = new SimpleStringProperty("");
+  private final ObjectProperty<OnDisk> onDisk = new SimpleObjectProperty<>(OnDisk.IN_STEP);
   private Graph saved;
+
+  /** The text of the graph that the file last held, before any node was given a place. */
+  private String lastRead;
 
   /** Opens a graph. Placing the nodes that have no layout is not counted as an edit. */
   public Document(Home home, Graph graph) {
     Revision loaded = Revision.of(home, graph);
     saved = AutoLayout.complete(graph, loaded.report());
+    lastRead = GraphFiles.format(graph);
     history = new History(saved);
     revision = new SimpleObjectProperty<>(loaded.with(saved));
   }
@@ -192,10 +198,59 @@ public final class Document {
     if (written.isOk()) {
       history.rewrite(move);
       saved = history.graph();
+      lastRead = GraphFiles.format(saved);
+      onDisk.set(OnDisk.IN_STEP);
       revision.set(to.equals(from) ? revision.get().with(saved) : Revision.of(to, saved));
       publish();
     }
     return written.diagnostics();
+  }
+
+  /** Reads the library's nodes again on this thread, and checks the graph against them. */
+  public void reloadLibrary() {
+    reloadLibrary(MaterialLibrary.of(home().file()));
+  }
+
+  /** Checks the graph against a library that was read again elsewhere. This is no edit. */
+  public void reloadLibrary(MaterialLibrary library) {
+    revision.set(Revision.of(new Home(home().file(), home().kind(), library), graph()));
+  }
+
+  /** Whether the file needs the artist's attention. */
+  public ObservableValue<OnDisk> onDisk() {
+    return onDisk;
+  }
+
+  /**
+   * Looks at the file again. A new graph there replaces this one, unless that would cost unsaved
+   * edits. It is harmless to call when nothing has changed, as after the document's own save.
+   */
+  public void changedOnDisk() {
+    if (home().kind() == Home.Kind.UNTITLED) {
+      return;
+    }
+    Result<Graph> loaded = GraphFiles.load(home().file());
+    if (!loaded.isOk()) {
+      onDisk.set(new OnDisk.Unreadable(loaded.diagnostics()));
+    } else if (GraphFiles.format(loaded.orElseThrow()).equals(lastRead)) {
+      onDisk.set(OnDisk.IN_STEP);
+    } else if (modified.get()) {
+      onDisk.set(new OnDisk.Diverged());
+    } else {
+      take(loaded.orElseThrow());
+    }
+  }
+
+  private void take(Graph graph) {
+    lastRead = GraphFiles.format(graph);
+    saved = AutoLayout.complete(graph, Revision.of(home(), graph).report());
+    onDisk.set(OnDisk.IN_STEP);
+    edit("Reload", saved);
+  }
+
+  /** The graph as it was opened or last saved. */
+  public Graph saved() {
+    return saved;
   }
 
   private void publish() {

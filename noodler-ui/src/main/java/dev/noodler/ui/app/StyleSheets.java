@@ -1,0 +1,23 @@
+package dev.noodler.ui.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+
+/** The style sheets of the window, later ones over earlier ones. */
+final class StyleSheets {
+  /** Resources below {@code dev/noodler/ui}. */
+  private static final List<String> SHEETS =
+      List.of(
+          // The colours come first.
+          "app/theme.css", "app/editor.css");
+
+  private StyleSheets() {}
+
+  static List<String> all() {
+    return SHEETS.stream()
+        .map(name -> requireNonNull(StyleSheets.class.getResource("/dev/noodler/ui/" + name), name))
+        .map(url -> url.toExternalForm())
+        .toList();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.noodler.ui.document;
+
+import dev.noodler.graph.diagnostic.Diagnostic;
+import java.util.List;
+
+/** How an open file stands to what other programs have done to it. */
+public sealed interface OnDisk {
+  OnDisk IN_STEP = new InStep();
+
+  /** The file is as it was loaded or saved, or the artist has chosen to go on regardless. */
+  record InStep() implements OnDisk {}
+
+  /** The file has changed, and so has the open copy. */
+  record Diverged() implements OnDisk {}
+
+  /** The file is gone or damaged, so the open copy may be the only good one. */
+  record Unreadable(List<Diagnostic> why) implements OnDisk {}
+}
