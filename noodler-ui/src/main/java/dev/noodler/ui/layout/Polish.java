@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
  */
 final class Polish {
   private static final int MOST_ROUNDS = 8;
+
+  /** A nudge costs the square of a sheet's wires and solids, and all of them may cost this much. */
+  private static final int BUDGET = 300_000;
+
   private static final int[] STEPS = {-150, -57, -19, -6, 6, 19, 57, 150};
   private static final int COLUMN = Face.WIDTH + Spacing.ACROSS;
   private static final int WIDENING = 24;
@@ -30,8 +34,12 @@ final class Polish {
 
   static List<Position> of(Sheet sheet, List<Position> places) {
     Polish polish = new Polish(sheet, places);
+    int size =
+        sheet.edges().size()
+            + sheet.blocks().stream().mapToInt(block -> block.solids().size()).sum();
+    int rounds = Math.min(MOST_ROUNDS, BUDGET / size / size / places.size());
     double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_ROUNDS && polish.least < before; round++) {
+    for (int round = 0; round < rounds && polish.least < before; round++) {
       before = polish.least;
       IntStream.range(0, places.size()).forEach(polish::nudge);
     }
