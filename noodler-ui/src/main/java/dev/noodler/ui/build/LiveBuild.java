@@ -1,5 +1,7 @@
 package dev.noodler.ui.build;
 
+import dev.noodler.codegen.compile.Compilation;
+import dev.noodler.codegen.shader.Placement;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -9,10 +11,14 @@ import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
+import dev.noodler.ui.probe.Probe;
+import dev.noodler.ui.probe.Thumbnails;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,7 +33,11 @@ public final class LiveBuild {
   /** The language of the preview's OpenGL. */
   private static final Target PREVIEW_TARGET = Target.GLSL330;
 
-  private record Outcome(Revision revision, Result<Shader> shader, List<Diagnostic> side) {}
+  private record Outcome(
+      Revision revision,
+      Result<Shader> shader,
+      Map<String, Placement> placements,
+      List<Diagnostic> side) {}
 
   private final Document document;
   private final LatestOnly<Outcome> compiler;
@@ -35,6 +45,11 @@ public final class LiveBuild {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<List<Diagnostic>> problems = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty broken = new SimpleBooleanProperty();
+
+  private final ObjectProperty<Map<String, Placement>> placements =
+      new SimpleObjectProperty<>(Map.of());
+  private final Probe probe = new Probe();
+  private final Thumbnails thumbnails = new Thumbnails();
 
   /** What the last build found that the type check cannot, such as a missing image. */
   private List<Diagnostic> laterProblems = List.of();
@@ -57,9 +72,13 @@ public final class LiveBuild {
 
   /** Compiles a revision on the calling thread. */
   public static Result<Shader> compile(Revision revision, Target target) {
+    return compilation(revision, target).map(Compilation::shader);
+  }
+
+  private static Result<Compilation> compilation(Revision revision, Target target) {
     Home home = revision.home();
     try {
-      return home.library().build(home.file(), revision.graph(), target).shader();
+      return home.library().build(home.file(), revision.graph(), target).compilation();
     } catch (RuntimeException fault) {
       // The artist must see that the picture is out of date, and be able to save.
       return Result.failure(
@@ -84,12 +103,35 @@ public final class LiveBuild {
     return problems;
   }
 
+  /** Where each node of the last good revision runs and why, by its id. */
+  public ObservableValue<Map<String, Placement>> placements() {
+    return placements;
+  }
+
+  public Probe probe() {
+    return probe;
+  }
+
+  public Thumbnails thumbnails() {
+    return thumbnails;
+  }
+
   /** Compiles again, as is needed when a file that the material uses may have changed. */
   public void rebuild() {
     Revision revision = document.revision().getValue();
     publishProblems();
-    compiler.submit(
-        () -> new Outcome(revision, compile(revision, PREVIEW_TARGET), sideProblems(revision)));
+    compiler.submit(() -> build(revision));
+  }
+
+  private static Outcome build(Revision revision) {
+    Result<Compilation> compiled = compilation(revision, PREVIEW_TARGET);
+    Map<String, Placement> placed = new HashMap<>();
+    compiled
+        .value()
+        .map(Compilation::placements)
+        .ifPresent(
+            all -> revision.graph().nodes().keySet().forEach(id -> placed.put(id, all.of(id))));
+    return new Outcome(revision, compiled.map(Compilation::shader), placed, sideProblems(revision));
   }
 
   /** The problems that do not stop the material from compiling. */
@@ -116,6 +158,9 @@ public final class LiveBuild {
             .filter(each -> !checked.contains(each))
             .toList();
     publishProblems();
+    if (outcome.shader().isOk()) {
+      placements.set(outcome.placements());
+    }
     outcome
         .shader()
         .value()

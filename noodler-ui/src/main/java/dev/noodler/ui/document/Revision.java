@@ -2,6 +2,7 @@ package dev.noodler.ui.document;
 
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.model.Graph;
+import java.util.Objects;
 
 /**
  * A document at one moment. It is immutable, so other threads can work on it.
@@ -17,7 +18,8 @@ public record Revision(Home home, Graph graph, CheckReport report) {
     boolean sameLogic =
         next.nodes().equals(graph.nodes())
             && next.parameters().equals(graph.parameters())
-            && next.state().equals(graph.state());
+            && next.state().equals(graph.state())
+            && Objects.equals(next.instance(), graph.instance());
     return sameLogic ? new Revision(home, next, report) : of(home, next);
   }
 

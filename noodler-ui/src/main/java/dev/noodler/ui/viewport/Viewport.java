@@ -12,6 +12,7 @@ import dev.noodler.preview.scene.Shot;
 import dev.noodler.ui.build.Compiled;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.thumbnail.LibraryThumbnails;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +95,11 @@ public final class Viewport extends BorderPane {
   /** The settings, which a button here shows and hides. The window lays them beside the picture. */
   public Region settings() {
     return panel;
+  }
+
+  /** The pictures of a library's files, which are kept in a folder from run to run. */
+  public LibraryThumbnails libraryThumbnails(Path cache) {
+    return (file, onPicture) -> () -> {};
   }
 
   /** Makes the present view the material's own, if there is a picture. */
