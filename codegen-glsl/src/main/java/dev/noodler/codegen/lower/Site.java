@@ -2,6 +2,7 @@ package dev.noodler.codegen.lower;
 
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.node.NodeDefinition;
+import dev.noodler.codegen.node.Relay;
 import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.node.SubgraphPin;
 import dev.noodler.codegen.program.NodePath;
@@ -92,7 +93,9 @@ final class Site {
 
   /** Whether it only reads the mesh and the engine, or passes a value on, and works nothing out. */
   boolean onlyRelays() {
-    if (!(definition instanceof NodeDefinition.Computed) || definition instanceof SubgraphPin) {
+    if (!(definition instanceof NodeDefinition.Computed)
+        || definition instanceof SubgraphPin
+        || definition instanceof Relay) {
       return true;
     }
     for (int i = 0; i < node.inputs().size(); i++) {

@@ -17,6 +17,7 @@ public final class Primitives {
     nodes.add(StopsNode.CURVE);
     nodes.add(SubgraphPin.INPUT);
     nodes.add(SubgraphPin.OUTPUT);
+    nodes.addAll(List.of(Relay.values()));
     return nodes;
   }
 }

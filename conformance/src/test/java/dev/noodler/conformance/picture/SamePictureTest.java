@@ -48,7 +48,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SamePictureTest {
   private static final int USES_IN_A_PICTURE = 48;
   private static final Set<String> WITHOUT_CODE =
-      Set.of(Node.PARAMETER, Node.EXPRESSION, "subgraphInput", "subgraphOutput", "blankTexture");
+      Set.of(
+          Node.PARAMETER,
+          Node.EXPRESSION,
+          Node.PORTAL_OUT,
+          "subgraphInput",
+          "subgraphOutput",
+          "blankTexture");
 
   /** Their choice must be known when compiling. */
   private static final Set<String> WITH_CONSTANT_PINS = Set.of("staticSwitch", "uvSet", "colorSet");

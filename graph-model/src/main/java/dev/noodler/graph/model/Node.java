@@ -25,6 +25,13 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
 
   public static final String EXPRESSION_CODE = "code";
 
+  /** The types that only pass a value on, and the one input that each has. */
+  public static final String REROUTE = "reroute";
+
+  public static final String PORTAL_IN = "portalIn";
+  public static final String PORTAL_OUT = "portalOut";
+  public static final String RELAY_INPUT = "in";
+
   public Node {
     inputs = FrozenMap.sorted(inputs);
   }
@@ -44,6 +51,13 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
   /** The name of the parameter that this node reads, if it is a parameter node. */
   public Optional<String> parameterName() {
     return type.equals(PARAMETER) ? settings.text(PARAMETER_NAME) : Optional.empty();
+  }
+
+  /** The id of the {@code portalIn} that this node reads, which is the portal's name. */
+  public Optional<String> portal() {
+    return type.equals(PORTAL_OUT) && inputs.get(RELAY_INPUT) instanceof Wire wire
+        ? Optional.of(wire.node())
+        : Optional.empty();
   }
 
   /** The inputs that are wires, in pin-name order. */
