@@ -1,5 +1,8 @@
 package dev.noodler.graph.edit;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
@@ -51,6 +54,69 @@ public final class ParameterEdits {
     nodes.replaceAll(
         (id, node) -> reads(node, name) ? node.withSetting(Node.PARAMETER_NAME, newName) : node);
     return Result.of(graph.withParameters(parameters).withNodes(nodes));
+  }
+
+  /**
+   * The names in each group. Those in none come first, under the empty name, and then the groups as
+   * they first appear.
+   */
+  public static Map<String, List<String>> groups(Map<String, Parameter> parameters) {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    groups.put("", new ArrayList<>());
+    parameters.forEach(
+        (name, parameter) ->
+            groups.computeIfAbsent(parameter.group(), key -> new ArrayList<>()).add(name));
+    groups.values().removeIf(List::isEmpty);
+    return groups;
+  }
+
+  /**
+   * Moves a parameter into a group, which may be new.
+   *
+   * @param index how many of the group's other parameters stay before it; too many means all
+   */
+  public static Graph move(Graph graph, String name, String group, int index) {
+    Map<String, List<String>> groups = groups(graph.parameters());
+    List<List<String>> before = groups.values().stream().map(List::copyOf).toList();
+    groups.values().forEach(names -> names.remove(name));
+    List<String> joined = groups.computeIfAbsent(group, key -> new ArrayList<>());
+    joined.add(Math.min(index, joined.size()), name);
+    if (before.equals(List.copyOf(groups.values()))) {
+      return graph;
+    }
+    Map<String, Parameter> parameters = new LinkedHashMap<>();
+    groups.values().stream()
+        .flatMap(List::stream)
+        .forEach(each -> parameters.put(each, requireNonNull(graph.parameters().get(each))));
+    parameters.computeIfPresent(name, (key, parameter) -> parameter.withGroup(group));
+    return graph.withParameters(parameters);
+  }
+
+  /** Gives a group another name. If that is taken, the two become one. */
+  public static Graph renameGroup(Graph graph, String group, String newGroup) {
+    Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
+    parameters.replaceAll(
+        (name, parameter) ->
+            parameter.group().equals(group) ? parameter.withGroup(newGroup) : parameter);
+    return graph.withParameters(parameters);
+  }
+
+  /**
+   * Turns what an unwired input reads into a new parameter, with the pin's range, colour and help,
+   * and wires a node of it there. The picture stays as it is.
+   */
+  public static Result<Graph> promote(Graph graph, CheckReport report, String id, String pin) {
+    return Promotion.promote(graph, report, id, pin);
+  }
+
+  /** Whether {@link #promote} would do something. */
+  public static boolean canPromote(Graph graph, CheckReport report, String id, String pin) {
+    return Promotion.parameterFor(graph, report, id, pin).isPresent();
+  }
+
+  /** Writes a parameter's value on every pin that it feeds, and removes it. */
+  public static Result<Graph> demote(Graph graph, CheckReport report, String name) {
+    return Promotion.demote(graph, report, name);
   }
 
   /** The graph with other values for some of its parameters. */
@@ -121,7 +187,7 @@ public final class ParameterEdits {
     return Edits.remove(graph, readers).withParameters(parameters);
   }
 
-  private static boolean reads(Node node, String name) {
+  static boolean reads(Node node, String name) {
     return node.parameterName().filter(name::equals).isPresent();
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,31 @@ public record Graph(
     nodes = FrozenMap.sorted(nodes);
     frames = FrozenMap.sorted(frames);
     layout = FrozenMap.sorted(layout);
+  }
+
+  /** Unlike two maps, two graphs differ if their parameters come in another order. */
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Graph that
+        && name.equals(that.name)
+        && help.equals(that.help)
+        && hasParametersOf(that)
+        && nodes.equals(that.nodes)
+        && frames.equals(that.frames)
+        && state.equals(that.state)
+        && layout.equals(that.layout)
+        && Objects.equals(instance, that.instance)
+        && other.equals(that.other);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, help, parameters, nodes, frames, state, layout, instance, other);
+  }
+
+  /** Whether both have the same parameters, in the same order. */
+  public boolean hasParametersOf(Graph that) {
+    return List.copyOf(parameters.entrySet()).equals(List.copyOf(that.parameters.entrySet()));
   }
 
   public Optional<Node> node(String id) {

@@ -9,8 +9,31 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Parameter {
   Type type();
 
-  /** Keys that this version does not read. */
+  /** The keys that no shader depends on: the group, the help, and any that are not known. */
   Json.Obj other();
+
+  Parameter withOther(Json.Obj newOther);
+
+  /** The heading that it is listed under; empty for none. */
+  default String group() {
+    return other().text("group").orElse("");
+  }
+
+  default String help() {
+    return other().text("help").orElse("");
+  }
+
+  default Parameter withGroup(String group) {
+    return withNote("group", group);
+  }
+
+  default Parameter withHelp(String help) {
+    return withNote("help", help);
+  }
+
+  private Parameter withNote(String key, String text) {
+    return withOther(text.isEmpty() ? other().without(key) : other().with(key, text));
+  }
 
   /**
    * A scalar, vector or matrix.
@@ -29,6 +52,11 @@ public sealed interface Parameter {
     @Override
     public Type type() {
       return value.type();
+    }
+
+    @Override
+    public Numeric withOther(Json.Obj newOther) {
+      return new Numeric(value, range, color, isStatic, newOther);
     }
 
     public Numeric withValue(Value newValue) {
@@ -57,6 +85,11 @@ public sealed interface Parameter {
       implements Parameter {
     public static Texture of(String path, Sampling sampling) {
       return new Texture(Type.Sampler.SAMPLER_2D, path, sampling, Json.object());
+    }
+
+    @Override
+    public Texture withOther(Json.Obj newOther) {
+      return new Texture(type, path, sampling, newOther);
     }
 
     public Texture withPath(String newPath) {
