@@ -3,6 +3,8 @@ package dev.noodler.ui.field;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
@@ -34,6 +36,23 @@ public record LinearColor(double red, double green, double blue) {
         decode(display.getRed()) * intensity,
         decode(display.getGreen()) * intensity,
         decode(display.getBlue()) * intensity);
+  }
+
+  /** A screen's colour as {@code #RRGGBB}. */
+  static String hex(Color display) {
+    return String.format(
+        Locale.ROOT,
+        "#%02X%02X%02X",
+        Math.round(display.getRed() * 255),
+        Math.round(display.getGreen() * 255),
+        Math.round(display.getBlue() * 255));
+  }
+
+  /** Three or six hex digits, with or without a {@code #}. */
+  static Optional<Color> parseHex(String text) {
+    return Optional.of(text.strip().replaceFirst("^#", ""))
+        .filter(digits -> digits.matches("(\\p{XDigit}{3}){1,2}"))
+        .map(digits -> Color.web("#" + digits));
   }
 
   /** How many times brighter it is than what {@link #display} shows. */

@@ -3,6 +3,7 @@ package dev.noodler.ui.field;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.type.Value;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
@@ -30,5 +31,10 @@ final class Numbers {
   static double tidy(double number, double span) {
     int decimals = 2 - (int) Math.floor(Math.log10(Math.max(span, 1e-9) / 2));
     return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+  }
+
+  /** Four significant digits, which keep every 8-bit sRGB level apart, the darkest too. */
+  static double significant(double number) {
+    return BigDecimal.valueOf(number).round(new MathContext(4)).doubleValue();
   }
 }

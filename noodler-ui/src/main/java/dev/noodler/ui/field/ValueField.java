@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
@@ -32,6 +34,7 @@ public final class ValueField extends VBox {
   private final Changes<Value> changes;
   private final List<Consumer<Value>> displays = new ArrayList<>();
   private final Slider slider = new Slider();
+  private final BooleanProperty choosing = new SimpleBooleanProperty();
   private Value value;
 
   /** Whether the controls are being told the value, which is then no news. */
@@ -73,6 +76,11 @@ public final class ValueField extends VBox {
     }
     displays.forEach(display -> display.accept(newValue));
     showing = false;
+  }
+
+  /** Shows the chooser of a colour, as a click on its swatch does. */
+  void openChooser() {
+    choosing.set(true);
   }
 
   private Control component(int index) {
@@ -123,7 +131,8 @@ public final class ValueField extends VBox {
     swatch.getStyleClass().add("swatch");
     swatch.setFocusTraversable(false);
     swatch.setTooltip(new Tooltip("Choose a colour. The numbers are linear, and may be above 1."));
-    ColorChooser chooser = new ColorChooser(changes.ofPart(this::withColor));
+    swatch.selectedProperty().bindBidirectional(choosing);
+    ColorChooser chooser = new ColorChooser(type, changes);
     chooser.visibleProperty().bind(swatch.selectedProperty());
     chooser.managedProperty().bind(swatch.selectedProperty());
     displays.add(
@@ -131,15 +140,9 @@ public final class ValueField extends VBox {
           LinearColor color = LinearColor.of(shown);
           paint.setBackground(
               new Background(new BackgroundFill(color.display(), new CornerRadii(3), null)));
-          chooser.show(color);
+          chooser.show(shown);
         });
     row.getChildren().add(0, swatch);
     getChildren().add(chooser);
-  }
-
-  private Value withColor(LinearColor color) {
-    double[] channels = {color.red(), color.green(), color.blue()};
-    return Value.generate(
-        type, i -> i < channels.length ? Numbers.tidy(channels[i], 1) : value.get(i));
   }
 }
