@@ -27,6 +27,9 @@ import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.scene.Fog;
+import dev.noodler.preview.scene.Preview;
+import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -152,6 +155,23 @@ class SamePictureTest {
                     file.getParent())
                 .withSize(48, 48)
                 .withTime(0.73));
+  }
+
+  /** The lamps are columns of matrices, which each language stores in its own way. */
+  @ParameterizedTest
+  @ValueSource(strings = {"wet-moss", "felt"})
+  void bothLightingsUnderLampsAndFog(String name) {
+    Path file = Presets.folder().resolve(name + ".noodle");
+    MaterialLibrary library = MaterialLibrary.of(file);
+    Preview night = Preview.DEFAULT.withScene(Scene.NIGHT).withFog(new Fog(0.1, 0.5, 0, 10));
+    assertSamePicture(
+        name,
+        target ->
+            Shot.of(
+                    library.compile(file, CompileOptions.of(target)).orElseThrow().shader(),
+                    file.getParent())
+                .withPreview(night)
+                .withSize(32, 32));
   }
 
   @Test

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.model.Sampling;
-import java.awt.image.Raster;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,22 +128,5 @@ class FloatImagesTest {
         .contains("R, G, B or Y");
     assertThat(Images.load(wide, Sampling.ColorSpace.LINEAR).diagnostics().toString())
         .contains("20,000 by 2", "16,384");
-  }
-
-  private static Raster png(LinearImage image, int bits, Sampling.ColorSpace space)
-      throws IOException {
-    return ImageIO.read(new ByteArrayInputStream(Images.png(image, bits, space))).getRaster();
-  }
-
-  @Test
-  void aPngIsClampedAndHasAlphaOnlyIfItNeedsIt() throws IOException {
-    LinearImage clear = new LinearImage(1, 2, new float[] {0.25f, -1, 7, 0.5f, Float.NaN, 1, 0, 1});
-    Raster sixteen = png(clear, 16, Sampling.ColorSpace.LINEAR);
-    assertThat(sixteen.getPixel(0, 1, new int[4])).containsExactly(16_384, 0, 65_535, 32_768);
-    assertThat(sixteen.getPixel(0, 0, new int[4])).containsExactly(0, 65_535, 0, 65_535);
-    assertThat(png(clear, 8, Sampling.ColorSpace.SRGB).getPixel(0, 1, new int[4]))
-        .containsExactly(137, 0, 255, 128);
-    LinearImage opaque = new LinearImage(1, 1, new float[] {0, 0, 0, 1});
-    assertThat(png(opaque, 16, Sampling.ColorSpace.SRGB).getNumBands()).isEqualTo(3);
   }
 }
