@@ -59,7 +59,7 @@ public final class Placements {
     }
     if (Builder.allConstant(trace.outputs())) {
       return new Placement(
-          Set.of(), "Its value is known when compiling, and is folded into a constant.");
+          Set.of(), "Its value is known when compiling, and is folded into a constant.", true);
     }
     List<Step> steps =
         work.getOrDefault(
