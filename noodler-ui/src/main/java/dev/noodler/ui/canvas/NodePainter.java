@@ -2,6 +2,7 @@ package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.type.Type;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.Labels;
@@ -212,7 +213,7 @@ final class NodePainter {
       graphics.strokeRoundRect(
           right - width, y - CHIP_HEIGHT / 2 + 1, width, CHIP_HEIGHT - 2, 6, 6);
     } else if (readout instanceof Readout.Numbers numbers) {
-      String text = small.fit(numbers.text(), room - 8);
+      String text = small.fit(Json.of(numbers.value()).toString(), room - 8);
       double width = wide ? room : small.width(text) + 8;
       graphics.setFill(palette.get(Role.WELL));
       graphics.fillRoundRect(right - width, y - CHIP_HEIGHT / 2, width, CHIP_HEIGHT, 6, 6);

@@ -3,6 +3,7 @@ package dev.noodler.ui.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param category empty if the node's type is unknown or its settings are broken
  * @param code an expression's text, in lines that fit
  * @param readout a parameter's value, or a ramp
+ * @param cells the values that can be edited in place
  * @param fold null if the node has no advanced pin that could be folded away
+ * @param thumbnail null if it has none, or they are hidden
  */
 public record Face(
+    Shape shape,
     String title,
     String caption,
     String category,
@@ -22,8 +26,32 @@ public record Face(
     Readout readout,
     List<Pin> inputs,
     List<Pin> outputs,
+    List<Cell> cells,
     @Nullable Fold fold,
+    @Nullable Thumbnail thumbnail,
     int height) {
+  /** A card has a header and rows. The others only pass a wire on, and are small. */
+  public enum Shape {
+    CARD,
+    REROUTE,
+    PORTAL_IN,
+    PORTAL_OUT
+  }
+
+  /**
+   * The room for a picture of the first output.
+   *
+   * @param legend what that output is, in lines beside the picture
+   */
+  public record Thumbnail(int y, List<String> legend) {
+    public static final int SIDE = 76;
+
+    /** From the node's top left corner. */
+    public Rectangle2D area() {
+      return new Rectangle2D(INSET / 2.0, y, SIDE, SIDE);
+    }
+  }
+
   /**
    * The row that folds a node's unused advanced pins away, or shows them.
    *
@@ -42,6 +70,30 @@ public record Face(
 
   /** Above the first row and below the last. */
   public static final int PADDING = 3;
+
+  /** Between a side and the words. */
+  public static final int INSET = 10;
+
+  /** From a card's top left corner. */
+  public static final Rectangle2D BADGE = new Rectangle2D(WIDTH - 60, -14, 55, 14);
+
+  static final int RELAY_HEIGHT = 20;
+  private static final int REROUTE_WIDTH = 36;
+  private static final int PORTAL_WIDTH = 110;
+
+  /** At most {@link #WIDTH}. */
+  public int width() {
+    return switch (shape) {
+      case CARD -> WIDTH;
+      case REROUTE -> REROUTE_WIDTH;
+      case PORTAL_IN, PORTAL_OUT -> PORTAL_WIDTH;
+    };
+  }
+
+  /** Where an input's part of its row ends. */
+  public double rightEdge(Pin input) {
+    return Cells.rightEdge(input, outputs);
+  }
 
   public Stream<Pin> pins() {
     return Stream.concat(inputs.stream(), outputs.stream());

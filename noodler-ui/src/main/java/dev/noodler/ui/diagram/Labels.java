@@ -5,13 +5,9 @@ import static java.util.stream.Collectors.joining;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Sampling;
-import dev.noodler.graph.type.Scalar;
-import dev.noodler.graph.type.Type;
-import dev.noodler.graph.type.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,18 +38,8 @@ public final class Labels {
     return constant == Sampling.ColorSpace.SRGB ? "sRGB" : title(Keywords.of(constant));
   }
 
-  /** A value to three digits. */
-  static String value(Value value) {
-    if (!(value.type() instanceof Type.Vector vector)) {
-      return value.type().toString();
-    }
-    return Arrays.stream(value.toArray())
-        .mapToObj(
-            each -> vector.scalar() == Scalar.BOOL ? (each == 0 ? "off" : "on") : number(each))
-        .collect(joining(", "));
-  }
-
-  private static String number(double number) {
+  /** A number to three digits. */
+  static String number(double number) {
     BigDecimal exact = BigDecimal.valueOf(number);
     return Json.of(Math.abs(number) < 100 ? exact.round(DIGITS).doubleValue() : Math.rint(number))
         .toString();

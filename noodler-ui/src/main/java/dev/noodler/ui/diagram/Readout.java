@@ -1,17 +1,29 @@
 package dev.noodler.ui.diagram;
 
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.type.Scalar;
+import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is shown on a node. */
 public sealed interface Readout {
   Readout NONE = new Words("");
 
-  /**
-   * Numbers or the name of a choice, which the artist has either {@code set} or left at their
-   * default.
-   */
-  record Numbers(String text, boolean set) implements Readout {}
+  /** A scalar or a vector, which the artist has either {@code set} or left at its default. */
+  record Numbers(Value value, boolean set, @Nullable Range range) implements Readout {
+    public Scalar scalar() {
+      return ((Type.Numeric) value.type()).scalar();
+    }
+
+    public boolean isSwitch() {
+      return scalar() == Scalar.BOOL;
+    }
+  }
+
+  /** One of a pin's named choices. */
+  record Choice(List<String> names, int index, boolean set) implements Readout {}
 
   /** A linear colour. */
   record Swatch(Value color) implements Readout {}

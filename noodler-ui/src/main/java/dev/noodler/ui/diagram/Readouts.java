@@ -1,6 +1,5 @@
 package dev.noodler.ui.diagram;
 
-import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
@@ -24,17 +23,16 @@ public final class Readouts {
   private Readouts() {}
 
   /** What stands under a node's title. */
-  static Readout ofNode(Graph graph, Node node) {
-    return node.parameterName()
-        .map(graph.parameters()::get)
+  static Readout ofNode(Node node, @Nullable Parameter parameter) {
+    return Optional.ofNullable(parameter)
         .map(Readouts::of)
         .or(() -> Ramp.of(node).map(Readouts::of))
         .orElse(Readout.NONE);
   }
 
-  static Readout ofInput(Graph graph, InputPin pin, @Nullable Input input) {
-    if (input instanceof Wire wire) {
-      return graph.nodes().containsKey(wire.node()) ? Readout.NONE : new Readout.Words(wire + "?");
+  static Readout ofInput(InputPin pin, @Nullable Input input) {
+    if (input instanceof Wire) {
+      return Readout.NONE;
     }
     if (input instanceof Literal literal) {
       return of(pin, literal, true);
@@ -68,32 +66,31 @@ public final class Readouts {
   }
 
   private static Readout of(InputPin pin, Literal literal, boolean set) {
-    return literal
-        .as(Type.INT)
-        .flatMap(value -> choice(pin, value))
-        .<Readout>map(name -> new Readout.Numbers(name, set))
-        .orElseGet(() -> of(literal, pin.color(), set));
+    Optional<Value> index = literal.as(Type.INT).filter(value -> choice(pin, value).isPresent());
+    if (index.isPresent()) {
+      return new Readout.Choice(pin.choices(), (int) index.get().get(0), set);
+    }
+    Optional<Type> declared =
+        pin.type() instanceof PinType.Fixed fixed ? Optional.of(fixed.type()) : Optional.empty();
+    return declared
+        .flatMap(literal::as)
+        .or(() -> literal.ownType().flatMap(literal::as))
+        .map(value -> of(value, pin.color(), set, pin.range()))
+        .orElseGet(() -> new Readout.Words(literal.toString()));
   }
 
-  private static Readout of(Literal literal, boolean color, boolean set) {
-    Optional<Value> swatch =
-        color ? literal.as(Type.FLOAT3).or(() -> literal.as(Type.FLOAT4)) : Optional.empty();
-    return swatch
-        .<Readout>map(Readout.Swatch::new)
-        .orElseGet(
-            () ->
-                new Readout.Numbers(
-                    literal
-                        .ownType()
-                        .flatMap(literal::as)
-                        .map(Labels::value)
-                        .orElseGet(literal::toString),
-                    set));
+  private static Readout of(Value value, boolean color, boolean set, @Nullable Range range) {
+    if (color && (value.type().equals(Type.FLOAT3) || value.type().equals(Type.FLOAT4))) {
+      return new Readout.Swatch(value);
+    }
+    return value.type() instanceof Type.Vector
+        ? new Readout.Numbers(value, set, range)
+        : new Readout.Words(value.type().toString());
   }
 
   private static Readout of(Parameter parameter) {
     if (parameter instanceof Parameter.Numeric numeric) {
-      return of(Literal.of(numeric.value()), numeric.color(), true);
+      return of(numeric.value(), numeric.color(), true, numeric.range());
     }
     String path = ((Parameter.Texture) parameter).path();
     return new Readout.Words(

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 /**
  * The heights of a node's pins, from its top. A lone output is in the header. An output that is
  * named like an input is on that input's row, so that wires run straight through a stack of layers.
+ *
+ * @param leftBottom where the left of the node is free, perhaps beside outputs with short names
  */
-record Rows(List<Integer> inputs, List<Integer> outputs, int bottom) {
+record Rows(List<Integer> inputs, List<Integer> outputs, int leftBottom, int bottom) {
   /** Outputs with names up to this long leave room for an input on their row. */
   private static final int SHORT_NAME = 4;
 
@@ -37,6 +39,7 @@ record Rows(List<Integer> inputs, List<Integer> outputs, int bottom) {
     return new Rows(
         IntStream.range(first, first + inputs.size()).boxed().map(centre).toList(),
         outputs.size() == 1 ? List.of(Face.HEADER / 2) : outputRows.stream().map(centre).toList(),
+        top + next * Face.ROW,
         top + Math.max(over.size(), next) * Face.ROW);
   }
 }

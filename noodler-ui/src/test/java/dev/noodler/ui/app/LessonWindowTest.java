@@ -130,7 +130,9 @@ class LessonWindowTest {
                           .pin(PinId.input("ease", "curve"))
                           .orElseThrow()
                           .readout()))
-          .isEqualTo(new Readout.Numbers("bounce", true));
+          .isInstanceOfSatisfying(
+              Readout.Choice.class,
+              choice -> assertThat(choice.names().get(choice.index())).isEqualTo("bounce"));
     }
   }
 }

@@ -117,8 +117,10 @@ class DiagramTest {
             "'nodes': {'t': {'type': 'texture'}, 'm': {'type': 'multiply', 'inputs': {'a': [0.123456, 2]}}}");
     assertThat(diagram.pin(PinId.input("t", "uv")).orElseThrow().readout())
         .isEqualTo(new Readout.Words("uv"));
-    assertThat(diagram.pin(PinId.input("m", "a")).orElseThrow().readout())
-        .isEqualTo(new Readout.Numbers("0.123, 2", true));
+    assertThat(diagram.box("m").orElseThrow().face().cells())
+        .filteredOn(cell -> cell.input().equals("a"))
+        .extracting(Cell::text)
+        .containsExactly("0.123", "2");
     assertThat(diagram.pin(PinId.output("m", "out")).orElseThrow().type()).isEqualTo(Type.FLOAT2);
   }
 

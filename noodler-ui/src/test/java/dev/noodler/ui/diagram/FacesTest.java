@@ -2,6 +2,8 @@ package dev.noodler.ui.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
 import java.io.IOException;
@@ -58,11 +60,11 @@ class FacesTest {
     assertThat(face("'mode': 2", Set.of()).inputs())
         .extracting(Pin::readout)
         .endsWith(
-            new Readout.Numbers("brushed", true),
+            new Readout.Choice(List.of("soft", "hard", "brushed"), 2, true),
             new Readout.Words("= roughness"),
             new Readout.Words("optional"));
     assertThat(face("'mode': 7", Set.of()).input("mode").orElseThrow().readout())
-        .isEqualTo(new Readout.Numbers("7", true));
+        .isEqualTo(new Readout.Numbers(Value.of(Type.INT, 7), true, null));
   }
 
   @Test

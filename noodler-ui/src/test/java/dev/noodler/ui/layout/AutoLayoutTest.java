@@ -118,11 +118,14 @@ class AutoLayoutTest {
         tidy(
             Samples.graph(
                 """
+        'parameters': {'p': {'type': 'float'}},
         'nodes': {
-          'a': {'type': 'time'}, 'b': {'type': 'time'}, 'c': {'type': 'time'},
+          'a': {'type': 'parameter', 'name': 'p'},
+          'b': {'type': 'parameter', 'name': 'p'},
+          'c': {'type': 'parameter', 'name': 'p'},
           'mix': {'type': 'lerp', 'inputs': {'a': 'c', 'b': 'a', 't': 'b'}}
         },
-        'frames': {'clocks': {'nodes': ['a', 'b', 'c']}}
+        'frames': {'knobs': {'nodes': ['a', 'b', 'c']}}
         """));
 
     assertThat(Stream.of("c", "a", "b").map(id -> diagram.box(id).orElseThrow().at().y()))
