@@ -1,6 +1,7 @@
 package dev.noodler.ui.layout;
 
 import dev.noodler.graph.model.Position;
+import dev.noodler.ui.diagram.Face;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +12,9 @@ final class Clutter {
 
   private static final double SCREEN_HEIGHT = 640;
 
-  private static final double PER_SCREEN_OF_ZOOM = 40;
-  private static final double PER_SCREEN_OF_SIDE = 8;
+  private static final double PER_SCREEN_OF_ZOOM = 24;
+  private static final double PER_SCREEN_OF_SIDE = 6;
+  private static final double PER_SWAPPED_PAIR = 5;
   private static final double PER_HIDDEN_WIRE = 3;
   private static final double PER_STEEPNESS = 0.12;
   private static final double PER_BACKWARD_WIRE = 8;
@@ -21,6 +23,8 @@ final class Clutter {
 
   /** A wire this near a node's top or bottom seems to touch it. */
   private static final int BERTH = 5;
+
+  private static final int NEIGHBOURING_PINS = 2 * Face.ROW;
 
   private record Line(Position from, Position to) {
     /** Which side of the line a point is on: -1, 0 or 1. */
@@ -32,6 +36,13 @@ final class Clutter {
 
     boolean crosses(Line other) {
       return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
+    }
+
+    /** Whether both go to neighbouring pins, from sources that are in the opposite order. */
+    boolean swapsWith(Line other) {
+      return to.x() == other.to.x()
+          && Math.abs(to.y() - other.to.y()) <= NEIGHBOURING_PINS
+          && Integer.signum(to.y() - other.to.y()) * Integer.signum(from.y() - other.from.y()) < 0;
     }
 
     /** Whether it passes behind an area when drawn as a curve that is level at both ends. */
@@ -85,7 +96,7 @@ final class Clutter {
     for (Sheet.Edge edge : sheet.edges()) {
       Line line = new Line(edge.from().in(places), edge.to().in(places));
       for (Line other : earlier) {
-        cost += line.crosses(other) ? 1 : 0;
+        cost += line.swapsWith(other) ? PER_SWAPPED_PAIR : line.crosses(other) ? 1 : 0;
       }
       for (Sheet.Area solid : solids) {
         cost += line.passesBehind(solid) ? PER_HIDDEN_WIRE : 0;

@@ -118,14 +118,11 @@ class AutoLayoutTest {
         tidy(
             Samples.graph(
                 """
-        'parameters': {'p': {'type': 'float'}},
         'nodes': {
-          'a': {'type': 'parameter', 'name': 'p'},
-          'b': {'type': 'parameter', 'name': 'p'},
-          'c': {'type': 'parameter', 'name': 'p'},
+          'a': {'type': 'time'}, 'b': {'type': 'time'}, 'c': {'type': 'time'},
           'mix': {'type': 'lerp', 'inputs': {'a': 'c', 'b': 'a', 't': 'b'}}
         },
-        'frames': {'knobs': {'nodes': ['a', 'b', 'c']}}
+        'frames': {'clocks': {'nodes': ['a', 'b', 'c']}}
         """));
 
     assertThat(Stream.of("c", "a", "b").map(id -> diagram.box(id).orElseThrow().at().y()))
