@@ -13,6 +13,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.WireOrder;
 import dev.noodler.graph.signature.Fallback;
+import dev.noodler.graph.signature.FormerPins;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.graph.signature.NodeType;
@@ -48,11 +49,13 @@ public final class Subgraph implements NodeDefinition {
   private final long size;
   private final int depth;
   private final Signature signature;
+  private final FormerPins formerPins;
 
   private Subgraph(
       String name, String file, Graph graph, NodeDefinitions nodes, List<Diagnostic> problems) {
     this.file = file;
     this.nodes = nodes;
+    this.formerPins = FormerPins.of(graph);
     this.pins = SubgraphInterface.read(graph, problems);
     Map<String, Node> inner = new HashMap<>(graph.nodes());
     for (int i = 0; i < pins.inputIds().size(); i++) {
@@ -129,6 +132,11 @@ public final class Subgraph implements NodeDefinition {
         : -1;
   }
 
+  /** The file that it was read from. */
+  public Path file() {
+    return Path.of(file);
+  }
+
   /** The node types of its body. */
   public NodeDefinitions nodes() {
     return nodes;
@@ -142,6 +150,11 @@ public final class Subgraph implements NodeDefinition {
   @Override
   public Signature signature() {
     return signature;
+  }
+
+  @Override
+  public FormerPins formerPins() {
+    return formerPins;
   }
 
   @Override

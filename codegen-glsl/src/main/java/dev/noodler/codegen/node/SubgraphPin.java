@@ -35,7 +35,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
 
   /** The node type. */
   public String type() {
-    return this == INPUT ? "subgraphInput" : "subgraphOutput";
+    return this == INPUT ? Node.SUBGRAPH_INPUT : Node.SUBGRAPH_OUTPUT;
   }
 
   /** The name of its one input. */

@@ -31,6 +31,11 @@ public final class TypeChecker {
   private final List<Diagnostic> problems = new ArrayList<>();
   private final Findings findings;
 
+  /** Whether a node's type has renamed or deleted pins, which the graph may still name. */
+  private boolean anyFormerPins;
+
+  private boolean upToDate;
+
   private TypeChecker(Graph graph, NodeCatalog catalog) {
     this.graph = graph;
     this.catalog = catalog;
@@ -69,6 +74,14 @@ public final class TypeChecker {
       if (signature != null && signature.isMaterialOutput()) {
         outputs.add(graph.idAt(index));
       }
+    }
+    Result<Graph> followed =
+        anyFormerPins && !upToDate ? Renames.follow(graph, catalog) : Result.of(graph);
+    if (!graph.equals(followed.orElseThrow())) {
+      TypeChecker again = new TypeChecker(followed.orElseThrow(), catalog);
+      again.problems.addAll(followed.diagnostics());
+      again.upToDate = true;
+      return again.run(partEnds);
     }
     if (partEnds == null) {
       checkOutputCount(outputs);
@@ -109,6 +122,7 @@ public final class TypeChecker {
                   + (hint.isEmpty() ? " \"noodler nodes\" lists the types." : hint)));
       return Optional.empty();
     }
+    anyFormerPins |= !type.get().formerPins().isEmpty();
     return NodeChecker.report(id, type.get().signature(node, graph), problems);
   }
 

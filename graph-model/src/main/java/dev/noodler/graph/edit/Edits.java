@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
@@ -43,8 +44,12 @@ public final class Edits {
     return move(graph.withNode(id, node), Map.of(id, position));
   }
 
-  /** Removes nodes with their wires; the pins that they fed go back to their defaults. */
-  public static Graph remove(Graph graph, Set<String> ids) {
+  /**
+   * Removes nodes with their wires, and a portal with its readers. The pins that they fed go back
+   * to their defaults.
+   */
+  public static Graph remove(Graph graph, Set<String> chosen) {
+    Set<String> ids = Portals.withReaders(graph, chosen);
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     nodes.keySet().removeAll(ids);
     nodes.replaceAll(
@@ -53,7 +58,28 @@ public final class Edits {
                 (pin, input) -> !(input instanceof Wire wire && ids.contains(wire.node()))));
     Map<String, Position> layout = new HashMap<>(graph.layout());
     layout.keySet().removeAll(ids);
-    return FrameEdits.release(graph, ids).withNodes(nodes).withLayout(layout);
+    Graph removed = FrameEdits.release(graph, ids).withNodes(nodes).withLayout(layout);
+    for (Map.Entry<String, Node> node : graph.nodes().entrySet()) {
+      if (ids.contains(node.getKey())) {
+        removed = SubgraphPins.remember(removed, node.getKey(), node.getValue(), node.getKey());
+      }
+    }
+    return removed;
+  }
+
+  /** A node with each of its wires replaced, or dropped. */
+  static Node rewire(Node node, Function<Wire, Optional<Wire>> change) {
+    Map<String, Input> inputs = new HashMap<>(node.inputs());
+    node.inputs()
+        .forEach(
+            (pin, input) -> {
+              if (input instanceof Wire wire) {
+                change
+                    .apply(wire)
+                    .ifPresentOrElse(other -> inputs.put(pin, other), () -> inputs.remove(pin));
+              }
+            });
+    return new Node(node.type(), inputs, node.settings());
   }
 
   public static Graph move(Graph graph, Map<String, Position> positions) {
@@ -64,7 +90,8 @@ public final class Edits {
 
   /** Replaces a node by a changed copy of itself. */
   public static Graph change(Graph graph, String id, UnaryOperator<Node> change) {
-    return graph.withNode(id, change.apply(graph.node(id).orElseThrow()));
+    Node before = graph.node(id).orElseThrow();
+    return SubgraphPins.remember(graph.withNode(id, change.apply(before)), id, before, id);
   }
 
   /** Changes an expression's text, and drops the inputs whose names it no longer uses. */
@@ -96,18 +123,19 @@ public final class Edits {
     graph
         .nodes()
         .forEach(
-            (key, node) -> {
-              Map<String, Input> inputs = new HashMap<>(node.inputs());
-              inputs.replaceAll(
-                  (pin, input) ->
-                      input instanceof Wire wire && wire.node().equals(id)
-                          ? new Wire(newId, wire.pin(), wire.swizzle())
-                          : input);
-              nodes.put(
-                  key.equals(id) ? newId : key, new Node(node.type(), inputs, node.settings()));
-            });
+            (key, node) ->
+                nodes.put(
+                    key.equals(id) ? newId : key,
+                    rewire(
+                        node,
+                        wire ->
+                            Optional.of(
+                                wire.node().equals(id)
+                                    ? new Wire(newId, wire.pin(), wire.swizzle())
+                                    : wire))));
     Map<String, Position> layout = new HashMap<>(graph.layout());
     Optional.ofNullable(layout.remove(id)).ifPresent(position -> layout.put(newId, position));
-    return Result.of(FrameEdits.renameNode(graph, id, newId).withNodes(nodes).withLayout(layout));
+    Graph renamed = FrameEdits.renameNode(graph, id, newId).withNodes(nodes).withLayout(layout);
+    return Result.of(SubgraphPins.remember(renamed, id, graph.node(id).orElseThrow(), newId));
   }
 }

@@ -52,6 +52,15 @@ public final class FrameEdits {
         frame.withNodes(Stream.concat(frame.nodes().stream(), nodes.stream()).toList()));
   }
 
+  /** Moves a node into the frame of another, if that is in one. */
+  public static Graph beside(Graph graph, String id, String other) {
+    return graph.framedNodes().entrySet().stream()
+        .filter(frame -> frame.getValue().contains(other))
+        .findFirst()
+        .map(frame -> enclose(graph, frame.getKey(), List.of(id)))
+        .orElse(graph);
+  }
+
   /** Takes nodes out of their frames. */
   public static Graph release(Graph graph, Set<String> nodes) {
     Map<String, Frame> frames = new HashMap<>();

@@ -8,6 +8,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.model.WireOrder;
 import dev.noodler.graph.signature.NodeCatalog;
+import dev.noodler.graph.signature.OutputPin;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,6 +47,14 @@ public final class Wiring {
                         || !brokenAnyway.contains(error.place()))
             .toList();
     return Result.unlessErrors(caused, () -> wired);
+  }
+
+  /**
+   * A wire from one of a node's outputs. It names the pin unless that is the main and only one, so
+   * that it still means the same when a subgraph gains outputs or reorders them.
+   */
+  public static Wire from(String id, String pin, int outputs) {
+    return new Wire(id, outputs == 1 && pin.equals(OutputPin.MAIN) ? "" : pin, "");
   }
 
   /** Returns an input to its default. */

@@ -32,6 +32,11 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
   public static final String PORTAL_OUT = "portalOut";
   public static final String RELAY_INPUT = "in";
 
+  /** The types that are a subgraph's pins. */
+  public static final String SUBGRAPH_INPUT = "subgraphInput";
+
+  public static final String SUBGRAPH_OUTPUT = "subgraphOutput";
+
   public Node {
     inputs = FrozenMap.sorted(inputs);
   }

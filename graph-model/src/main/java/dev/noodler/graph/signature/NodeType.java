@@ -24,6 +24,11 @@ public interface NodeType {
     return true;
   }
 
+  /** What became of the pins that it once had. */
+  default FormerPins formerPins() {
+    return FormerPins.NONE;
+  }
+
   /** What each output carries, given what the inputs carry after widening and conversion. */
   Result<List<Flow>> outputs(Node node, Signature signature, List<Flow> inputs);
 }

@@ -7,7 +7,6 @@ import dev.noodler.graph.edit.FrameEdits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
 import dev.noodler.ui.diagram.Face;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,11 +42,7 @@ public final class Insertion {
         Edits.move(
             FrameEdits.release(graph, Set.of(layer)),
             Map.of(layer, at, output.get(), new Position(at.x() + COLUMN, at.y())));
-    return graph.framedNodes().entrySet().stream()
-        .filter(frame -> frame.getValue().contains(output.get()))
-        .findFirst()
-        .map(frame -> FrameEdits.enclose(moved, frame.getKey(), List.of(layer)))
-        .orElse(moved);
+    return FrameEdits.beside(moved, layer, output.get());
   }
 
   private static boolean isBefore(Graph graph, String source, String reader) {
