@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -44,6 +45,28 @@ public final class AtomicFiles {
       return Result.failure(
           Diagnostic.error(file, "cannot be written: " + TextFiles.reason(e) + "."));
     }
+  }
+
+  /** Writes text to a new file, making its folder if need be. Nothing that exists is touched. */
+  public static Result<Path> create(Path file, String text) {
+    try {
+      Path folder = requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      // Claims the name in one step, where a rename would replace a file made a moment before.
+      Files.createFile(file);
+    } catch (FileAlreadyExistsException e) {
+      return Result.failure(
+          Diagnostic.error(file, "cannot be made: " + e.getFile() + " is in the way."));
+    } catch (IOException e) {
+      return Result.failure(Diagnostic.error(file, "cannot be made: " + TextFiles.reason(e) + "."));
+    }
+    Result<Path> written = write(file, text);
+    if (!written.isOk() && !file.toFile().delete()) {
+      return Result.failure(Diagnostic.error(file, "cannot be written, and is left empty."));
+    }
+    return written;
   }
 
   private static void replace(Path target, byte[] bytes) throws IOException {

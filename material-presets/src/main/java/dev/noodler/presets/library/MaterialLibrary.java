@@ -102,6 +102,11 @@ public final class MaterialLibrary {
         .equals(root.resolve(LibraryLighting.FILE).toAbsolutePath().normalize());
   }
 
+  /** Where a node file of this name belongs. */
+  public Path nodeFile(String name) {
+    return root.resolve(NODES).resolve(name);
+  }
+
   /** Whether a file defines nodes, and is no material. */
   public boolean isNodeFile(Path file) {
     return file.toAbsolutePath()

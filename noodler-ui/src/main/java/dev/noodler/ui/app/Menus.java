@@ -138,10 +138,6 @@ final class Menus {
             new KeyCodeCombination(KeyCode.SPACE),
             () -> bench.getValue().canvas().openSearch()),
         item(
-            "Frame All",
-            new KeyCodeCombination(KeyCode.F),
-            () -> bench.getValue().canvas().frameAll()),
-        item(
             "Tidy Layout",
             new KeyCodeCombination(KeyCode.L, SHORTCUT_DOWN),
             () -> bench.getValue().tidier().start()),

@@ -7,6 +7,7 @@ import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.code.CodePane;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.editing.CanvasCommands;
 import dev.noodler.ui.inspector.Inspector;
 import dev.noodler.ui.problems.ProblemList;
 import dev.noodler.ui.viewport.Staging;
@@ -28,6 +29,8 @@ record Workbench(
     Commands commands = new Commands();
     LiveBuild build = new LiveBuild(document, threads);
     GraphPane canvas = new GraphPane(document, build.problems());
+    Tidier tidier = new Tidier(document, threads, canvas::frameAll);
+    CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
     return new Workbench(
         document,
         build,
@@ -36,7 +39,7 @@ record Workbench(
         new Inspector(document, choosers::image),
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
         new ProblemList(build.problems(), place -> canvas.reveal(document.nodesAt(place))),
-        new Tidier(document, threads, canvas::frameAll),
+        tidier,
         commands);
   }
 }

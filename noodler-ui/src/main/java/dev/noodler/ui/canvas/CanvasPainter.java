@@ -37,6 +37,7 @@ final class CanvasPainter {
   private final Palette palette;
   private final NodePainter nodes;
   private final FramePainter comments;
+  private final GesturePainter gestures;
   private final Lettering swizzles = new Lettering(Font.font("Monospaced", 10));
 
   CanvasPainter(GraphicsContext graphics, CanvasState state, Palette palette) {
@@ -45,6 +46,7 @@ final class CanvasPainter {
     this.palette = palette;
     nodes = new NodePainter(graphics, state, palette);
     comments = new FramePainter(graphics, state, palette);
+    gestures = new GesturePainter(graphics, state, palette);
   }
 
   void paint(double width, double height) {
@@ -79,16 +81,7 @@ final class CanvasPainter {
       links.forEach(this::paintSwizzle);
       boxes.stream().filter(selected).forEach(nodes::paintProblem);
     }
-    state
-        .looseWire
-        .get()
-        .ifPresent(
-            wire ->
-                stroke(
-                    wire.curve(),
-                    wire.refused() ? Role.ERROR : Role.ofType(wire.type()),
-                    Math.max(2.4, 1.5 / view.zoom())));
-    state.marquee.get().ifPresent(area -> paintMarquee(area, 1 / view.zoom()));
+    gestures.paint(sight);
   }
 
   private void paintGrid(View view, double width, double height) {
@@ -153,14 +146,6 @@ final class CanvasPainter {
       graphics.strokeRoundRect(left, middle.getY() - 7.5, width, 15, 10, 10);
       swizzles.draw(graphics, text, left + 3, middle.getY() - 1, color);
     }
-  }
-
-  private void paintMarquee(Rectangle2D area, double pixel) {
-    graphics.setFill(palette.get(Role.MARQUEE));
-    graphics.fillRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
-    graphics.setStroke(palette.get(Role.SELECTION));
-    graphics.setLineWidth(pixel);
-    graphics.strokeRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
   }
 
   private void stroke(Curve curve, Role role, double width) {

@@ -2,17 +2,22 @@ package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.edit.Fit;
+import dev.noodler.graph.edit.Wiring;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.type.Type;
 import dev.noodler.ui.diagram.Curve;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.FrameBox;
+import dev.noodler.ui.diagram.Link;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.diagram.View;
 import dev.noodler.ui.document.Document;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,11 +40,17 @@ final class CanvasState {
    * A wire in the artist's hand.
    *
    * @param lifted the input that it was pulled off, whose own wire is not drawn meanwhile
+   * @param fit how each pin would take it
    */
-  record LooseWire(Curve curve, @Nullable Type type, @Nullable PinId lifted, boolean refused) {}
+  record LooseWire(
+      Curve curve,
+      @Nullable Type type,
+      @Nullable PinId lifted,
+      boolean refused,
+      Function<Pin, Fit> fit) {}
 
-  /** A message beside a pixel, perhaps with a button that offers a way out. */
-  record Notice(Point2D pixel, String text, boolean alarming, @Nullable Remedy remedy) {}
+  /** A message beside a pixel, with a button for each way out. */
+  record Notice(Point2D pixel, String text, boolean alarming, List<Remedy> remedies) {}
 
   /** An edit that is offered in place of a refused one. */
   record Remedy(String label, Graph graph) {}
@@ -61,6 +73,12 @@ final class CanvasState {
   /** The frame that the dragged nodes would join if they were dropped. */
   final ObjectProperty<Optional<String>> hotFrame = new SimpleObjectProperty<>(Optional.empty());
 
+  /** The inputs whose wires a gesture is about to cut, or to put a node in. */
+  final ObjectProperty<Set<PinId>> hotLinks = new SimpleObjectProperty<>(Set.of());
+
+  /** The stroke that cuts wires, in canvas units. */
+  final ObjectProperty<List<Point2D>> knife = new SimpleObjectProperty<>(List.of());
+
   /** By node id, errors first. */
   final ObjectProperty<Map<String, List<Diagnostic>>> problems =
       new SimpleObjectProperty<>(Map.of());
@@ -76,10 +94,7 @@ final class CanvasState {
         .subscribe(
             (before, now) -> {
               notice.set(Optional.empty());
-              diagram.set(
-                  now.hasLogicOf(before)
-                      ? diagram.get().rearranged(now.graph())
-                      : Diagram.of(now.graph(), now.report(), unfolded));
+              diagram.set(diagram.get().after(now.graph(), now.report(), unfolded));
             });
     diagnostics.subscribe(all -> problems.set(byNode(all)));
   }
@@ -94,6 +109,8 @@ final class CanvasState {
             looseWire,
             hotPin,
             hotFrame,
+            hotLinks,
+            knife,
             problems,
             document.selection(),
             document.selectedFrame())) {
@@ -105,11 +122,53 @@ final class CanvasState {
     if (!unfolded.remove(id)) {
       unfolded.add(id);
     }
-    diagram.set(Diagram.of(document.graph(), document.report(), unfolded));
+    diagram.set(diagram.get().after(document.graph(), document.report(), unfolded));
   }
 
   Set<String> selection() {
     return document.selection().getValue();
+  }
+
+  /** The selected nodes, or those of the selected frame. */
+  Set<String> chosen() {
+    return document
+        .selectedFrame()
+        .getValue()
+        .map(frame -> document.graph().framedNodes().get(frame))
+        .map(Set::copyOf)
+        .orElse(selection());
+  }
+
+  /** The wires that are drawn to or from a pin. */
+  List<Link> linksAt(PinId pin) {
+    return diagram.get().linksOf(pin.node()).stream()
+        .filter(link -> link.from().id().equals(pin) || link.to().id().equals(pin))
+        .toList();
+  }
+
+  Optional<Wire> wireInto(PinId input) {
+    return document
+        .graph()
+        .node(input.node())
+        .map(node -> node.inputs().get(input.name()))
+        .filter(Wire.class::isInstance)
+        .map(Wire.class::cast);
+  }
+
+  /** Takes every wire off a pin. */
+  void unplug(PinId pin) {
+    disconnect("Disconnect", linksAt(pin).stream().map(link -> link.to().id()).toList());
+  }
+
+  void disconnect(String label, Collection<PinId> inputs) {
+    Graph graph = document.graph();
+    for (PinId input : inputs) {
+      graph =
+          wireInto(input).isPresent()
+              ? Wiring.disconnect(graph, input.node(), input.name())
+              : graph;
+    }
+    document.edit(label, graph);
   }
 
   List<Diagnostic> problemsOf(String node) {
@@ -151,6 +210,21 @@ final class CanvasState {
     double reach =
         under.isPresent() ? PIN_REACH : Math.max(PIN_REACH, PIN_REACH_PIXELS / view.get().zoom());
     return diagram.get().pinNear(view.get().toCanvas(pixel), reach, eligible);
+  }
+
+  Optional<Link> linkAt(Point2D pixel) {
+    return diagram.get().linkNear(view.get().toCanvas(pixel), PIN_REACH_PIXELS / view.get().zoom());
+  }
+
+  /** The foremost of the pin, the node and the wire under a pixel. */
+  Optional<Spot> spotAt(Point2D pixel) {
+    return pinAt(pixel, any -> true)
+        .<Spot>map(pin -> new Spot.OnPin(pin.id()))
+        .or(() -> boxAt(pixel).map(box -> new Spot.OnNode(box.id())))
+        .or(
+            () ->
+                linkAt(pixel)
+                    .map(link -> new Spot.OnWire(link.to().id(), view.get().toCanvas(pixel))));
   }
 
   private Map<String, List<Diagnostic>> byNode(List<Diagnostic> all) {

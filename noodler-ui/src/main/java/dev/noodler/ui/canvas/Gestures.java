@@ -4,11 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.ui.diagram.FrameBox;
+import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
-import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.diagram.View;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
@@ -29,7 +30,9 @@ final class Gestures {
 
   private final Canvas canvas;
   private final CanvasState state;
-  private final BiConsumer<Point2D, Optional<PinId>> search;
+  private final Adder adder;
+  private final ContextMenus menus;
+  private final Consumer<String> enter;
   private @Nullable Gesture gesture;
   private MouseButton button = MouseButton.NONE;
   private Point2D pressed = Point2D.ZERO;
@@ -38,12 +41,15 @@ final class Gestures {
   /**
    * Listens to a canvas.
    *
-   * @param search opens the search at a pixel, perhaps for a node to wire to a pin
+   * @param enter is given a node that is double-clicked
    */
-  Gestures(Canvas canvas, CanvasState state, BiConsumer<Point2D, Optional<PinId>> search) {
+  Gestures(
+      Canvas canvas, CanvasState state, Adder adder, ContextMenus menus, Consumer<String> enter) {
     this.canvas = canvas;
     this.state = state;
-    this.search = search;
+    this.adder = adder;
+    this.menus = menus;
+    this.enter = enter;
     canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
     canvas.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> drag(pixel(event)));
     canvas.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
@@ -67,32 +73,47 @@ final class Gestures {
 
   private Gesture begin(MouseEvent event) {
     if (button == MouseButton.SECONDARY) {
-      return new PanGesture(state, pressed, pixel -> search.accept(pixel, Optional.empty()));
+      return event.isShortcutDown()
+          ? new KnifeGesture(state, pressed)
+          : new PanGesture(state, pressed, menus::open);
     }
-    if (button != MouseButton.PRIMARY || event.isAltDown()) {
+    if (button != MouseButton.PRIMARY) {
       return new PanGesture(state, pressed, pixel -> {});
     }
-    Optional<Pin> pin = state.pinAt(pressed, any -> true);
-    if (pin.isPresent()) {
-      return new WireGesture(
-          state, pin.get().id(), (pixel, from) -> search.accept(pixel, Optional.of(from)));
+    if (event.isAltDown()) {
+      return new PanGesture(state, pressed, pixel -> state.spotAt(pixel).ifPresent(this::unplug));
     }
+    Spot spot = state.spotAt(pressed).orElse(null);
     boolean adding = event.isShiftDown() || event.isShortcutDown();
-    return state
-        .boxAt(pressed)
-        .<Gesture>map(box -> new MoveGesture(state, pressed, box, adding))
-        .or(
-            () ->
-                state
-                    .frameHeadAt(pressed)
-                    .map(
-                        frame ->
-                            new FrameGesture(
-                                state,
-                                pressed,
-                                frame,
-                                event.getClickCount() == 2 ? () -> show(frame) : () -> {})))
-        .orElseGet(() -> new MarqueeGesture(state, pressed, adding));
+    boolean twice = event.getClickCount() == 2 && !adding;
+    if (spot instanceof Spot.OnPin on) {
+      return new WireGesture(state, on.pin(), adder::searchFrom);
+    }
+    if (spot instanceof Spot.OnNode on) {
+      NodeBox box = state.diagram.get().box(on.id()).orElseThrow();
+      return new MoveGesture(
+          state, pressed, box, adding, twice ? () -> enter.accept(on.id()) : () -> {});
+    }
+    Optional<FrameBox> frame = state.frameHeadAt(pressed);
+    if (frame.isPresent()) {
+      return new FrameGesture(
+          state, pressed, frame.get(), twice ? () -> show(frame.get()) : () -> {});
+    }
+    return new MarqueeGesture(
+        state,
+        pressed,
+        adding,
+        twice && spot instanceof Spot.OnWire on
+            ? () -> adder.reroute(on.input(), on.point())
+            : () -> {});
+  }
+
+  private void unplug(Spot spot) {
+    if (spot instanceof Spot.OnPin on) {
+      state.unplug(on.pin());
+    } else if (spot instanceof Spot.OnWire on) {
+      state.unplug(on.input());
+    }
   }
 
   private void show(FrameBox frame) {
@@ -147,7 +168,7 @@ final class Gestures {
     state.hotPin.set(pin.map(Pin::id));
     if (!showsRefusal()) {
       state.notice.set(
-          pin.map(found -> new CanvasState.Notice(pixel, describe(found), false, null)));
+          pin.map(found -> new CanvasState.Notice(pixel, describe(found), false, List.of())));
     }
   }
 

@@ -1,41 +1,33 @@
 package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.edit.FrameEdits;
-import dev.noodler.graph.edit.Layers;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Position;
-import dev.noodler.graph.signature.NodeCatalog;
+import dev.noodler.ui.command.Command;
 import dev.noodler.ui.diagram.Diagram;
-import dev.noodler.ui.diagram.Face;
-import dev.noodler.ui.diagram.NodeBox;
+import dev.noodler.ui.diagram.Link;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.diagram.View;
 import dev.noodler.ui.document.Document;
-import dev.noodler.ui.layout.Insertion;
-import dev.noodler.ui.search.Offer;
-import dev.noodler.ui.search.SearchBox;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
-import java.util.random.RandomGenerator;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The canvas of one document, with the search and the notices that float over it. */
+/** The canvas of one document, with the minimap, the search and the notices that float over it. */
 public final class GraphPane extends Region {
-  private static final PseudoClass ALARMING = PseudoClass.getPseudoClass("alarming");
-
   /** The least zoom at which a node that is jumped to can be read. */
   private static final double READING_ZOOM = 0.85;
 
@@ -43,12 +35,19 @@ public final class GraphPane extends Region {
   private final CanvasState state;
   private final Canvas canvas = new Canvas();
   private final CanvasPainter painter;
-  private final VBox notice = new VBox();
+  private final NoticeBox notice;
+  private final Minimap minimap;
+  private final Adder adder;
+  private final ContextMenus menus;
   private final Label hint =
-      new Label("Space adds a node  ·  Right-drag pans  ·  Wheel zooms  ·  F frames all");
-  private final RandomGenerator random = new Random();
-  private @Nullable SearchBox search;
-  private Point2D searchPixel = Point2D.ZERO;
+      new Label("Space adds a node  ·  Right-drag pans  ·  Wheel zooms  ·  F frames");
+  private final BooleanProperty showsMinimap = new SimpleBooleanProperty(true);
+  private Consumer<String> onEnter = id -> {};
+
+  /** The search, or another box that has the keys. */
+  private @Nullable Region box;
+
+  private Point2D boxPixel = Point2D.ZERO;
   private @Nullable Point2D pointer;
 
   /** Whether the view still is the one that frames everything, which then follows a resize. */
@@ -58,23 +57,28 @@ public final class GraphPane extends Region {
     this.document = document;
     state = new CanvasState(document, problems);
     // Painting is part of layout, so any number of changes cost one painting in each frame.
-    Palette palette = new Palette(this::requestLayout);
+    Palette palette = new Palette(this::restyle);
     painter = new CanvasPainter(canvas.getGraphicsContext2D(), state, palette);
+    notice = new NoticeBox(state);
+    minimap = new Minimap(state, palette, this::centreOn);
+    adder = new Adder(this, state);
+    menus = new ContextMenus(canvas, state, adder);
     state.onChange(this::requestLayout);
-    state.notice.subscribe(this::showNotice);
+    showsMinimap.subscribe(shown -> requestLayout());
+
     getStyleClass().add("graph-pane");
-    notice.getStyleClass().add("notice");
     canvas.setManaged(false);
     canvas.setFocusTraversable(true);
     hint.getStyleClass().add("hint");
     hint.setMouseTransparent(true);
-    getChildren().addAll(palette, canvas, hint, notice);
+    getChildren().addAll(palette, canvas, hint, minimap, notice);
 
-    canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> closeSearch());
+    canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dismiss());
     canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> framing = false);
     canvas.addEventFilter(ScrollEvent.SCROLL, event -> framing = false);
     addEventFilter(MouseEvent.ANY, this::track);
-    new Gestures(canvas, state, this::openSearch);
+    new Gestures(canvas, state, adder, menus, id -> onEnter.accept(id));
+    new Nudges(canvas, state);
     layoutBoundsProperty()
         .subscribe(
             bounds -> {
@@ -91,29 +95,79 @@ public final class GraphPane extends Region {
 
   /** Opens the search at the pointer, or in the middle if the pointer is elsewhere. */
   public void openSearch() {
-    openSearch(
-        pointer == null ? new Point2D(getWidth() / 2, getHeight() / 3) : pointer, Optional.empty());
+    adder.search(pointer());
+  }
+
+  /**
+   * Adds a node at a point of the screen, in a wire that is there, or else at a free spot in sight.
+   */
+  public void addNode(String type, Optional<Point2D> screenPoint) {
+    framing = false;
+    screenPoint
+        .map(this::screenToLocal)
+        .ifPresentOrElse(pixel -> adder.drop(type, pixel), () -> adder.addNear(type, middle()));
+  }
+
+  /** Adds a group of commands to the menus of nodes, pins and wires. */
+  public void addContextCommands(Function<Spot, List<Command>> source) {
+    menus.add(source);
+  }
+
+  /** Says what a double click on a node does. */
+  public void setOnEnter(Consumer<String> action) {
+    onEnter = action;
+  }
+
+  public BooleanProperty showsMinimap() {
+    return showsMinimap;
   }
 
   public void frameAll() {
     framing = true;
-    state
-        .diagram
-        .get()
-        .bounds()
-        .ifPresent(all -> state.view.set(View.framing(all, getWidth(), getHeight())));
+    diagram().bounds().ifPresent(this::frame);
+  }
+
+  /** Fills the view with the selection, or with everything if nothing is selected. */
+  public void frameSelection() {
+    framing = false;
+    diagram().boundsOf(chosen()).ifPresentOrElse(this::frame, this::frameAll);
   }
 
   /** Selects nodes and brings the first into the middle, large enough to read. */
   public void reveal(List<String> ids) {
     document.select(ids);
     framing = false;
-    double zoom = Math.max(READING_ZOOM, state.view.get().zoom());
+    double zoom = Math.max(READING_ZOOM, view().zoom());
     ids.stream()
         .findFirst()
-        .flatMap(state.diagram.get()::box)
+        .flatMap(diagram()::box)
         .ifPresent(
-            box -> state.view.set(View.centring(box.bounds(), getWidth(), getHeight(), zoom)));
+            first -> state.view.set(View.centring(first.bounds(), getWidth(), getHeight(), zoom)));
+  }
+
+  /** Pans to some nodes if none of them is in sight. */
+  public void keepInSight(Collection<String> ids) {
+    framing = false;
+    diagram()
+        .boundsOf(ids)
+        .filter(area -> !area.intersects(sight()))
+        .ifPresent(
+            area -> state.view.set(View.centring(area, getWidth(), getHeight(), view().zoom())));
+  }
+
+  /** The selected nodes, or those of the selected frame. */
+  public Set<String> chosen() {
+    return state.chosen();
+  }
+
+  /** The wires that are drawn to or from a pin. */
+  public List<Link> linksAt(PinId pin) {
+    return state.linksAt(pin);
+  }
+
+  /** The pixel under the pointer, or one near the middle if the pointer is elsewhere. */
+  public Point2D pointer() {
+    return pointer == null ? middle() : pointer;
   }
 
   /** Where everything is, in canvas units. */
@@ -126,15 +180,48 @@ public final class GraphPane extends Region {
     return state.view.get();
   }
 
+  /** Floats a box at a pixel and gives it the keys, until it is dismissed or loses them. */
+  public void show(Region floating, Point2D pixel) {
+    dismiss();
+    framing = false;
+    state.notice.set(Optional.empty());
+    box = floating;
+    boxPixel = pixel;
+    getChildren().add(floating);
+    floating.applyCss();
+    floating.requestFocus();
+    floating
+        .focusWithinProperty()
+        .subscribe(
+            (before, focused) -> {
+              if (!focused
+                  && floating.equals(box)
+                  && getScene() != null
+                  && getScene().getWindow().isFocused()) {
+                dropBox();
+              }
+            });
+  }
+
+  /** Takes the floating box away, and the keys back. */
+  public void dismiss() {
+    dropBox();
+    requestFocus();
+  }
+
   @Override
   protected void layoutChildren() {
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
     painter.paint(getWidth(), getHeight());
     place(hint, new Point2D(0, getHeight()));
+    minimap.relocate(
+        snapPositionX(getWidth() - Minimap.WIDTH - 8),
+        snapPositionY(getHeight() - Minimap.HEIGHT - 8));
+    minimap.update(sight(), showsMinimap.get() && getHeight() > 2 * Minimap.HEIGHT);
     state.notice.get().ifPresent(shown -> place(notice, shown.pixel().add(14, 16)));
-    if (search != null) {
-      place(search, searchPixel);
+    if (box != null) {
+      place(box, boxPixel);
     }
   }
 
@@ -146,6 +233,33 @@ public final class GraphPane extends Region {
   @Override
   protected double computePrefHeight(double width) {
     return 0;
+  }
+
+  private void restyle() {
+    minimap.repaint();
+    requestLayout();
+  }
+
+  private Point2D middle() {
+    return new Point2D(getWidth() / 2, getHeight() / 3);
+  }
+
+  private Rectangle2D sight() {
+    return view().area(Point2D.ZERO, new Point2D(getWidth(), getHeight()));
+  }
+
+  private void frame(Rectangle2D area) {
+    state.view.set(View.framing(area, getWidth(), getHeight()));
+  }
+
+  private void centreOn(Point2D point) {
+    framing = false;
+    state.view.set(
+        View.centring(
+            new Rectangle2D(point.getX(), point.getY(), 0, 0),
+            getWidth(),
+            getHeight(),
+            view().zoom()));
   }
 
   /** Puts something at a pixel, or as near as keeps it whole. */
@@ -165,89 +279,16 @@ public final class GraphPane extends Region {
     // Keys follow the pointer here, so that Space is not taken by the last button clicked.
     boolean entering = event.getEventType() == MouseEvent.MOUSE_ENTERED;
     if (entering
-        && search == null
+        && box == null
         && getScene() != null
         && !(getScene().getFocusOwner() instanceof TextInputControl)) {
       requestFocus();
     }
   }
 
-  private void showNotice(Optional<CanvasState.Notice> shown) {
-    notice.setVisible(shown.isPresent());
-    notice.getChildren().setAll(shown.map(each -> new Label(each.text())).stream().toList());
-    notice.pseudoClassStateChanged(
-        ALARMING, shown.filter(CanvasState.Notice::alarming).isPresent());
-    Optional<CanvasState.Remedy> remedy = shown.map(CanvasState.Notice::remedy);
-    notice.setMouseTransparent(remedy.isEmpty());
-    if (remedy.isPresent()) {
-      Button accept = new Button(remedy.get().label());
-      accept.setFocusTraversable(false);
-      accept.setOnAction(event -> document.edit("Connect", remedy.get().graph()));
-      notice.getChildren().add(accept);
-    }
-  }
-
-  private void openSearch(Point2D pixel, Optional<PinId> wireTo) {
-    closeSearch();
-    framing = false;
-    state.notice.set(Optional.empty());
-    Point2D point = state.view.get().toCanvas(pixel);
-    SearchBox box =
-        new SearchBox(
-            Offer.all(document.graph(), document.home().catalog()),
-            offer -> add(offer, point, wireTo),
-            this::closeSearch);
-    search = box;
-    searchPixel = pixel;
-    getChildren().add(box);
-    box.applyCss();
-    box.requestFocus();
-    box.focusWithinProperty()
-        .subscribe(
-            (before, focused) -> {
-              if (!focused && box.equals(search) && getScene().getWindow().isFocused()) {
-                dropSearch();
-              }
-            });
-  }
-
-  private void closeSearch() {
-    dropSearch();
-    requestFocus();
-  }
-
-  private void dropSearch() {
-    SearchBox closing = search;
-    search = null;
+  private void dropBox() {
+    Region closing = box;
+    box = null;
     getChildren().remove(closing);
-  }
-
-  private void add(Offer offer, Point2D point, Optional<PinId> wireTo) {
-    closeSearch();
-    String id = offer.freshId(document.graph(), random);
-    int shift = wireTo.filter(PinId::isInput).isPresent() ? Face.WIDTH : 0;
-    Position at = new Position((int) point.getX() - shift, (int) point.getY() - Face.HEADER / 2);
-    String label = "Add " + offer.title();
-    Graph added = offer.addTo(document.graph(), id, at);
-    Graph framed =
-        diagram()
-            .frameAt(point)
-            .map(frame -> FrameEdits.enclose(added, frame.id(), List.of(id)))
-            .orElse(added);
-    NodeCatalog catalog = document.home().catalog();
-    document.adjust(
-        label,
-        wireTo.isEmpty() ? Insertion.settle(Layers.splice(framed, catalog, id), id) : framed);
-    if (wireTo.flatMap(diagram()::pin).isPresent()) {
-      Plug plug = new Plug(document.graph(), catalog, diagram(), wireTo.orElseThrow(), "");
-      plug.firstFit(diagram().box(id).orElseThrow().face())
-          .ifPresent(pin -> document.adjust(label, plug.into(pin.id()).orElseThrow()));
-    }
-    document.settle();
-    document.select(List.of(id));
-    NodeBox box = diagram().box(id).orElseThrow();
-    if (!box.touches(view().area(Point2D.ZERO, new Point2D(getWidth(), getHeight())))) {
-      state.view.set(View.centring(box.bounds(), getWidth(), getHeight(), view().zoom()));
-    }
   }
 }

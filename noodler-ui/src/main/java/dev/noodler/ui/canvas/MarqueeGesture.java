@@ -14,8 +14,10 @@ final class MarqueeGesture implements Gesture {
   private final Point2D anchor;
   private final Set<String> before;
   private final Set<String> kept;
+  private final Runnable onClick;
 
-  MarqueeGesture(CanvasState state, Point2D pixel, boolean adding) {
+  MarqueeGesture(CanvasState state, Point2D pixel, boolean adding, Runnable onClick) {
+    this.onClick = onClick;
     this.state = state;
     anchor = state.view.get().toCanvas(pixel);
     before = state.selection();
@@ -40,6 +42,7 @@ final class MarqueeGesture implements Gesture {
   @Override
   public void click(Point2D pixel) {
     state.document.select(kept);
+    onClick.run();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.edit.Fit;
 import dev.noodler.graph.edit.Wiring;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.diagram.Curve;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class WireGesture implements Gesture {
   private final CanvasState state;
   private final Plug plug;
+  private final Function<Pin, Fit> fit;
   private final @Nullable PinId lifted;
   private final BiConsumer<Point2D, PinId> onEmptySpace;
 
@@ -45,9 +48,11 @@ final class WireGesture implements Gesture {
         new Plug(
             link.isPresent() ? Wiring.disconnect(graph, pressed.node(), pressed.name()) : graph,
             state.document.home().catalog(),
+            state.document.report(),
             diagram,
             link.map(found -> found.from().id()).orElse(pressed),
             link.map(Link::swizzle).orElse(""));
+    fit = plug.fits();
   }
 
   @Override
@@ -64,8 +69,9 @@ final class WireGesture implements Gesture {
                 plug.fixed().isInput() ? new Curve(free, fixed) : new Curve(fixed, free),
                 diagram.pin(plug.fixed()).orElseThrow().type(),
                 lifted,
-                refusal.isPresent())));
-    state.notice.set(refusal.map(text -> new CanvasState.Notice(pixel, text, true, null)));
+                refusal.isPresent(),
+                fit)));
+    state.notice.set(refusal.map(text -> new CanvasState.Notice(pixel, text, true, List.of())));
   }
 
   @Override
@@ -94,8 +100,7 @@ final class WireGesture implements Gesture {
     }
     attempt(pin).value().ifPresent(wired -> state.document.edit("Connect", wired));
     state.notice.set(
-        refusal(pin)
-            .map(text -> new CanvasState.Notice(pixel, text, true, plug.remedy(pin).orElse(null))));
+        refusal(pin).map(text -> new CanvasState.Notice(pixel, text, true, plug.remedies(pin))));
   }
 
   /**
@@ -114,7 +119,7 @@ final class WireGesture implements Gesture {
     return facing.stream()
         .filter(pin -> Math.abs(pin.y() - y) <= Face.ROW / 2.0)
         .findFirst()
-        .or(() -> fits.computeIfAbsent(box.id(), id -> plug.firstFit(box.face())))
+        .or(() -> fits.computeIfAbsent(box.id(), id -> plug.bestFit(box.face())))
         .or(() -> facing.stream().filter(pin -> !pin.wired()).findFirst());
   }
 

@@ -31,7 +31,7 @@ public final class TexturePaths {
   }
 
   /** The graph as it must be written in another folder. */
-  static Graph rebase(Graph graph, Path from, Path to) {
+  public static Graph rebase(Graph graph, Path from, Path to) {
     if (from.equals(to)) {
       return graph;
     }

@@ -3,6 +3,7 @@ package dev.noodler.ui.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.check.CheckReport;
+import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
@@ -30,8 +31,12 @@ public final class AutoLayout {
   private final Map<String, String> frameOfNode = new HashMap<>();
 
   private AutoLayout(Graph graph, CheckReport report) {
+    this(graph, Faces.of(graph, report, Set.of()));
+  }
+
+  private AutoLayout(Graph graph, Map<String, Face> faces) {
     this.graph = graph;
-    faces = Faces.of(graph, report, Set.of());
+    this.faces = faces;
     cables = Cable.all(graph, faces);
     framed = graph.framedNodes();
     framed.forEach((frame, ids) -> ids.forEach(id -> frameOfNode.put(id, frame)));
@@ -41,6 +46,22 @@ public final class AutoLayout {
   public static Graph tidy(Graph graph, CheckReport report) {
     return graph.withLayout(
         graph.nodes().isEmpty() ? Map.of() : new AutoLayout(graph, report).places());
+  }
+
+  /** The graph with some nodes placed anew, from the same top left corner. The others stay. */
+  public static Graph tidy(Graph graph, CheckReport report, Set<String> ids) {
+    Graph part = Clips.copy(graph, ids);
+    if (part.nodes().isEmpty()) {
+      return graph;
+    }
+    Map<String, Face> faces = new LinkedHashMap<>(Faces.of(graph, report, Set.of()));
+    faces.keySet().retainAll(ids);
+    Map<String, Position> places = new AutoLayout(part, faces).places();
+    Position from = Clips.corner(places.values());
+    Position to = Clips.corner(part.layout().values());
+    places.replaceAll(
+        (id, at) -> new Position(at.x() - from.x() + to.x(), at.y() - from.y() + to.y()));
+    return Edits.move(graph, places);
   }
 
   /** The graph with a place for every node. Those that had one stay. */

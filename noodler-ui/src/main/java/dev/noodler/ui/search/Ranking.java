@@ -2,12 +2,13 @@ package dev.noodler.ui.search;
 
 import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.ui.diagram.Labels;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Orders offers by how well they match what was typed. */
+/** Orders entries by how well they match what was typed. */
 final class Ranking {
   /** Ways to match, the best first. */
   private enum Match {
@@ -18,6 +19,7 @@ final class Ranking {
     WORD,
     ALIAS,
     INSIDE,
+    ALL_WORDS,
     SCATTERED,
     MISSPELT,
     CATEGORY,
@@ -25,39 +27,40 @@ final class Ranking {
     NONE
   }
 
-  private record Ranked(Offer offer, Match match) {}
+  private record Ranked<T extends Entry>(T entry, Match match) {}
 
   private Ranking() {}
 
-  /** The offers that match, the best first; all of them for an empty query. */
-  static List<Offer> rank(List<Offer> offers, String typed) {
+  /** The entries that match, the best first; all of them for an empty query. */
+  static <T extends Entry> List<T> rank(List<T> entries, String typed) {
     if (typed.isBlank()) {
-      return offers;
+      return entries;
     }
     String query = typed.strip().toLowerCase(Locale.ROOT);
-    return offers.stream()
-        .map(offer -> new Ranked(offer, match(offer, query)))
+    return entries.stream()
+        .map(entry -> new Ranked<>(entry, match(entry, query)))
         .filter(ranked -> ranked.match() != Match.NONE)
         .sorted(
-            Comparator.comparing(Ranked::match)
-                .thenComparingInt(ranked -> ranked.offer().title().length()))
-        .map(Ranked::offer)
+            Comparator.<Ranked<T>, Match>comparing(Ranked::match)
+                .thenComparingInt(ranked -> ranked.entry().rarity())
+                .thenComparingInt(ranked -> ranked.entry().title().length()))
+        .map(Ranked::entry)
         .toList();
   }
 
-  /** The other editors' name that an offer was found by, if that fits better than its own. */
-  static Optional<String> aliasFor(Offer offer, String typed) {
+  /** The other editors' name that an entry was found by, if that fits better than its own. */
+  static Optional<String> aliasFor(Entry entry, String typed) {
     String query = typed.strip().toLowerCase(Locale.ROOT);
-    Match own = ownMatch(offer, query);
-    return offer.aliases().stream()
+    Match own = ownMatch(entry, query);
+    return entry.aliases().stream()
         .filter(alias -> aliasMatch(alias, query).compareTo(own) < 0)
         .min(Comparator.comparing(alias -> aliasMatch(alias, query)));
   }
 
-  private static Match match(Offer offer, String query) {
-    return aliasFor(offer, query)
+  private static Match match(Entry entry, String query) {
+    return aliasFor(entry, query)
         .map(alias -> aliasMatch(alias, query))
-        .orElseGet(() -> ownMatch(offer, query));
+        .orElseGet(() -> ownMatch(entry, query));
   }
 
   private static Match aliasMatch(String alias, String query) {
@@ -70,8 +73,8 @@ final class Ranking {
     return name.startsWith(letters) || words.contains(" " + query) ? Match.ALIAS : Match.NONE;
   }
 
-  private static Match ownMatch(Offer offer, String query) {
-    String title = Labels.title(offer.title()).toLowerCase(Locale.ROOT);
+  private static Match ownMatch(Entry entry, String query) {
+    String title = Labels.title(entry.title()).toLowerCase(Locale.ROOT);
     String name = title.replace(" ", "");
     String letters = query.replace(" ", "");
     if (name.startsWith(letters)) {
@@ -83,16 +86,20 @@ final class Ranking {
     if (name.contains(letters)) {
       return title.contains(" " + query) ? Match.WORD : Match.INSIDE;
     }
+    if (Arrays.stream(query.split("\\s+", -1))
+        .allMatch(word -> (" " + title).contains(" " + word))) {
+      return Match.ALL_WORDS;
+    }
     if (hasInOrder(name, letters)) {
       return Match.SCATTERED;
     }
     if (Spelling.closest(letters, List.of(name)).isPresent()) {
       return Match.MISSPELT;
     }
-    if (offer.category().toLowerCase(Locale.ROOT).startsWith(query)) {
+    if (entry.category().toLowerCase(Locale.ROOT).startsWith(query)) {
       return Match.CATEGORY;
     }
-    return (" " + offer.help()).toLowerCase(Locale.ROOT).contains(" " + query)
+    return (" " + entry.help()).toLowerCase(Locale.ROOT).contains(" " + query)
         ? Match.HELP
         : Match.NONE;
   }

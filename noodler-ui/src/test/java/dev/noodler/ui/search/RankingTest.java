@@ -17,7 +17,7 @@ class RankingTest {
   private List<String> search(String query) {
     Document document =
         Samples.open(folder, "'parameters': {'edgeGlow': {'type': 'float'}}, 'nodes': {}");
-    return Ranking.rank(Offer.all(document.graph(), document.home().catalog()), query).stream()
+    return Offers.of(document.graph(), document.home()).matching(query).stream()
         .map(Offer::title)
         .toList();
   }
