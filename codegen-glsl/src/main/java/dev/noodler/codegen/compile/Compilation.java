@@ -26,11 +26,14 @@ public final class Compilation {
   public static Result<Compilation> of(
       CheckedGraph graph, NodeDefinitions nodes, CompileOptions options) {
     return GraphLowering.lower(graph, nodes, options.simplify())
-        .flatMap(program -> pass(program, graph.graph(), options))
-        .flatMap(main -> main.withShadow(graph.graph(), options));
+        .flatMap(program -> of(program, graph.graph(), options));
   }
 
-  private static Result<Compilation> pass(Program program, Graph graph, CompileOptions options) {
+  static Result<Compilation> of(Program program, Graph graph, CompileOptions options) {
+    return pass(program, graph, options).flatMap(main -> main.withShadow(graph, options));
+  }
+
+  static Result<Compilation> pass(Program program, Graph graph, CompileOptions options) {
     return SplitProgram.of(program, options.target(), options.split())
         .flatMap(
             split ->

@@ -27,10 +27,13 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,10 @@ public final class GraphLowering {
   private final ProgramBuilder builder;
   private final List<Diagnostic> problems = new ArrayList<>();
   private final StageRules stages;
+
+  /** Null unless this is for the preview. */
+  private final @Nullable Tap tap;
+
   private final List<Program.Trace> traces = new ArrayList<>();
 
   /** What was lowered for the vertex offset. */
@@ -55,9 +62,10 @@ public final class GraphLowering {
   private NodeDefinition.Context context;
   private boolean movingVertices = true;
 
-  private GraphLowering(Graph graph, boolean simplify) {
+  GraphLowering(Graph graph, ProgramBuilder builder, @Nullable Tap tap) {
     this.graph = graph;
-    this.builder = new ProgramBuilder(simplify);
+    this.builder = builder;
+    this.tap = tap;
     this.stages = new StageRules(builder, problems);
     this.context = movedBy(Motion.NONE);
   }
@@ -68,40 +76,70 @@ public final class GraphLowering {
     if (Subgraph.expandedSize(graph.graph(), definitions) > Limits.EXPANDED_NODES) {
       return Result.failure(Subgraph.tooLarge());
     }
-    GraphLowering lowering = new GraphLowering(graph.graph(), simplify);
+    GraphLowering lowering = new GraphLowering(graph.graph(), new ProgramBuilder(simplify), null);
+    return lowering.attempt(() -> lowering.material(new Scope(graph, definitions, null).end(0)));
+  }
+
+  /** The program that some lowering gives, or the problems that it met. */
+  Result<Program> attempt(Supplier<Program> work) {
     try {
-      Program program = lowering.run(new Scope(graph, definitions, null).end(0));
-      return Result.unlessErrors(lowering.problems.stream().distinct().toList(), () -> program);
+      Program program = work.get();
+      return Result.unlessErrors(problems.stream().distinct().toList(), () -> program);
     } catch (Refusal e) {
-      lowering.problems.add(e.diagnostic());
-      return Result.failure(lowering.problems);
+      problems.add(e.diagnostic());
+      return Result.failure(problems);
     }
   }
 
-  private Program run(Site output) {
+  Program material(Site output) {
+    Expr clipPosition = settle(motion(output, UnaryOperator.identity())).clipPosition();
+    return builder.finish(clipPosition, color(output), output.path, traces);
+  }
+
+  /** Lowers what moves the mesh. Its places and offsets pass through {@code guard}. */
+  Motion motion(Site output, UnaryOperator<Expr> guard) {
     Expr position = perVertex(output, "movedPosition");
     Expr offset = perVertex(output, "vertexOffset");
     Expr normal = perVertex(output, "movedNormal");
-    context = movedBy(new Motion(position, offset != null ? offset : Motion.NONE.offset(), normal));
+    return new Motion(
+        position != null ? guard.apply(position) : null,
+        offset != null ? guard.apply(offset) : Motion.NONE.offset(),
+        normal);
+  }
+
+  /** Moves the mesh, and gives it as every node sees it from now on. */
+  Surface settle(Motion motion) {
+    context = movedBy(motion);
     movingVertices = false;
     atRest.stream().filter(Site::onlyRelays).forEach(Site::forget);
-    Expr clipPosition = context.surface().clipPosition();
-    demand(new Site.Output(output, 0));
-    Expr color = requireNonNull(output.outputs[0]);
+    return context.surface();
+  }
+
+  /** Lowers the output node, and its alpha clip. */
+  Expr color(Site output) {
+    Expr color = value(new Site.Output(output, 0));
+    Value clip = Knob.alphaClip(graph.state());
     if (graph.state().alphaClip() > 0) {
-      builder.discardIf(
-          builder.apply(
-              Op.LESS,
-              Type.BOOL,
-              builder.part(color, 3),
-              Constant.of(Type.FLOAT, graph.state().alphaClip())));
+      Expr least =
+          tap == null ? new Constant(clip) : tap.knobs.read(builder, Knob.ALPHA_CLIP, clip);
+      builder.discardIf(builder.apply(Op.LESS, Type.BOOL, builder.part(color, 3), least));
+    } else if (tap != null) {
+      tap.knobs.fix(Knob.ALPHA_CLIP, clip);
     }
-    return builder.finish(clipPosition, color, output.path, traces);
+    return color;
+  }
+
+  Expr value(Site.Output output) {
+    if (output.value() == null) {
+      demand(output);
+    }
+    return requireNonNull(output.value());
   }
 
   /** Lowers a pin of the output node that moves the mesh, unless it leaves the mesh as it is. */
   private @Nullable Expr perVertex(Site output, String name) {
     int pin = output.node.signature().inputIndex(name);
+    hear(output);
     CheckedInput input = pin < 0 ? null : output.node.inputs().get(pin);
     if (input == null
         || !input.flow().type().equals(Type.FLOAT3)
@@ -163,8 +201,12 @@ public final class GraphLowering {
   }
 
   private int chosenSide(Site site) {
-    if (input(site, StaticSwitch.CONDITION) instanceof Constant condition) {
-      return condition.value().isAll(1) ? StaticSwitch.IF_TRUE : StaticSwitch.IF_FALSE;
+    Expr condition = input(site, StaticSwitch.CONDITION);
+    if (condition instanceof Constant known) {
+      return known.value().isAll(1) ? StaticSwitch.IF_TRUE : StaticSwitch.IF_FALSE;
+    }
+    if (tap != null) {
+      tap.knobs.steer(condition);
     }
     problems.add(
         Diagnostic.error(
@@ -192,9 +234,14 @@ public final class GraphLowering {
     builder.node(site.path);
     Stage forced = stages.inherited(site);
     int discards = builder.discardCount();
+    List<Expr> staged = forced == Stage.FRAGMENT ? stages.perPixel(inputs) : inputs;
     List<Expr> outputs =
-        ((NodeDefinition.Computed) site.definition)
-            .lower(site.node, forced == Stage.FRAGMENT ? stages.perPixel(inputs) : inputs, context);
+        tap != null && site.isOwn()
+            ? tap.withOwnNumbers(site.node, staged, context).orElse(null)
+            : null;
+    if (outputs == null) {
+      outputs = ((NodeDefinition.Computed) site.definition).lower(site.node, staged, context);
+    }
     if (builder.discardCount() > discards && (movingVertices || forced == Stage.VERTEX)) {
       stages.refuseDiscard(site.path, movingVertices);
     }
@@ -217,6 +264,7 @@ public final class GraphLowering {
       site.outputs[index] =
           forced == null ? value : builder.named(stages.force(site.path, value, forced), name);
     }
+    hear(site);
     if (movingVertices) {
       atRest.add(site);
     }
@@ -226,13 +274,23 @@ public final class GraphLowering {
     return null;
   }
 
-  private Expr unwired(CheckedInput.Source source) {
+  private void hear(Site site) {
+    if (tap != null && site.isOwn()) {
+      tap.used.put(site.path, site.node);
+    }
+  }
+
+  private Expr unwired(Site site, int pin) {
+    CheckedInput.Source source = site.node.inputs().get(pin).source();
     if (source instanceof CheckedInput.FromImplied from) {
       Parameter parameter = from.uniform().parameter();
       return builder.apply(
           new Operator.ReadImplied(from.uniform().name(), parameter), parameter.type());
     }
-    return new Constant(((CheckedInput.FromValue) source).value());
+    Value value = ((CheckedInput.FromValue) source).value();
+    return tap != null && site.isOwn()
+        ? tap.knobs.input(builder, site.node, pin, value)
+        : new Constant(value);
   }
 
   /** The value at an input whose source is lowered, as the node wants it. */
@@ -240,9 +298,12 @@ public final class GraphLowering {
     builder.node(site.path);
     CheckedInput input = site.node.inputs().get(pin);
     Site.Output source = site.source(pin);
-    Expr value = source == null ? unwired(input.source()) : requireNonNull(source.value());
+    Expr value = source == null ? unwired(site, pin) : requireNonNull(source.value());
     if (input.source() instanceof CheckedInput.FromWire wire && wire.swizzle() != null) {
       value = builder.pick(value, wire.swizzle());
+    }
+    if (tap != null && source != null && source.site().isOwn()) {
+      tap.carried.putIfAbsent(value, source.site().path);
     }
     value = builder.widen(value, input.flow().type().size());
     if (!input.converts()) {

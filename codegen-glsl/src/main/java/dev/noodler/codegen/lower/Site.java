@@ -50,6 +50,11 @@ final class Site {
     this.sources = new Output[node.inputs().size()];
   }
 
+  /** Whether it is a node of the graph that is being compiled, and not of a subgraph or default. */
+  boolean isOwn() {
+    return scope.caller == null && !implied;
+  }
+
   /** What feeds an input, or null for a literal. */
   @Nullable Output source(int pin) {
     if (sources[pin] == null) {

@@ -20,7 +20,9 @@ import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that looks a number up among its {@link Stops}. Its code is the first value plus a clamped
@@ -77,12 +79,22 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
   @Override
   public List<Expr> lower(CheckedNode node, List<Expr> inputs, Context context) {
     Stops stops = Stops.read(kind, node.node().settings()).orElseThrow();
-    Builder builder = context.builder();
-    Expr t = inputs.get(0);
-    return kind == Stops.Kind.CURVE
-        ? List.of(builder.widen(new Channels(builder, stops, 0, 1).at(t), t.type().size()))
+    return lookUp(context.builder(), stops, inputs.get(0), null);
+  }
+
+  /** Code that serves any stops of the same count and interpolation, given their numbers. */
+  static List<Expr> lowerForAnyNumbers(
+      Builder builder, Stops stops, Expr t, Function<Value, Expr> numbers) {
+    return lookUp(builder, stops, t, numbers);
+  }
+
+  private static List<Expr> lookUp(
+      Builder builder, Stops stops, Expr t, @Nullable Function<Value, Expr> numbers) {
+    return stops.kind() == Stops.Kind.CURVE
+        ? List.of(builder.widen(new Channels(builder, stops, 0, 1, numbers).at(t), t.type().size()))
         : List.of(
-            new Channels(builder, stops, 0, 3).at(t), new Channels(builder, stops, 3, 1).at(t));
+            new Channels(builder, stops, 0, 3, numbers).at(t),
+            new Channels(builder, stops, 3, 1, numbers).at(t));
   }
 
   private static InputPin input(PinType type) {
@@ -100,7 +112,8 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
   }
 
   /** Some neighbouring components of the stops' values. Span {@code i} follows stop {@code i}. */
-  private record Channels(Builder builder, Stops stops, int first, int count) {
+  private record Channels(
+      Builder builder, Stops stops, int first, int count, @Nullable Function<Value, Expr> numbers) {
     Expr at(Expr t) {
       Expr sum = constant(channel -> value(0, channel));
       for (int span = 0; span < stops.stops().size() - 1; span++) {
@@ -111,11 +124,14 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
 
     private Expr gained(int span, Expr t) {
       Expr whole = constant(channel -> rise(span, channel));
-      if (stops.interpolation() == Stops.Interpolation.CONSTANT || width(span) < NARROWEST) {
+      boolean sharp = width(span) < NARROWEST;
+      if (stops.interpolation() == Stops.Interpolation.CONSTANT || (sharp && numbers == null)) {
         return times(whole, builder.op(Op.STEP, number(place(span + 1)), t));
       }
-      Expr fromStart = builder.op(Op.SUBTRACT, t, number(place(span)));
-      Expr u = builder.op(Op.SATURATE, times(fromStart, number(1 / width(span))));
+      // Where the code cannot change, a sharp edge is a rise from one float to the next.
+      double gap = sharp ? Math.max(Math.ulp((float) place(span)), NARROWEST) : 0;
+      Expr fromStart = builder.op(Op.SUBTRACT, t, number(place(span) - gap));
+      Expr u = builder.op(Op.SATURATE, times(fromStart, number(1 / (sharp ? gap : width(span)))));
       if (stops.interpolation() == Stops.Interpolation.LINEAR) {
         return times(whole, u);
       }
@@ -165,11 +181,15 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
     }
 
     private Expr constant(IntToDoubleFunction channel) {
-      return new Constant(Value.generate(Type.FLOAT.withWidth(count), channel));
+      return read(Value.generate(Type.FLOAT.withWidth(count), channel));
     }
 
-    private static Expr number(double value) {
-      return Constant.of(Type.FLOAT, value);
+    private Expr number(double value) {
+      return read(Value.floats(value));
+    }
+
+    private Expr read(Value value) {
+      return numbers == null ? new Constant(value) : numbers.apply(value);
     }
   }
 }

@@ -93,6 +93,11 @@ public final class ProgramBuilder extends Builder {
     return discards.size();
   }
 
+  /** Keeps every pixel, whatever has been lowered so far. */
+  public void forgetDiscards() {
+    discards.clear();
+  }
+
   public void discardIf(Expr condition) {
     if (!condition.equals(Constant.of(false))) {
       discards.add(apply(Op.DISCARD_IF, Type.BOOL, condition));

@@ -2,8 +2,11 @@ package dev.noodler.codegen.shader;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.RenderState;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,19 @@ public record Shader(
 
   public Shader withShadow(Shader pass) {
     return new Shader(target, files, attributes, uniforms, state, pass);
+  }
+
+  /** The same code, with other values for the parameters of both passes. */
+  public Shader withValues(Function<Uniform.OfParameter, Parameter> value) {
+    List<Uniform> set = new ArrayList<>(uniforms);
+    set.replaceAll(
+        uniform ->
+            uniform instanceof Uniform.OfParameter own
+                ? new Uniform.OfParameter(
+                    own.identifier(), own.name(), value.apply(own), own.implied())
+                : uniform);
+    return new Shader(
+        target, files, attributes, set, state, shadow == null ? null : shadow.withValues(value));
   }
 
   /** Whether it reads one of the engine's uniforms. */

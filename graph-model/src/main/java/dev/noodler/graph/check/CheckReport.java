@@ -28,6 +28,11 @@ public final class CheckReport {
     return index < 0 ? Optional.empty() : Optional.ofNullable(findings.nodes[index]);
   }
 
+  /** The graph if it passed, or else its sound nodes as a graph with no ends. */
+  public CheckedGraph soundPart() {
+    return result.value().orElseGet(() -> new CheckedGraph(findings, List.of()));
+  }
+
   public Result<CheckedGraph> result() {
     return result;
   }

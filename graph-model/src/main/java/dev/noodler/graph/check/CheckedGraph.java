@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.model.Graph;
 import java.util.List;
+import java.util.Optional;
 
 /** A graph that has passed the type check. */
 public final class CheckedGraph {
@@ -27,6 +28,12 @@ public final class CheckedGraph {
   /** An end, or a node that feeds one. */
   public CheckedNode node(String id) {
     return node(findings.graph.indexOf(id));
+  }
+
+  /** A node, if there is one of that id and it is sound. */
+  public Optional<CheckedNode> find(String id) {
+    int index = findings.graph.indexOf(id);
+    return index < 0 ? Optional.empty() : Optional.ofNullable(findings.nodes[index]);
   }
 
   /** The same, by its index in the graph. */
