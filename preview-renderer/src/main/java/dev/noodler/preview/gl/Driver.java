@@ -9,10 +9,51 @@ import static org.lwjgl.opengl.GL33C.glGetString;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.lwjgl.opengl.GL33C;
 
 /** What the current context's driver is, and what it has to say. */
 public final class Driver {
+  /** Drivers count names up from 1, so none comes after this many unused ones. */
+  private static final int LONGEST_GAP = 20_000;
+
   private Driver() {}
+
+  /** How many uniforms of four floats each stage may have. */
+  public static int uniformLimit() {
+    return Math.min(
+            GL33C.glGetInteger(GL33C.GL_MAX_VERTEX_UNIFORM_COMPONENTS),
+            GL33C.glGetInteger(GL33C.GL_MAX_FRAGMENT_UNIFORM_COMPONENTS))
+        / 4;
+  }
+
+  /** How many objects are alive in the context, found by asking about each name. */
+  public static int objectCount() {
+    return Stream.<IntPredicate>of(
+            GL33C::glIsProgram,
+            GL33C::glIsShader,
+            GL33C::glIsTexture,
+            GL33C::glIsSampler,
+            GL33C::glIsBuffer,
+            GL33C::glIsVertexArray,
+            GL33C::glIsFramebuffer,
+            GL33C::glIsRenderbuffer)
+        .mapToInt(Driver::count)
+        .sum();
+  }
+
+  private static int count(IntPredicate isAlive) {
+    int count = 0;
+    int last = 0;
+    for (int name = 1; name - last < LONGEST_GAP; name++) {
+      if (isAlive.test(name)) {
+        count++;
+        last = name;
+      }
+    }
+    return count;
+  }
 
   /** The renderer and its version of OpenGL. */
   public static String description() {

@@ -37,6 +37,12 @@ final class Assets {
   private final Cache<FileVersion, SkyImage> skies = new Cache<>(2, 128 * MIB);
   private final Cache<FileVersion, Grade> grades = new Cache<>(4, 64 * MIB);
 
+  private long compiles;
+
+  long compiles() {
+    return compiles;
+  }
+
   Result<Program> program(Shader shader) {
     if (shader.target() != Target.GLSL330) {
       throw new IllegalArgumentException("The preview draws GLSL 330, not " + shader.target());
@@ -44,7 +50,11 @@ final class Assets {
     ShaderText vertex = shader.file(Stage.VERTEX);
     ShaderText fragment = shader.file(Stage.FRAGMENT);
     return programs.get(
-        new ProgramKey(vertex.text(), fragment.text()), () -> Program.compile(vertex, fragment));
+        new ProgramKey(vertex.text(), fragment.text()),
+        () -> {
+          compiles++;
+          return Program.compile(vertex, fragment);
+        });
   }
 
   Result<Texture> white(Type.Sampler type) {

@@ -34,7 +34,7 @@ final class CourtyardPass implements Pass {
     if (frame.courtyard().parts().isEmpty() && !frame.shot().readsScene()) {
       BoundProgram sky = withSky(frame, List.of(), "backdrop.frag");
       frame.target().bindAndClearDepth();
-      screen.draw(sky);
+      screen.drawInBands(sky, false);
       return;
     }
     Framebuffer surfaces = surfaces(frame);
@@ -45,7 +45,7 @@ final class CourtyardPass implements Pass {
 
     BoundProgram copy = frame.engine().bind(screen.program("camera.glsl", "courtyard-copy.frag"));
     frame.target().bind();
-    screen.draw(copy, true);
+    screen.drawInBands(copy, true);
   }
 
   private Framebuffer surfaces(Frame frame) {
@@ -91,7 +91,7 @@ final class CourtyardPass implements Pass {
         .show(
             program,
             () -> {
-              screen.draw(program);
+              screen.drawInBands(program, false);
               layer.texture().generateMipmaps();
             })
         .texture();

@@ -15,6 +15,9 @@ import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.Shot;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /** The passes of a frame, in their order. */
@@ -23,15 +26,17 @@ final class Pipeline {
   private static final int MAX_SQUARE_SIDE = 4096;
 
   private final Assets assets = new Assets();
-  private final ScreenShaders screen = new ScreenShaders();
+  private final Bands bands = new Bands();
+  private final ScreenShaders screen = new ScreenShaders(bands);
   private final Layers layers = new Layers();
   private final Environments environments = new Environments(screen);
   private final Frames frames = new Frames(assets, layers, environments);
   private final List<Pass> passes =
-      List.of(new ShadowPass(layers), new CourtyardPass(screen, layers), new SurfacePass());
+      List.of(new ShadowPass(layers), new CourtyardPass(screen, layers), new SurfacePass(bands));
   private final ToneMapper toneMapper = new ToneMapper(screen, layers);
 
   private final boolean multisamples;
+  private long begun;
 
   /** Without {@code multisamples}, a quick picture's outlines are smoothed by a filter. */
   Pipeline(boolean multisamples) {
@@ -49,6 +54,18 @@ final class Pipeline {
         frame -> new Picture(shot.width(), shot.height(), toneMapper.draw(frame).readArgb()));
   }
 
+  Result<Optional<Picture>> picture(Shot shot, Quality quality, BooleanSupplier wanted) {
+    try {
+      return bands.whileWanted(wanted, () -> picture(shot, quality)).map(Optional::of);
+    } catch (CancellationException givenUp) {
+      return Result.of(Optional.empty());
+    }
+  }
+
+  Census census() {
+    return new Census(begun, assets.compiles(), Driver.objectCount());
+  }
+
   Result<LinearImage> linear(Shot shot) {
     return render(
         shot,
@@ -59,6 +76,7 @@ final class Pipeline {
 
   private <T> Result<T> render(
       Shot shot, Framebuffer.Kind kind, int density, Function<Frame, T> finish) {
+    begun++;
     try {
       return checkSize(shot)
           .flatMap(sized -> frames.gather(sized, kind, density))

@@ -6,6 +6,7 @@ import dev.noodler.preview.gl.Driver;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.Shot;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
@@ -19,6 +20,7 @@ public final class Renderer implements AutoCloseable {
   private final GlThread thread;
   private final Pipeline pipeline;
   private final String description;
+  private final int uniformLimit = Driver.uniformLimit();
 
   private Renderer(GlThread thread, boolean multisamples) {
     this.thread = thread;
@@ -52,6 +54,15 @@ public final class Renderer implements AutoCloseable {
   }
 
   /**
+   * The same picture, or none if it stops being wanted, which the renderer's thread asks many times
+   * on the way. The next shot then need not wait for the rest of it.
+   */
+  public CompletableFuture<Result<Optional<Picture>>> picture(
+      Shot shot, Quality quality, BooleanSupplier wanted) {
+    return thread.submit(() -> pipeline.picture(shot, quality, wanted));
+  }
+
+  /**
    * The shot before exposure, bloom and tone mapping, with one sample at the centre of each pixel.
    * An opaque material's output arrives bit for bit. The sky, the floor and the wall have alpha 0.
    */
@@ -62,6 +73,16 @@ public final class Renderer implements AutoCloseable {
   /** The graphics driver and its version of OpenGL. */
   public String description() {
     return description;
+  }
+
+  /** How many uniforms of four floats the driver gives each stage. */
+  public int uniformLimit() {
+    return uniformLimit;
+  }
+
+  /** The counts once the shots already asked for are done. */
+  public CompletableFuture<Result<Census>> census() {
+    return thread.submit(() -> Result.of(pipeline.census()));
   }
 
   GlThread thread() {

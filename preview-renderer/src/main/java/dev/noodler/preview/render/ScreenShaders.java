@@ -27,6 +27,12 @@ final class ScreenShaders {
   /** A core profile draws nothing without a vertex array, even an empty one. */
   private final int noVertices = glGenVertexArrays();
 
+  private final Bands bands;
+
+  ScreenShaders(Bands bands) {
+    this.bands = bands;
+  }
+
   /** The fragment shader made of these resources. */
   BoundProgram program(String... files) {
     return program(List.of(), List.of(files));
@@ -60,7 +66,12 @@ final class ScreenShaders {
 
   /** Makes a layer show what a shader draws. */
   Layer show(Layer layer, BoundProgram program) {
-    return layer.show(program, () -> draw(program));
+    return layer.show(program, () -> drawInBands(program, false));
+  }
+
+  /** Draws what may be given up part of the way. */
+  void drawInBands(BoundProgram program, boolean writesDepth) {
+    bands.draw(() -> draw(program, writesDepth));
   }
 
   static ShaderText text(List<String> defined, List<String> files) {

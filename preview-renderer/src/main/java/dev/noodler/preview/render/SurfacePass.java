@@ -5,6 +5,12 @@ import dev.noodler.preview.gl.FixedFunction;
 
 /** Draws the mesh with the material. */
 final class SurfacePass implements Pass {
+  private final Bands bands;
+
+  SurfacePass(Bands bands) {
+    this.bands = bands;
+  }
+
   @Override
   public void draw(Frame frame) {
     RenderState state = frame.shot().shader().state();
@@ -20,8 +26,8 @@ final class SurfacePass implements Pass {
     }
   }
 
-  private static void draw(Frame frame, RenderState state) {
+  private void draw(Frame frame, RenderState state) {
     FixedFunction.apply(state, frame.shot().isMirrored());
-    frame.mesh().draw();
+    bands.draw(frame.mesh()::draw);
   }
 }

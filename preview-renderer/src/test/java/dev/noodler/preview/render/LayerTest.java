@@ -19,7 +19,8 @@ class LayerTest extends GlTest {
     Layers layers = new Layers();
     Layer source = layers.get("source", Framebuffer.Kind.FILTERED, 2, 2);
     Layer layer = layers.get("kept", Framebuffer.Kind.FILTERED, 2, 2);
-    BoundProgram shader = new ScreenShaders().program("bloom-tent.glsl", "bloom-up.frag");
+    BoundProgram shader =
+        new ScreenShaders(new Bands()).program("bloom-tent.glsl", "bloom-up.frag");
     BoundProgram first = shader.with("source", source.texture()).with("share", 1);
     List<String> drawn = new ArrayList<>();
     layer.show(first, () -> drawn.add("first"));
