@@ -51,6 +51,7 @@ final class EditorWindow {
     document.subscribe((before, now) -> bench.set(Workbench.of(now, threads, choosers, workspace)));
     viewport =
         new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
+    viewport.offer(workspace.commands(), workspace::notify);
 
     BorderPane content = new BorderPane(panes());
     Prompts prompts = new Prompts(content);

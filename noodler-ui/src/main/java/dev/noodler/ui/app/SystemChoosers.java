@@ -48,6 +48,13 @@ record SystemChoosers(Window owner) implements Choosers {
     return open(chooser("Choose a LUT", folder, "LUTs", ".cube"));
   }
 
+  @Override
+  public Optional<Path> screenshot(Path folder) {
+    FileChooser chooser = chooser("Save Screenshot", folder, "PNG images", ".png");
+    chooser.setInitialFileName("screenshot.png");
+    return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+  }
+
   private Optional<Path> open(FileChooser chooser) {
     return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
   }

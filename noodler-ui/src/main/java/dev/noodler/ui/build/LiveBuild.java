@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -28,9 +30,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Keeps a document compiled, and remembers the last revision that did compile. */
+/**
+ * Keeps a document compiled, and remembers the last revision that did compile. During a drag only
+ * its {@link Previews} follow; the shader that ships is built when the drag ends.
+ */
 public final class LiveBuild {
-  /** The language of the preview's OpenGL. */
+  /** The language that problems and placements are found for. */
   private static final Target PREVIEW_TARGET = Target.GLSL330;
 
   private record Outcome(
@@ -51,6 +56,13 @@ public final class LiveBuild {
   private final Probe probe = new Probe();
   private final Thumbnails thumbnails = new Thumbnails();
 
+  private final Previews previews;
+  private final BooleanProperty animated = new SimpleBooleanProperty();
+  private final AtomicInteger compiles = new AtomicInteger();
+
+  /** Whether the document has changed since its last build began. */
+  private boolean behind;
+
   /** What the last build found that the type check cannot, such as a missing image. */
   private List<Diagnostic> laterProblems = List.of();
 
@@ -59,6 +71,7 @@ public final class LiveBuild {
   public LiveBuild(Document document, Threads threads) {
     this.document = document;
     compiler = new LatestOnly<>(threads, this::finish);
+    previews = new Previews(document, probe, threads, compiles::incrementAndGet);
     rebuild();
     document
         .revision()
@@ -68,6 +81,8 @@ public final class LiveBuild {
                 rebuild();
               }
             });
+    document.adjusting().subscribe((before, now) -> buildUnlessDragging());
+    previews.whole().subscribe(now -> findAnimated());
   }
 
   /** Compiles a revision on the calling thread. */
@@ -77,8 +92,13 @@ public final class LiveBuild {
 
   private static Result<Compilation> compilation(Revision revision, Target target) {
     Home home = revision.home();
+    return guarded(() -> home.library().build(home.file(), revision.graph(), target).compilation());
+  }
+
+  /** What a compile gives, or a problem in place of its exception. */
+  static <T> Result<T> guarded(Supplier<Result<T>> compile) {
     try {
-      return home.library().build(home.file(), revision.graph(), target).compilation();
+      return compile.get();
     } catch (RuntimeException fault) {
       // The artist must see that the picture is out of date, and be able to save.
       return Result.failure(
@@ -108,6 +128,25 @@ public final class LiveBuild {
     return placements;
   }
 
+  public Previews previews() {
+    return previews;
+  }
+
+  /** Whether the material's picture changes with time. */
+  public ObservableValue<Boolean> animated() {
+    return animated;
+  }
+
+  /** Whether a drag is under way. */
+  public ObservableValue<Boolean> adjusting() {
+    return document.adjusting();
+  }
+
+  /** How many times it has run the compiler, for the preview or for the shader that ships. */
+  public int compiles() {
+    return compiles.get();
+  }
+
   public Probe probe() {
     return probe;
   }
@@ -118,9 +157,29 @@ public final class LiveBuild {
 
   /** Compiles again, as is needed when a file that the material uses may have changed. */
   public void rebuild() {
-    Revision revision = document.revision().getValue();
+    behind = true;
     publishProblems();
-    compiler.submit(() -> build(revision));
+    previews.follow(document.revision().getValue());
+    buildUnlessDragging();
+  }
+
+  private void buildUnlessDragging() {
+    if (behind && !document.adjusting().getValue()) {
+      behind = false;
+      Revision revision = document.revision().getValue();
+      compiler.submit(
+          () -> {
+            compiles.incrementAndGet();
+            return build(revision);
+          });
+    }
+  }
+
+  /** A speed of 0 folds the time away in the shader that ships, but not in the preview's. */
+  private void findAnimated() {
+    animated.set(
+        previews.whole().getValue().filter(whole -> whole.shader().isAnimated()).isPresent()
+            && (behind || lastGood.get().map(good -> good.shader().isAnimated()).orElse(true)));
   }
 
   private static Outcome build(Revision revision) {
@@ -165,6 +224,7 @@ public final class LiveBuild {
         .shader()
         .value()
         .ifPresent(shader -> lastGood.set(Optional.of(new Compiled(revision, shader))));
+    findAnimated();
   }
 
   private void publishProblems() {

@@ -14,18 +14,23 @@ import java.util.concurrent.TimeUnit;
 public record Threads(Executor worker, Executor ui) {
   /** A worker that ignores jobs once it is shut down, since a late answer may still ask for one. */
   public static ExecutorService newWorker() {
+    return newWorker("noodler-compiler");
+  }
+
+  /** The same, with a name for its thread. */
+  public static ExecutorService newWorker(String name) {
     return new ThreadPoolExecutor(
         1,
         1,
         0,
         TimeUnit.SECONDS,
         new LinkedBlockingQueue<>(),
-        Threads::daemon,
+        work -> daemon(work, name),
         new ThreadPoolExecutor.DiscardPolicy());
   }
 
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "noodler-compiler");
+  private static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
     thread.setDaemon(true);
     return thread;
   }

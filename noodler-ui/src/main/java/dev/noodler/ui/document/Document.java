@@ -35,6 +35,7 @@ public final class Document {
   private final ObjectProperty<Optional<String>> selectedFrame =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty modified = new SimpleBooleanProperty();
+  private final BooleanProperty adjusting = new SimpleBooleanProperty();
   private final StringProperty undoLabel = new SimpleStringProperty("");
   private final StringProperty redoLabel = new SimpleStringProperty("");
   private final ObjectProperty<OnDisk> onDisk = new SimpleObjectProperty<>(OnDisk.IN_STEP);
@@ -126,7 +127,13 @@ public final class Document {
   /** Shows a stage of a drag. All the stages up to {@link #settle} are one undo step. */
   public void adjust(String label, Graph next) {
     history.draft(label, next);
-    publish();
+    adjusting.set(true);
+    show();
+  }
+
+  /** Whether a drag is under way. */
+  public ObservableValue<Boolean> adjusting() {
+    return adjusting;
   }
 
   public void settle() {
@@ -254,6 +261,11 @@ public final class Document {
   }
 
   private void publish() {
+    show();
+    adjusting.set(false);
+  }
+
+  private void show() {
     Graph graph = history.graph();
     // First, so that no listener sees a selected node that is gone.
     selection.set(Set.copyOf(selection.get().stream().filter(graph.nodes()::containsKey).toList()));

@@ -17,7 +17,7 @@ public record Revision(Home home, Graph graph, CheckReport report) {
   Revision with(Graph next) {
     boolean sameLogic =
         next.nodes().equals(graph.nodes())
-            && next.parameters().equals(graph.parameters())
+            && next.hasParametersOf(graph)
             && next.state().equals(graph.state())
             && Objects.equals(next.instance(), graph.instance());
     return sameLogic ? new Revision(home, next, report) : of(home, next);

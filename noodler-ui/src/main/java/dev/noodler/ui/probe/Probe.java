@@ -14,6 +14,7 @@ public final class Probe {
 
   private final ObjectProperty<Optional<Pin>> pin = new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty paintsNonFinite = new SimpleBooleanProperty();
+  private final BooleanProperty compares = new SimpleBooleanProperty();
   private final ObjectProperty<Optional<String>> firstNonFinite =
       new SimpleObjectProperty<>(Optional.empty());
 
@@ -31,6 +32,11 @@ public final class Probe {
   /** Goes back to the material. */
   public void clear() {
     pin.set(Optional.empty());
+  }
+
+  /** Whether the viewport shows the saved material beside the present one. */
+  public BooleanProperty compares() {
+    return compares;
   }
 
   /** Whether the viewport paints NaNs and infinities. */

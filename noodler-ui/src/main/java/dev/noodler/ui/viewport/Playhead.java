@@ -30,6 +30,11 @@ final class Playhead {
     resumedAt = nanos.getAsLong();
   }
 
+  void pauseAt(double seconds) {
+    elapsed = Math.round(seconds * 1e9);
+    playing = false;
+  }
+
   double seconds() {
     return (elapsed + (playing ? nanos.getAsLong() - resumedAt : 0)) / 1e9;
   }

@@ -5,7 +5,10 @@ import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.probe.Probe;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -53,9 +56,28 @@ public final class Staging {
 
   /** Dresses a shot as things stand now. */
   Shot dress(Shot shot) {
-    return shot.withPreview(preview.get())
-        .withCamera(orbit.get())
-        .withTime(preview.get().time() + playhead.seconds());
+    return shot.withPreview(preview.get()).withCamera(orbit.get()).withTime(time());
+  }
+
+  /** In seconds. */
+  double time() {
+    return preview.get().time() + playhead.seconds();
+  }
+
+  void select(String node) {
+    document.select(List.of(node));
+  }
+
+  /** Shows the first output of the one selected node, or else goes back to the material. */
+  void probeSelection(Probe probe) {
+    Set<String> selected = document.selection().getValue();
+    String id = selected.size() == 1 ? selected.iterator().next() : "";
+    document
+        .report()
+        .signature(id)
+        .filter(signature -> !signature.isMaterialOutput())
+        .flatMap(signature -> signature.outputs().stream().findFirst())
+        .ifPresentOrElse(output -> probe.toggle(id, output.name()), probe::clear);
   }
 
   /**

@@ -2,38 +2,39 @@ package dev.noodler.ui.viewport;
 
 import static java.util.stream.Collectors.joining;
 
-import atlantafx.base.theme.Styles;
+import dev.noodler.codegen.compile.Tunable;
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.preview.image.Picture;
+import dev.noodler.graph.type.Type;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.OrbitCamera;
 import dev.noodler.preview.scene.Shot;
-import dev.noodler.ui.build.Compiled;
 import dev.noodler.ui.build.LiveBuild;
-import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.build.Previews;
+import dev.noodler.ui.build.Subject;
+import dev.noodler.ui.command.Command;
+import dev.noodler.ui.command.Commands;
+import dev.noodler.ui.thumbnail.Darkroom;
 import dev.noodler.ui.thumbnail.LibraryThumbnails;
+import dev.noodler.ui.thumbnail.NodeThumbnails;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** Shows the last shader that compiled, staged as the artist chooses. */
 public final class Viewport extends BorderPane {
@@ -44,52 +45,62 @@ public final class Viewport extends BorderPane {
     Optional<Path> panorama(Path folder);
 
     Optional<Path> lut(Path folder);
+
+    /** Where to write a PNG. */
+    Optional<Path> screenshot(Path folder);
   }
 
-  private static final PseudoClass PAUSED = PseudoClass.getPseudoClass("paused");
-
-  private final ObservableValue<Optional<Compiled>> compiled;
-  private final ObservableValue<Boolean> broken;
+  private final ObservableValue<LiveBuild> build;
   private final ObservableValue<Staging> staging;
+  private final FramePump pump;
+  private final Darkroom darkroom;
+  private final NodeThumbnails thumbnails;
   private final StageControls controls;
   private final StagePanel panel;
-  private final FramePump pump;
-
-  private final StackPane stage = new StackPane();
-  private final ImageView image = new ImageView();
+  private final Tools tools;
+  private final Notices notices;
+  private final PixelReadout readout;
+  private final Transport transport;
+  private final Screen screen = new Screen();
   private final Label stale = new Label("Last good picture");
   private final Label message = new Label();
-  private final Button play = Icons.button("pause", "Pause or play", this::togglePlaying);
+  private final LongProperty frames = new SimpleLongProperty();
+  private Consumer<String> notice = text -> {};
 
   /** Why the renderer last gave no picture; empty if it gave one. */
   private String failure = "";
 
+  /** It calls {@code openGl} for itself, and once more if there are thumbnails to draw. */
   public Viewport(
       ObservableValue<LiveBuild> build,
       ObservableValue<Staging> staging,
       Supplier<Result<Renderer>> openGl,
       Pickers pickers) {
+    this.build = build;
     this.staging = staging;
-    compiled = build.flatMap(LiveBuild::lastGood);
-    broken = build.flatMap(LiveBuild::broken);
-    pump = new FramePump(openGl, this::shot, this::show);
-    getStyleClass().add("viewport");
+    pump = new FramePump(openGl, this::take, this::show, this::wakeDarkroom);
+    darkroom = new Darkroom(openGl, new Pace());
+    thumbnails = new NodeThumbnails(darkroom, build, () -> staging.getValue().time());
     SourceMenus menus = new SourceMenus(staging, pickers);
-    controls = new StageControls(stage, staging, this::shot);
+    controls = new StageControls(screen, staging, () -> take().map(Take::shot));
     panel = new StagePanel(menus, this::storeView);
-    setTop(bar(menus));
+    Screenshots screenshots =
+        new Screenshots(pump, this::take, screen, text -> notice.accept(text));
+    tools = new Tools(build, staging, pickers, screenshots);
+    notices = new Notices(build.map(LiveBuild::probe), id -> staging.getValue().select(id));
+    readout = new PixelReadout(screen, darkroom, this::pinWidth);
+    transport = new Transport(() -> staging.getValue().playhead, this::timeChanged);
+    getStyleClass().add("viewport");
+    setTop(tools.bar(menus, panel));
     setCenter(stage());
     setMinSize(0, 0);
-    for (ObservableValue<?> part :
-        List.of(
-            compiled,
-            broken,
-            staging,
-            staging.flatMap(each -> each.preview),
-            staging.flatMap(each -> each.orbit),
-            stage.layoutBoundsProperty())) {
-      part.subscribe(value -> redraw());
-    }
+    follow();
+  }
+
+  /** Puts the viewport's commands in the menus. Their outcomes are told to {@code onNotice}. */
+  public void offer(Commands commands, Consumer<String> onNotice) {
+    notice = onNotice;
+    tools.addTo(commands, Command.of("Play or Pause", transport::toggle).withKeys("Shift+Space"));
   }
 
   /** The settings, which a button here shows and hides. The window lays them beside the picture. */
@@ -97,144 +108,214 @@ public final class Viewport extends BorderPane {
     return panel;
   }
 
-  /** The pictures of a library's files, which are kept in a folder from run to run. */
+  /** The pictures of a library's files, which are kept in a folder from run to run. Ask once. */
   public LibraryThumbnails libraryThumbnails(Path cache) {
-    return (file, onPicture) -> () -> {};
+    return new LibraryThumbnails(
+        darkroom, cache, () -> !build.getValue().adjusting().getValue() && !screen.isPressed());
   }
 
   /** Makes the present view the material's own, if there is a picture. */
   public void storeView() {
-    shot().ifPresent(staging.getValue()::store);
+    previews()
+        .whole()
+        .getValue()
+        .map(whole -> dress(whole.shader()))
+        .ifPresent(staging.getValue()::store);
   }
 
-  /** Asks for a new frame, as is needed when an image or mesh may have changed on disk. */
+  /** Draws all again, as is needed when an image or mesh may have changed on disk. */
   public void redraw() {
-    pump.request();
-    describe();
+    pump.refresh();
+    thumbnails.refresh();
+  }
+
+  /** How many pictures it has shown. */
+  public ObservableValue<Number> frames() {
+    return frames;
+  }
+
+  /** Whether neither it nor the thumbnails have anything under way. */
+  public boolean isAtRest() {
+    return !previews().compiling().getValue() && !pump.isInMotion() && darkroom.isIdle();
   }
 
   /** Stops drawing. The future completes when OpenGL has been let go. */
   public CompletableFuture<Void> close() {
-    return pump.close();
+    return CompletableFuture.allOf(pump.close(), darkroom.close());
+  }
+
+  static String reasons(Result<?> result) {
+    return result.diagnostics().stream().map(Diagnostic::toString).collect(joining("\n"));
   }
 
   private Region stage() {
-    stage.getStyleClass().add("stage");
-    stage.setMinSize(0, 0);
-    image.setManaged(false);
-    image.fitWidthProperty().bind(stage.widthProperty());
-    image.fitHeightProperty().bind(stage.heightProperty());
     stale.getStyleClass().add("stale");
     message.getStyleClass().add("message");
-    StackPane.setAlignment(stale, Pos.BOTTOM_CENTER);
-    stage.getChildren().addAll(image, controls.handle(), stale, message);
+    screen.getChildren().add(controls.handle());
+    VBox below = new VBox(stale, readout, transport);
+    below.getStyleClass().add("below");
+    below.setPickOnBounds(false);
+    List.of(stale, transport).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
+    StackPane stage = new StackPane(screen, notices, below, message);
+    stage.getStyleClass().add("stage");
+    stage.setMinSize(0, 0);
     return stage;
   }
 
-  private Region bar(SourceMenus menus) {
-    MenuButton meshes = menus.meshes();
-    meshes.setId("mesh");
-    MenuButton scenes = menus.scenes();
-    List.of(meshes, scenes).forEach(menu -> menu.getStyleClass().add(Styles.FLAT));
-    ToggleButton settings = new ToggleButton("", Icons.icon("dials"));
-    settings.setId("stage-settings");
-    settings.setTooltip(new Tooltip("Floor, sun, exposure, fog and wind"));
-    settings.setAccessibleText("Preview settings");
-    settings.setFocusTraversable(false);
-    panel.visibleProperty().bind(settings.selectedProperty());
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    play.setId("play");
-    HBox bar =
-        new HBox(
-            settings,
-            meshes,
-            scenes,
-            gap,
-            play,
-            Icons.button(
-                "reset",
-                "Reset the camera",
-                () -> staging.getValue().orbit.set(OrbitCamera.DEFAULT)));
-    bar.getStyleClass().add("bar");
-    return bar;
+  private void follow() {
+    ObservableValue<Previews> previews = build.map(LiveBuild::previews);
+    List<ObservableValue<?>> parts =
+        new ArrayList<>(
+            List.of(
+                staging,
+                staging.flatMap(each -> each.preview),
+                staging.flatMap(each -> each.orbit),
+                screen.layoutBoundsProperty(),
+                build.flatMap(LiveBuild::animated)));
+    // By their shaders, so that an edit which reaches no pixel draws no frame.
+    Stream.<Function<Previews, ObservableValue<Optional<Tunable>>>>of(
+            Previews::whole, Previews::pin, Previews::saved, Previews::nonFinite)
+        .forEach(part -> parts.add(previews.flatMap(part).map(now -> now.map(Tunable::shader))));
+    parts.forEach(part -> part.subscribe(value -> changed()));
+    build.subscribe(now -> tellLimit());
+    pump.uniformLimit().subscribe(now -> tellLimit());
+    build.flatMap(LiveBuild::broken).subscribe(now -> describe());
+    thumbnails.animated().subscribe(now -> describe());
+    build.flatMap(LiveBuild::adjusting).subscribe(now -> wakeDarkroom());
+    screen.pressedProperty().subscribe(now -> wakeDarkroom());
+    previews.flatMap(Previews::compiling).subscribe(now -> wakeDarkroom());
   }
 
-  private void togglePlaying() {
-    staging.getValue().playhead.toggle();
-    redraw();
+  private void tellLimit() {
+    previews().setUniformLimit(pump.uniformLimit().getValue().intValue());
   }
 
-  private boolean isPlaying() {
-    return staging.getValue().playhead.isPlaying();
+  private void changed() {
+    pump.request();
+    describe();
   }
 
-  private Optional<Shot> shot() {
+  private void timeChanged() {
+    thumbnails.timeChanged();
+    changed();
+  }
+
+  private Previews previews() {
+    return build.getValue().previews();
+  }
+
+  private Optional<Take> take() {
+    return Take.of(previews(), this::dress)
+        .filter(take -> take.shot().width() > 0 && take.shot().height() > 0);
+  }
+
+  private Shot dress(Shader shader) {
     double scale =
         getScene() == null || getScene().getWindow() == null
             ? 0
             : getScene().getWindow().getOutputScaleX();
-    int width = (int) Math.round(stage.getWidth() * scale);
-    int height = (int) Math.round(stage.getHeight() * scale);
-    return compiled
-        .getValue()
-        .filter(any -> width > 0 && height > 0)
-        .map(
-            good ->
-                staging
-                    .getValue()
-                    .dress(
-                        Shot.of(good.shader(), good.revision().home().folder())
-                            .withSize(width, height)));
+    Staging now = staging.getValue();
+    return now.dress(
+        Shot.of(shader, now.folder())
+            .withSize(
+                (int) Math.round(screen.getWidth() * scale),
+                (int) Math.round(screen.getHeight() * scale)));
   }
 
-  private void show(Result<Picture> result) {
-    failure =
-        result.isOk()
-            ? ""
-            : result.diagnostics().stream().map(Diagnostic::toString).collect(joining("\n"));
+  private int pinWidth() {
+    return build
+        .getValue()
+        .probe()
+        .pin()
+        .getValue()
+        .flatMap(pin -> previews().subject().getValue().flatMap(now -> now.typeOf(pin)))
+        .map(type -> type instanceof Type.Vector vector ? vector.width() : 3)
+        .orElse(3);
+  }
+
+  private void show(Result<Print> result) {
+    failure = result.isOk() ? "" : reasons(result);
     result.value().ifPresent(this::paint);
     describe();
-    if (result.isOk() && isAnimated() && isPlaying()) {
-      pump.request();
+    if (result.isOk() && isAnimated() && staging.getValue().playhead.isPlaying()) {
+      pump.requestAtPulse();
     }
   }
 
-  private void paint(Picture picture) {
-    int width = picture.width();
-    int height = picture.height();
-    WritableImage target =
-        image.getImage() instanceof WritableImage old
-                && old.getWidth() == width
-                && old.getHeight() == height
-            ? old
-            : new WritableImage(width, height);
-    target
-        .getPixelWriter()
-        .setPixels(
-            0, 0, width, height, PixelFormat.getIntArgbPreInstance(), picture.argb(), 0, width);
-    image.setImage(target);
+  /** After whatever else the present event sets off, so that the viewport has asked first. */
+  private void wakeDarkroom() {
+    Platform.runLater(darkroom::wake);
+  }
+
+  private void paint(Print print) {
+    screen.show(print);
+    // A frame that was under way may be that of the tab that has just left the front.
+    if (take().filter(print.take()::hasCodeOf).isPresent()) {
+      readout.follow(print.take());
+      notices.show(print.findings());
+      build.getValue().probe().blame(print.findings().flatMap(Findings::first));
+      if (print.take().pin().isEmpty()) {
+        thumbnails.showMaterial(print.picture());
+      }
+    }
+    frames.set(frames.get() + 1);
   }
 
   private void describe() {
-    boolean hasShader = compiled.getValue().isPresent();
+    boolean hasShader =
+        previews().whole().getValue().isPresent() || previews().pin().getValue().isPresent();
+    boolean broken = build.getValue().broken().getValue();
     if (!hasShader) {
       // The picture is another document's.
-      image.setImage(null);
+      screen.clear();
+      notices.show(Optional.empty());
     }
     String waiting =
-        broken.getValue() && !hasShader
-            ? "There will be a picture once the problems are mended."
-            : "";
+        broken && !hasShader ? "There will be a picture once the problems are mended." : "";
     message.setText(failure.isEmpty() ? waiting : failure);
     message.setVisible(!message.getText().isEmpty());
-    stale.setVisible(broken.getValue() && image.getImage() != null);
-    play.setVisible(isAnimated());
-    play.getGraphic().pseudoClassStateChanged(PAUSED, !isPlaying());
+    stale.setVisible(broken && screen.hasPicture() && !showsSoundPin());
+    transport.setVisible(screen.hasPicture() && (isAnimated() || thumbnails.animated().getValue()));
+    transport.update(staging.getValue().preview.get().time());
     controls.placeHandle();
   }
 
+  private boolean showsSoundPin() {
+    Optional<Subject> subject = previews().subject().getValue();
+    return build
+        .getValue()
+        .probe()
+        .pin()
+        .getValue()
+        .flatMap(pin -> subject.flatMap(now -> now.typeOf(pin)))
+        .isPresent();
+  }
+
   private boolean isAnimated() {
-    return compiled.getValue().filter(good -> good.shader().isAnimated()).isPresent();
+    return previews()
+        .pin()
+        .getValue()
+        .map(pin -> pin.shader().isAnimated())
+        .orElseGet(
+            () ->
+                build.getValue().animated().getValue()
+                    || previews()
+                        .saved()
+                        .getValue()
+                        .filter(saved -> saved.shader().isAnimated())
+                        .isPresent());
+  }
+
+  /** Tells the darkroom when to give way. */
+  private final class Pace implements Darkroom.Foreground {
+    @Override
+    public boolean awaitsShader() {
+      return previews().compiling().getValue() || pump.awaitsDriver();
+    }
+
+    @Override
+    public boolean isInMotion() {
+      return pump.isInMotion();
+    }
   }
 }

@@ -127,6 +127,10 @@ final class Artist implements Choosers, AutoCloseable {
     return ask(() -> document().graph());
   }
 
+  Workbench bench() {
+    return window.bench();
+  }
+
   GraphPane canvas() {
     return window.bench().canvas();
   }
@@ -312,6 +316,11 @@ final class Artist implements Choosers, AutoCloseable {
 
   @Override
   public Optional<Path> lut(Path folder) {
+    return Optional.ofNullable(answers.poll());
+  }
+
+  @Override
+  public Optional<Path> screenshot(Path folder) {
     return Optional.ofNullable(answers.poll());
   }
 

@@ -48,8 +48,8 @@ class LiveBuildTest {
     LiveBuild build = new LiveBuild(document, threads);
     IntStream.range(0, 20).forEach(i -> set(document, "alpha", Literal.of(i)));
     assertThat(build.lastGood().getValue()).isEmpty();
-    assertThat(background).hasSize(1);
     finishWork();
+    assertThat(build.compiles()).as("for the preview, and to ship").isEqualTo(2);
     assertThat(build.lastGood().getValue().orElseThrow().revision().graph())
         .isEqualTo(document.graph());
   }

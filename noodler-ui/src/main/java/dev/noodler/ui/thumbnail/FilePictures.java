@@ -1,0 +1,128 @@
+package dev.noodler.ui.thumbnail;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.image.Picture;
+import dev.noodler.preview.render.Quality;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.preview.scene.MeshSource;
+import dev.noodler.preview.scene.Preview;
+import dev.noodler.preview.scene.PreviewFormat;
+import dev.noodler.preview.scene.SceneSource;
+import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.system.FileVersion;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Draws files, and keeps each picture on disk under a hash of all that went into it. */
+final class FilePictures {
+  private static final int MOST_FILES = 2000;
+  private static final String EXTENSION = ".png";
+
+  private final Path cache;
+  private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+
+  FilePictures(Path cache) {
+    this.cache = cache;
+  }
+
+  /** Lets the libraries be read again, as their nodes may have changed. */
+  void forgetLibraries() {
+    libraries.clear();
+  }
+
+  /** A file's picture as a PNG, unless it cannot be drawn. */
+  Optional<byte[]> of(Path file, Renderer renderer) {
+    return shot(file.toAbsolutePath()).flatMap(shot -> of(shot, renderer));
+  }
+
+  private Optional<Shot> shot(Path file) {
+    MaterialLibrary library =
+        libraries.computeIfAbsent(MaterialLibrary.rootOf(file), root -> MaterialLibrary.of(file));
+    return GraphFiles.load(file)
+        .flatMap(
+            graph ->
+                library
+                    .build(file, graph, Target.GLSL330)
+                    .shader()
+                    .map(
+                        shader ->
+                            Shot.of(shader, requireNonNull(file.getParent()))
+                                .withSize(LibraryThumbnails.SIDE, LibraryThumbnails.SIDE)
+                                .withPreview(
+                                    PreviewFormat.read(file, graph)
+                                        .value()
+                                        .orElse(Preview.DEFAULT))))
+        .value();
+  }
+
+  private Optional<byte[]> of(Shot shot, Renderer renderer) {
+    Path kept = cache.resolve(hash(shot) + EXTENSION);
+    try {
+      return Optional.of(Files.readAllBytes(kept));
+    } catch (IOException notKept) {
+      Optional<byte[]> png =
+          renderer.picture(shot, Quality.REFINED).join().value().map(Picture::png);
+      png.ifPresent(bytes -> keep(kept, bytes));
+      return png;
+    }
+  }
+
+  /** The shader stands for the graph with its parents, subgraphs and Cg. */
+  private static String hash(Shot shot) {
+    StringBuilder all = new StringBuilder();
+    shot.shader().files().forEach(file -> all.append(file.text()));
+    all.append(shot.shader().uniforms()).append(shot.shader().state()).append(shot.preview());
+    filesOf(shot).forEach(file -> all.append(FileVersion.of(file).value()));
+    return UUID.nameUUIDFromBytes(all.toString().getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  private static List<Path> filesOf(Shot shot) {
+    List<Path> files = new ArrayList<>(shot.preview().lut().stream().toList());
+    if (shot.mesh() instanceof MeshSource.File mesh) {
+      files.add(mesh.path());
+    }
+    if (shot.preview().scene() instanceof SceneSource.File scene) {
+      files.add(scene.path());
+    }
+    for (Uniform uniform : shot.shader().uniforms()) {
+      if (uniform instanceof Uniform.OfParameter own
+          && own.parameter() instanceof Parameter.Texture texture
+          && !texture.path().isEmpty()) {
+        files.add(shot.folder().resolve(texture.path()));
+      }
+    }
+    return files;
+  }
+
+  private void keep(Path file, byte[] png) {
+    try {
+      Files.createDirectories(cache);
+      AtomicFiles.write(file, png);
+      List<Path> all = new ArrayList<>(Folders.find(cache, EXTENSION).value().orElse(List.of()));
+      if (all.size() > MOST_FILES) {
+        Files.delete(
+            Collections.min(all, Comparator.comparing(each -> each.toFile().lastModified())));
+      }
+    } catch (IOException unwritable) {
+      // The picture is shown all the same, and drawn again next time.
+    }
+  }
+}
