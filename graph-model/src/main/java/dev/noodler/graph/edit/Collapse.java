@@ -215,9 +215,12 @@ public final class Collapse {
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     nodes.replaceAll(
         (key, node) ->
-            Edits.rewire(
-                node,
-                wire -> Optional.of(inside.contains(wire.node()) ? fromWithout(wire, id) : wire)));
+            inside.contains(key)
+                ? node
+                : Edits.rewire(
+                    node,
+                    wire ->
+                        Optional.of(inside.contains(wire.node()) ? fromWithout(wire, id) : wire)));
     Graph added = Edits.add(graph.withNodes(nodes), id, new Node(type, given, Json.object()), at);
     for (Map.Entry<String, List<String>> frame : graph.framedNodes().entrySet()) {
       if (!framesInside.contains(frame.getKey())

@@ -4,6 +4,8 @@ import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.edit.Reach;
 import dev.noodler.graph.edit.Splices;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Node;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
@@ -12,6 +14,7 @@ import dev.noodler.ui.canvas.Spot;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.command.MenuName;
+import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
@@ -19,6 +22,7 @@ import dev.noodler.ui.document.Home;
 import dev.noodler.ui.layout.Alignment;
 import dev.noodler.ui.subgraph.Subgraphs;
 import dev.noodler.ui.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -30,6 +34,7 @@ public final class CanvasCommands {
   private final Document document;
   private final GraphPane canvas;
   private final Tidier tidier;
+  private final Workspace workspace;
   private final Subgraphs subgraphs;
   private final ClipboardActions clipboard;
   private final NamingActions naming;
@@ -39,7 +44,8 @@ public final class CanvasCommands {
     this.document = document;
     this.canvas = canvas;
     this.tidier = tidier;
-    subgraphs = new Subgraphs(document, threads, workspace);
+    this.workspace = workspace;
+    subgraphs = new Subgraphs(document, threads, workspace::notify);
     clipboard = new ClipboardActions(document, canvas, workspace);
     naming = new NamingActions(document, canvas, workspace, subgraphs);
   }
@@ -154,7 +160,17 @@ public final class CanvasCommands {
         .graph()
         .node(id)
         .flatMap(Node::portal)
-        .ifPresentOrElse(name -> canvas.reveal(List.of(name)), () -> subgraphs.enter(id));
+        .ifPresentOrElse(
+            name -> canvas.reveal(List.of(name)),
+            () -> subgraphs.fileOf(id).ifPresent(this::enterFile));
+  }
+
+  private void enterFile(Path file) {
+    if (Folders.hasExtension(file, GraphFiles.EXTENSION)) {
+      workspace.enter(file, Labels.title(Folders.stem(file)));
+    } else {
+      workspace.open(file);
+    }
   }
 
   private Command cut() {
@@ -190,7 +206,7 @@ public final class CanvasCommands {
   }
 
   private Command open() {
-    return forOne("Open Definition", id -> subgraphs.fileOf(id).isPresent(), subgraphs::enter)
+    return forOne("Open Definition", id -> subgraphs.fileOf(id).isPresent(), this::enter)
         .withKeys("Shortcut+E");
   }
 

@@ -32,6 +32,7 @@ final class Habits {
           Map.entry("uv", List.of("TexCoord", "Texture Coordinate")),
           Map.entry("position", List.of("World Position")),
           Map.entry("normal", List.of("Normal Vector", "Vertex Normal WS")),
+          Map.entry("gradientRamp", List.of("Ramp")),
           Map.entry("litOutput", List.of("Principled BSDF", "Master Stack", "Material Output")),
           Map.entry(Node.SUBGRAPH_INPUT, List.of("Function Input", "Group Input")),
           Map.entry(Node.SUBGRAPH_OUTPUT, List.of("Function Output", "Group Output")));

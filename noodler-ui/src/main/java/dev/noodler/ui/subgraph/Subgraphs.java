@@ -10,22 +10,20 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Collapse;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.file.AtomicFiles;
-import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.build.Threads;
-import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
-import dev.noodler.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,13 +34,14 @@ public final class Subgraphs {
 
   private final Document document;
   private final Threads threads;
-  private final Workspace workspace;
+  private final Consumer<String> tell;
   private final RandomGenerator random = new Random();
 
-  public Subgraphs(Document document, Threads threads, Workspace workspace) {
+  /** {@code tell} is given the messages for the artist that come after a call has returned. */
+  public Subgraphs(Document document, Threads threads, Consumer<String> tell) {
     this.document = document;
     this.threads = threads;
-    this.workspace = workspace;
+    this.tell = tell;
     // Later, since this is told in the middle of the document's own change.
     document
         .revision()
@@ -65,19 +64,6 @@ public final class Subgraphs {
         : Optional.empty();
   }
 
-  /** Goes into a node's subgraph, or opens its Cg. A built-in node has neither. */
-  public void enter(String id) {
-    fileOf(id)
-        .ifPresent(
-            file -> {
-              if (Folders.hasExtension(file, GraphFiles.EXTENSION)) {
-                workspace.enter(file, Labels.title(Folders.stem(file)));
-              } else {
-                workspace.open(file);
-              }
-            });
-  }
-
   /** Why some nodes cannot be collapsed under any name, if that is so. */
   public Optional<String> obstacle(Set<String> ids) {
     return switch (document.home().kind()) {
@@ -94,7 +80,7 @@ public final class Subgraphs {
   /**
    * Starts to collapse nodes into a new file, named as typed: {@code wet mask} is {@code wetMask}.
    *
-   * @return why not, if it is refused at once; a failure to write is told to the workspace
+   * @return why not, if it is refused at once; a failure to write is told later
    */
   public Optional<String> collapse(Set<String> ids, String typed) {
     String name = camelCase(typed);
@@ -133,7 +119,7 @@ public final class Subgraphs {
                     .ifPresentOrElse(
                         loaded -> replace(before.graph(), collapsed.graph(), loaded, id, file),
                         () ->
-                            workspace.notify(
+                            tell.accept(
                                 "Nothing was collapsed. " + refusal(library).orElseThrow())));
   }
 
@@ -143,20 +129,17 @@ public final class Subgraphs {
     if (document.graph().equals(before)) {
       document.edit("Collapse", after);
       document.select(List.of(id));
-      workspace.notify(made + ". Double-click its node to go in.");
+      tell.accept(made + ". Double-click its node to go in.");
     } else {
-      workspace.notify(made + ", but left the nodes, since the graph changed meanwhile.");
+      tell.accept(made + ", but left the nodes, since the graph changed meanwhile.");
     }
-    workspace.changedOnDisk(file);
   }
 
   private void followPins() {
     Result<Graph> followed = Renames.follow(document.graph(), document.home().catalog());
     if (!followed.orElseThrow().equals(document.graph())) {
       document.edit("Follow Changed Pins", followed.orElseThrow());
-      followed.diagnostics().stream()
-          .findFirst()
-          .ifPresent(loss -> workspace.notify(describe(loss)));
+      followed.diagnostics().stream().findFirst().ifPresent(loss -> tell.accept(describe(loss)));
     }
   }
 

@@ -1,5 +1,5 @@
 /**
- * Makes subgraph files of selections, goes into them, and keeps their users' wires when their pins
+ * Makes subgraph files of selections, finds them, and keeps their users' wires when their pins
  * change. No file is ever overwritten, and the disk is only touched on the worker thread.
  */
 @NullMarked

@@ -248,6 +248,32 @@ final class Artist implements Choosers, AutoCloseable {
     act(MouseEvent.MOUSE_RELEASED, () -> robot.release(button));
   }
 
+  /** Both clicks go at once, since a busy machine would otherwise part them. */
+  void doubleClick(Point2D point) {
+    hover(point);
+    BaseRobot mouse = robot.robotContext().getBaseRobot();
+    act(
+        event ->
+            event instanceof MouseEvent click
+                && click.getEventType() == MouseEvent.MOUSE_RELEASED
+                && click.getClickCount() == 2,
+        () ->
+            Platform.runLater(
+                () -> {
+                  for (int i = 0; i < 2; i++) {
+                    mouse.pressMouse(MouseButton.PRIMARY);
+                    mouse.releaseMouse(MouseButton.PRIMARY);
+                  }
+                }));
+  }
+
+  /** Does something with a modifier key held down. */
+  void holding(KeyCode modifier, Runnable action) {
+    act(KeyEvent.KEY_PRESSED, () -> robot.press(modifier));
+    action.run();
+    act(KeyEvent.KEY_RELEASED, () -> robot.release(modifier));
+  }
+
   void scrollUp() {
     act(ScrollEvent.SCROLL, () -> robot.scroll(1, VerticalDirection.UP));
   }
