@@ -1,82 +1,102 @@
 package dev.noodler.ui.code;
 
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.ui.build.Compiled;
 import dev.noodler.ui.build.LatestOnly;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
-import java.util.Comparator;
+import dev.noodler.ui.field.Choices;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
-import org.fxmisc.richtext.Caret;
-import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.util.UndoUtils;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The generated code of the last revision that compiled, with the selected nodes' lines marked. */
+/**
+ * The generated code of the last revision that compiled, with the selected nodes' lines marked. It
+ * does nothing while it cannot be seen, and catches up when it can.
+ */
 public final class CodePane extends BorderPane {
   private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
-  private static final List<String> MARKED = List.of("marked");
-
-  /** Lines kept in sight above a line that is scrolled to. */
-  private static final int CONTEXT_LINES = 3;
 
   private final Document document;
   private final LiveBuild build;
-  private final CodeArea area = new CodeArea();
+  private final Consumer<String> goTo;
+  private final ListingArea area = new ListingArea();
   private final LatestOnly<Listing> lister;
-  private CodeView view = CodeView.FRAGMENT;
-  private Listing listing = Listing.EMPTY;
-  private Set<Integer> marked = Set.of();
+  private final ObjectProperty<CodeView> view = new SimpleObjectProperty<>(CodeView.FIRST);
+  private final ObservableValue<Optional<Compiled>> compiled;
 
-  /** A double click on a line passes its node's id to {@code goTo}. */
+  /** Whether the selection is being set from the caret, which must then stay in sight. */
+  private boolean followingCaret;
+
+  /** When the caret is put on a line, its node's id is passed to {@code goTo}. */
   public CodePane(Document document, LiveBuild build, Threads threads, Consumer<String> goTo) {
     this.document = document;
     this.build = build;
+    this.goTo = goTo;
     lister = new LatestOnly<>(threads, this::show);
     getStyleClass().add("code-pane");
-    area.setEditable(false);
-    area.setUndoManager(UndoUtils.noOpUndoManager());
-    area.setFocusTraversable(false);
-    area.setShowCaret(Caret.CaretVisibility.OFF);
-    area.setParagraphGraphicFactory(CodePane::lineNumber);
-    area.setOnMouseClicked(
-        event ->
-            listing
-                .source()
-                .nodeAt(area.getCurrentParagraph() + 1)
-                .filter(id -> event.getClickCount() == 2)
-                .ifPresent(goTo));
+    area.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> followCaret());
+    area.addEventHandler(
+        KeyEvent.KEY_RELEASED,
+        event -> {
+          if (event.getCode().isNavigationKey()) {
+            followCaret();
+          }
+        });
     setTop(bar());
     setCenter(new VirtualizedScrollPane<>(area));
-    build.lastGood().subscribe(compiled -> relist());
-    document.selection().subscribe(selection -> markAndReveal());
+
+    ObservableValue<Boolean> seen = isSeen(this);
+    compiled = build.lastGood().when(seen);
+    compiled.subscribe((before, now) -> relist());
+    view.subscribe((before, now) -> relist());
+    seen.subscribe(
+        now -> {
+          if (now && area.getLength() == 0) {
+            relist();
+          }
+        });
+    document.selection().when(seen).subscribe(this::select);
   }
 
   private Region bar() {
-    HBox bar = new HBox();
-    ToggleGroup tabs = new ToggleGroup();
-    for (CodeView each : CodeView.values()) {
-      ToggleButton tab = new ToggleButton(each.label());
-      tab.setToggleGroup(tabs);
-      tab.setSelected(each == view);
-      tab.setFocusTraversable(false);
-      tab.setOnAction(
-          event -> {
-            tab.setSelected(true);
-            view = each;
-            relist();
-          });
-      bar.getChildren().add(tab);
-    }
+    MenuButton language =
+        Choices.menu(
+            "",
+            List.of(Target.values()),
+            CodeView::label,
+            target -> view.set(new CodeView(target, view.get().stage())));
+    language.textProperty().bind(view.map(shown -> CodeView.label(shown.target())));
+    language.getStyleClass().add("language");
     Region gap = new Region();
     HBox.setHgrow(gap, Priority.ALWAYS);
     Label stale = new Label("Last good code");
@@ -88,89 +108,76 @@ public final class CodePane extends BorderPane {
               stale.setVisible(broken && build.lastGood().getValue().isPresent());
               pseudoClassStateChanged(STALE, broken);
             });
-    bar.getChildren().addAll(gap, stale);
+    Button copy = new Button("Copy", new FontIcon(MaterialDesignC.CONTENT_COPY));
+    copy.getStyleClass().add("copy");
+    copy.setTooltip(new Tooltip("Copies the whole file."));
+    copy.setFocusTraversable(false);
+    copy.setOnAction(
+        event ->
+            Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, area.listing().source().text())));
+    HBox bar = new HBox(language, tab(Stage.VERTEX), tab(Stage.FRAGMENT), gap, stale, copy);
     bar.getStyleClass().add("bar");
     return bar;
   }
 
+  private ToggleButton tab(Stage stage) {
+    ToggleButton tab = new ToggleButton(Labels.title(stage));
+    tab.setFocusTraversable(false);
+    view.subscribe(shown -> tab.setSelected(shown.stage() == stage));
+    tab.setOnAction(
+        event -> {
+          tab.setSelected(true);
+          view.set(new CodeView(view.get().target(), stage));
+        });
+    return tab;
+  }
+
   private void relist() {
-    CodeView wanted = view;
-    build
-        .lastGood()
-        .getValue()
-        .ifPresent(compiled -> lister.submit(() -> Listing.of(wanted, compiled)));
+    CodeView wanted = view.get();
+    compiled.getValue().ifPresent(latest -> lister.submit(() -> Listing.of(wanted, latest)));
   }
 
   private void show(Listing next) {
-    Listing before = listing;
-    listing = next;
-    if (before.view() != next.view()) {
-      replaceAll(next.entryLine());
-      markAndReveal();
-    } else if (before.lines().size() == next.lines().size()) {
-      replaceChangedLines(before.lines());
-      mark();
-    } else {
-      // Declarations come and go above the entry point, so the place is kept relative to it.
-      replaceAll(next.entryLine() + firstVisibleLine() - before.entryLine());
-      mark();
+    boolean otherView = !area.listing().view().equals(next.view()) || area.getLength() == 0;
+    area.show(next);
+    if (otherView) {
+      next.firstLineOf(document.selection().getValue()).stream()
+          .filter(line -> line >= next.entryLine())
+          .forEach(area::reveal);
     }
   }
 
-  private void replaceAll(int top) {
-    marked.forEach(area::clearParagraphStyle);
-    marked = Set.of();
-    area.replaceText(listing.source().text());
-    area.setStyleSpans(0, listing.styles());
-    scrollTo(top);
-  }
-
-  /** A dragged number changes one line many times a second, and the rest must hold still. */
-  private void replaceChangedLines(List<String> old) {
-    List<String> lines = listing.lines();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (!line.equals(old.get(i))) {
-        int start = area.getAbsolutePosition(i, 0);
-        area.replaceText(start, start + old.get(i).length(), line);
-        area.setStyleSpans(start, listing.styles().subView(start, start + line.length()));
-        area.setParagraphStyle(i, marked.contains(i) ? MARKED : List.of());
-      }
+  /** Marks some nodes and goes to their lines, in the other stage if that is where they are. */
+  private void select(Set<String> nodes) {
+    area.mark(nodes);
+    if (followingCaret) {
+      return;
+    }
+    Listing listing = area.listing();
+    OptionalInt first = listing.firstLineOf(nodes);
+    if (first.isPresent()) {
+      area.reveal(first.getAsInt());
+    } else if (!Collections.disjoint(listing.elsewhere(), nodes)) {
+      view.set(listing.view().otherStage());
     }
   }
 
-  private int firstVisibleLine() {
-    return area.getVisibleParagraphs().isEmpty() ? 0 : area.firstVisibleParToAllParIndex();
+  private void followCaret() {
+    followingCaret = true;
+    area.listing().source().nodeAt(area.getCurrentParagraph() + 1).ifPresent(goTo);
+    followingCaret = false;
   }
 
-  private void markAndReveal() {
-    mark();
-    int entry = listing.entryLine();
-    marked.stream()
-        .min(
-            Comparator.<Integer, Boolean>comparing(line -> line < entry)
-                .thenComparing(line -> line))
-        .ifPresent(line -> scrollTo(line - CONTEXT_LINES));
-  }
-
-  private void scrollTo(int line) {
-    area.showParagraphAtTop(Math.max(0, Math.min(line, area.getParagraphs().size() - 1)));
-    // At once, or a text that follows within the frame would not know which lines are in sight.
-    area.layout();
-  }
-
-  private void mark() {
-    Set<Integer> lines = listing.linesOf(document.selection().getValue());
-    marked.stream().filter(line -> !lines.contains(line)).forEach(area::clearParagraphStyle);
-    lines.stream()
-        .filter(line -> !marked.contains(line))
-        .forEach(line -> area.setParagraphStyle(line, MARKED));
-    marked = lines;
-  }
-
-  private static Label lineNumber(int line) {
-    Label number = new Label(Integer.toString(line + 1));
-    number.getStyleClass().add("line-number");
-    return number;
+  /** Whether a node is in a scene, and neither it nor anything round it is hidden. */
+  private static ObservableValue<Boolean> isSeen(Node node) {
+    ObservableValue<Boolean> around =
+        node.parentProperty()
+            .map(Optional::of)
+            .orElse(Optional.empty())
+            .flatMap(
+                parent ->
+                    parent.map(CodePane::isSeen).orElseGet(() -> node.sceneProperty().isNotNull()));
+    return node.visibleProperty().flatMap(on -> on ? around : new SimpleBooleanProperty(false));
   }
 }

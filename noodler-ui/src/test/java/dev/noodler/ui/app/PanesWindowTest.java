@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
@@ -49,14 +50,16 @@ class PanesWindowTest {
 
   @TempDir Path folder;
 
-  private static CodeArea code(Artist artist) {
+  static CodeArea code(Artist artist) {
     return (CodeArea) artist.find(".code-area").orElseThrow();
   }
 
-  private static String markedLines(Artist artist) {
-    return code(artist).getParagraphs().stream()
-        .filter(line -> line.getParagraphStyle().contains("marked"))
-        .map(line -> line.getText())
+  /** The marked lines that are in sight. */
+  static String markedLines(Artist artist) {
+    return code(artist).lookupAll(".marked").stream()
+        .filter(band -> band.isVisible() && band.getParent().getParent().isVisible())
+        .map(band -> (Label) band.getParent().lookup(".line-number"))
+        .map(number -> code(artist).getText(Integer.parseInt(number.getText()) - 1))
         .collect(joining("\n"));
   }
 
