@@ -10,7 +10,12 @@ final class StyleSheets {
   private static final List<String> SHEETS =
       List.of(
           // The colours come first.
-          "app/theme.css", "app/editor.css", "viewport/viewport.css", "app/editing.css");
+          "app/theme.css",
+          "app/editor.css",
+          "canvas/canvas.css",
+          "code/code.css",
+          "viewport/viewport.css",
+          "app/editing.css");
 
   private StyleSheets() {}
 

@@ -4,8 +4,11 @@ import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
+import dev.noodler.ui.canvas.Insight;
 import dev.noodler.ui.code.CodePane;
+import dev.noodler.ui.command.Command;
 import dev.noodler.ui.command.Commands;
+import dev.noodler.ui.command.MenuName;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.editing.CanvasCommands;
 import dev.noodler.ui.inspector.Inspector;
@@ -13,6 +16,7 @@ import dev.noodler.ui.problems.ProblemList;
 import dev.noodler.ui.viewport.Staging;
 import dev.noodler.ui.workspace.Workspace;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 
 /** The panes that belong to one document. They come and go together, and so leave no listeners. */
 record Workbench(
@@ -28,7 +32,9 @@ record Workbench(
   static Workbench of(Document document, Threads threads, Choosers choosers, Workspace workspace) {
     Commands commands = new Commands();
     LiveBuild build = new LiveBuild(document, threads);
-    GraphPane canvas = new GraphPane(document, build.problems());
+    BooleanProperty thumbnails = workspace.flag("thumbnails", true);
+    commands.add(MenuName.VIEW, Command.toggle("Thumbnails", thumbnails).withKeys("T"));
+    GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails));
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
     return new Workbench(

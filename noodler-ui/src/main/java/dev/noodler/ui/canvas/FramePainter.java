@@ -2,7 +2,6 @@ package dev.noodler.ui.canvas;
 
 import dev.noodler.ui.diagram.FrameBox;
 import dev.noodler.ui.diagram.FrameFace;
-import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -10,24 +9,17 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 
 /** Draws a comment frame: its plate behind the wires, and its words over them. */
-final class FramePainter {
+record FramePainter(Pen pen) {
   /** The diameter of a corner. */
   private static final double CORNER = 16;
 
-  private final GraphicsContext graphics;
-  private final CanvasState state;
-  private final Palette palette;
-  private final Lettering title = new Lettering(Font.font(null, FontWeight.BOLD, 13.5));
-  private final Lettering distant = new Lettering(Font.font(null, FontWeight.BOLD, 21));
-  private final Lettering text = new Lettering(Font.font(12));
+  private static final Lettering TITLE = new Lettering(Font.font(null, FontWeight.BOLD, 13.5));
+  private static final Lettering DISTANT = new Lettering(Font.font(null, FontWeight.BOLD, 21));
+  private static final Lettering TEXT = new Lettering(Font.font(12));
 
-  FramePainter(GraphicsContext graphics, CanvasState state, Palette palette) {
-    this.graphics = graphics;
-    this.state = state;
-    this.palette = palette;
-  }
-
-  void paintPlate(FrameBox frame) {
+  void paintPlate(Look.OfFrame look) {
+    GraphicsContext graphics = pen.graphics();
+    FrameBox frame = look.box();
     Rectangle2D area = frame.bounds();
     double x = area.getMinX();
     double y = area.getMinY();
@@ -36,27 +28,27 @@ final class FramePainter {
     graphics.setFill(tint(frame, 0.3));
     graphics.fillRoundRect(x, y, area.getWidth(), FrameFace.HEADER, CORNER, CORNER);
     graphics.fillRect(x, y + FrameFace.HEADER / 2.0, area.getWidth(), FrameFace.HEADER / 2.0);
-    Optional<String> id = Optional.of(frame.id());
-    boolean lit =
-        state.document.selectedFrame().getValue().equals(id) || state.hotFrame.get().equals(id);
-    graphics.setStroke(lit ? palette.get(Role.SELECTION) : tint(frame, 0.5));
-    graphics.setLineWidth(Math.max(lit ? 2 : 1, 1 / state.view.get().zoom()));
+    graphics.setStroke(look.lit() ? pen.palette().get(Role.SELECTION) : tint(frame, 0.5));
+    graphics.setLineWidth(Math.max(look.lit() ? 2 : 1, 1 / pen.zoom()));
     graphics.strokeRoundRect(x, y, area.getWidth(), area.getHeight(), CORNER, CORNER);
   }
 
-  /** From {@code afar} the text cannot be read, so there is only the title, and it is larger. */
-  void paintWords(FrameBox frame, boolean afar) {
+  /** From afar the text cannot be read, so there is only the title, and it is larger. */
+  void paintWords(Look.OfFrame look) {
+    GraphicsContext graphics = pen.graphics();
+    FrameBox frame = look.box();
+    boolean afar = pen.detail() != Detail.FULL;
     FrameFace face = frame.face();
     double x = frame.bounds().getMinX() + FrameFace.PADDING;
     double y = frame.bounds().getMinY();
     double room = face.width() - 2.0 * FrameFace.PADDING;
-    Lettering heading = afar ? distant : title;
+    Lettering heading = afar ? DISTANT : TITLE;
     heading.draw(
         graphics,
         heading.fit(face.title(), room),
         x,
         y + FrameFace.HEADER / 2.0,
-        palette.get(Role.TITLE));
+        pen.palette().get(Role.TITLE));
     if (afar) {
       return;
     }
@@ -66,16 +58,16 @@ final class FramePainter {
       // Dims any wire that runs behind the words.
       graphics.setGlobalAlpha(0.75);
       graphics.setFill(tint(frame, 0.1));
-      graphics.fillRect(x, top, Math.min(room, text.width(line)), FrameFace.LINE);
+      graphics.fillRect(x, top, Math.min(room, TEXT.width(line)), FrameFace.LINE);
       graphics.setGlobalAlpha(1);
-      text.squeeze(
-          graphics, line, x, top + FrameFace.LINE / 2.0, room, palette.get(Role.FRAME_TEXT));
+      TEXT.squeeze(
+          graphics, line, x, top + FrameFace.LINE / 2.0, room, pen.palette().get(Role.FRAME_TEXT));
     }
   }
 
   private Color tint(FrameBox frame, double strength) {
-    return palette
+    return pen.palette()
         .get(Role.FRAME)
-        .interpolate(palette.get(Role.ofCategory(frame.category())), strength);
+        .interpolate(pen.palette().get(Role.ofCategory(frame.category())), strength);
   }
 }

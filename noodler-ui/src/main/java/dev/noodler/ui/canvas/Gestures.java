@@ -32,6 +32,7 @@ final class Gestures {
   private final CanvasState state;
   private final Adder adder;
   private final ContextMenus menus;
+  private final NodeControls controls;
   private final Consumer<String> enter;
   private @Nullable Gesture gesture;
   private MouseButton button = MouseButton.NONE;
@@ -44,11 +45,17 @@ final class Gestures {
    * @param enter is given a node that is double-clicked
    */
   Gestures(
-      Canvas canvas, CanvasState state, Adder adder, ContextMenus menus, Consumer<String> enter) {
+      Canvas canvas,
+      CanvasState state,
+      Adder adder,
+      ContextMenus menus,
+      NodeControls controls,
+      Consumer<String> enter) {
     this.canvas = canvas;
     this.state = state;
     this.adder = adder;
     this.menus = menus;
+    this.controls = controls;
     this.enter = enter;
     canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
     canvas.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> drag(pixel(event)));
@@ -88,6 +95,10 @@ final class Gestures {
     boolean twice = event.getClickCount() == 2 && !adding;
     if (spot instanceof Spot.OnPin on) {
       return new WireGesture(state, on.pin(), adder::searchFrom);
+    }
+    Optional<Gesture> control = controls.press(pressed);
+    if (control.isPresent()) {
+      return control.get();
     }
     if (spot instanceof Spot.OnNode on) {
       NodeBox box = state.diagram.get().box(on.id()).orElseThrow();
@@ -168,7 +179,9 @@ final class Gestures {
     state.hotPin.set(pin.map(Pin::id));
     if (!showsRefusal()) {
       state.notice.set(
-          pin.map(found -> new CanvasState.Notice(pixel, describe(found), false, List.of())));
+          pin.map(this::describe)
+              .or(() -> controls.describe(pixel))
+              .map(text -> new CanvasState.Notice(pixel, text, false, List.of())));
     }
   }
 

@@ -53,16 +53,23 @@ public final class GraphPane extends Region {
   /** Whether the view still is the one that frames everything, which then follows a resize. */
   private boolean framing = true;
 
-  public GraphPane(Document document, ObservableValue<List<Diagnostic>> problems) {
+  public GraphPane(Document document, ObservableValue<List<Diagnostic>> problems, Insight insight) {
     this.document = document;
     state = new CanvasState(document, problems);
     // Painting is part of layout, so any number of changes cost one painting in each frame.
     Palette palette = new Palette(this::restyle);
-    painter = new CanvasPainter(canvas.getGraphicsContext2D(), state, palette);
+    painter = new CanvasPainter(canvas.getGraphicsContext2D(), state, insight, palette);
     notice = new NoticeBox(state);
     minimap = new Minimap(state, palette, this::centreOn);
     adder = new Adder(this, state);
     menus = new ContextMenus(canvas, state, adder);
+    NodeControls controls = new NodeControls(canvas, state, insight);
+    menus.add(spot -> insight.commandsAt(spot, diagram()));
+    insight
+        .showsThumbnails()
+        .when(sceneProperty().isNotNull())
+        .subscribe(shown -> state.diagram.set(diagram().withThumbnails(shown)));
+    insight.onChange(this::requestLayout);
     state.onChange(this::requestLayout);
     showsMinimap.subscribe(shown -> requestLayout());
 
@@ -71,13 +78,13 @@ public final class GraphPane extends Region {
     canvas.setFocusTraversable(true);
     hint.getStyleClass().add("hint");
     hint.setMouseTransparent(true);
-    getChildren().addAll(palette, canvas, hint, minimap, notice);
+    getChildren().addAll(palette, painter.layer(), canvas, controls.layer(), hint, minimap, notice);
 
     canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dismiss());
     canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> framing = false);
     canvas.addEventFilter(ScrollEvent.SCROLL, event -> framing = false);
     addEventFilter(MouseEvent.ANY, this::track);
-    new Gestures(canvas, state, adder, menus, id -> onEnter.accept(id));
+    new Gestures(canvas, state, adder, menus, controls, id -> onEnter.accept(id));
     new Nudges(canvas, state);
     layoutBoundsProperty()
         .subscribe(

@@ -49,9 +49,11 @@ final class Lettering {
   /** Draws like {@link #draw}, but narrower if the text would take more than its room. */
   void squeeze(
       GraphicsContext graphics, String text, double x, double y, double room, Color color) {
-    graphics.setFont(font);
-    graphics.setFill(color);
-    graphics.fillText(text, x, y + font.getSize() * 0.35, room);
+    if (room > 0) {
+      graphics.setFont(font);
+      graphics.setFill(color);
+      graphics.fillText(text, x, y + font.getSize() * 0.35, room);
+    }
   }
 
   private double width(char letter) {

@@ -2,161 +2,202 @@ package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
-import dev.noodler.graph.json.Json;
-import dev.noodler.graph.type.Type;
+import dev.noodler.ui.diagram.Areas;
+import dev.noodler.ui.diagram.Cell;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.Labels;
-import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.Readout;
-import dev.noodler.ui.field.LinearColor;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
 
-/** Draws one node. Lengths are canvas units. */
-final class NodePainter {
+/** Draws one node. Lengths are canvas units, from its top left corner. */
+record NodePainter(Pen pen) {
   /** The diameter of a corner. */
   private static final double CORNER = 11;
 
-  private static final double INSET = 10;
-  private static final double PIN_RADIUS = 4;
-  private static final double CHIP_HEIGHT = 14;
+  /** Below this zoom even the large title cannot be read. */
+  private static final double TITLE_ZOOM = 0.24;
+
   private static final int MESSAGE_COLUMNS = 30;
   private static final int MESSAGE_LINES = 4;
 
-  private final GraphicsContext graphics;
-  private final CanvasState state;
-  private final Palette palette;
-  private final Lettering heading = new Lettering(Font.font(null, FontWeight.BOLD, 11.5));
-  private final Lettering distant = new Lettering(Font.font(19));
-  private final Lettering body = new Lettering(Font.font(11));
-  private final Lettering small = new Lettering(Font.font(10));
-  private final Lettering code = new Lettering(Font.font("Monospaced", 10));
-
-  NodePainter(GraphicsContext graphics, CanvasState state, Palette palette) {
-    this.graphics = graphics;
-    this.state = state;
-    this.palette = palette;
-  }
-
-  void paint(NodeBox box) {
-    Face face = box.face();
-    graphics.save();
-    graphics.translate(box.at().x(), box.at().y());
-    paintBody(box);
-    small.draw(graphics, small.fit(face.caption(), Face.WIDTH), 3, -8, palette.get(Role.MUTED));
-    heading.draw(
-        graphics,
-        heading.fit(face.title(), Face.WIDTH - 2 * INSET),
-        INSET,
-        Face.HEADER / 2.0,
-        palette.get(Role.TITLE));
-    paintCode(face.code());
-    paintReadout(
-        face.readout(),
-        INSET,
-        Face.WIDTH - INSET,
-        Face.HEADER + Face.PADDING + Face.ROW / 2.0,
-        true);
-    for (Pin pin : face.outputs()) {
-      if (pin.y() > Face.HEADER && !face.passesThrough(pin)) {
-        String name = body.fit(pin.id().name(), Face.WIDTH - 2 * INSET);
-        body.draw(
-            graphics, name, Face.WIDTH - INSET - body.width(name), pin.y(), palette.get(Role.TEXT));
-      }
-      paintPin(pin, Face.WIDTH, Role.ofType(pin.type()));
+  void paint(Look.OfNode node) {
+    Face face = node.box().face();
+    pen.graphics().save();
+    pen.graphics().translate(node.box().at().x(), node.box().at().y());
+    if (face.shape() == Face.Shape.CARD) {
+      paintCard(node, face);
+    } else {
+      paintRelay(node, face);
     }
-    face.inputs().forEach(pin -> paintInput(face, pin));
-    Optional.ofNullable(face.fold()).ifPresent(this::paintFold);
-    graphics.restore();
-  }
-
-  /** Draws a node in plain rectangles, which software rendering fills far faster than curves. */
-  void paintOutline(NodeBox box) {
-    Face face = box.face();
-    double x = box.at().x();
-    double y = box.at().y();
-    Role edge =
-        state.selection().contains(box.id())
-            ? Role.SELECTION
-            : severity(state.problemsOf(box.id()), Role.NODE);
-    if (edge != Role.NODE) {
-      fill(edge, x - 4, y - 4, Face.WIDTH + 8, face.height() + 8);
-    }
-    fill(Role.NODE, x, y, Face.WIDTH, face.height());
-    fill(Role.ofCategory(face.category()), x, y, Face.WIDTH, Face.HEADER);
-    distant.draw(
-        graphics,
-        distant.fit(face.title(), Face.WIDTH - 2 * INSET),
-        x + INSET,
-        y + Face.HEADER / 2.0,
-        palette.get(Role.TITLE));
-    for (Pin pin : face.pins().toList()) {
-      Point2D corner = box.centreOf(pin).subtract(PIN_RADIUS, PIN_RADIUS);
-      fill(Role.ofType(pin.type()), corner.getX(), corner.getY(), 2 * PIN_RADIUS, 2 * PIN_RADIUS);
-    }
+    face.pins().forEach(pin -> paintPin(node, pin));
+    pen.graphics().restore();
   }
 
   /** Writes a node's first error under it. Warnings wait for the pointer. */
-  void paintProblem(NodeBox box) {
-    List<Diagnostic> problems = state.problemsOf(box.id());
-    if (!Diagnostic.anyError(problems)) {
+  void paintMessage(Look.OfNode node) {
+    if (Diagnostic.anyError(node.problems())) {
+      Diagnostic first = node.problems().get(0);
+      String pin =
+          first.place() instanceof Place.InGraph place && !place.pin().isEmpty()
+              ? place.pin() + ": "
+              : "";
+      paintMessage(node, pin + first.message(), Role.ERROR_WELL);
+    } else if (node.nonFinite()) {
+      paintMessage(node, "First NaN or infinity", Role.NON_FINITE_WELL);
+    }
+  }
+
+  private void paintMessage(Look.OfNode node, String text, Role well) {
+    List<String> lines = Labels.wrap(text, MESSAGE_COLUMNS, MESSAGE_LINES);
+    Rectangle2D box = node.box().bounds();
+    double room = box.getWidth() + 2 * Look.NODE_REACH - 12;
+    double width = Math.min(room, lines.stream().mapToDouble(Pen.SMALL::width).max().orElse(0));
+    double left = Areas.centre(box).getX() - width / 2;
+    double top = box.getMaxY() + 6;
+    pen.fill(well, left - 6, top, width + 12, lines.size() * Face.CODE_LINE + 8.0, 8);
+    for (int i = 0; i < lines.size(); i++) {
+      double y = top + 4 + (i + 0.5) * Face.CODE_LINE;
+      pen.write(Pen.SMALL, Pen.SMALL.fit(lines.get(i), room), left, y, Role.HEADER_TEXT);
+    }
+  }
+
+  private void paintCard(Look.OfNode node, Face face) {
+    boolean full = pen.detail() == Detail.FULL;
+    double corner = full ? CORNER : 0;
+    Role header = Role.ofCategory(face.category());
+    Optional.ofNullable(node.badge()).ifPresent(badge -> paintBadge(node, badge));
+    pen.fill(
+        Role.SHADOW, -1, full ? 1 : -1, Face.WIDTH + 2, face.height() + 3, full ? CORNER + 3 : 0);
+    pen.fill(Role.NODE, 0, 0, Face.WIDTH, face.height(), corner);
+    pen.fill(header, 0, 0, Face.WIDTH, Face.HEADER, corner);
+    if (full && face.height() > Face.HEADER) {
+      pen.fill(header, 0, Face.HEADER / 2.0, Face.WIDTH, Face.HEADER / 2.0, 0);
+    }
+    if (pen.zoom() >= TITLE_ZOOM) {
+      Lettering lettering = full ? Pen.HEADING : Pen.DISTANT;
+      String title = lettering.fit(face.title(), Face.WIDTH - 2.0 * Face.INSET);
+      pen.write(lettering, title, Face.INSET, Face.HEADER / 2.0, Role.HEADER_TEXT);
+    }
+    Optional.ofNullable(face.thumbnail()).ifPresent(thumbnail -> paintThumbnail(node, thumbnail));
+    if (full) {
+      paintRows(node, face);
+    } else {
+      face.cells().stream()
+          .filter(cell -> cell.value() instanceof Readout.Swatch)
+          .forEach(new ValuePainter(pen)::paint);
+    }
+    paintBorder(node, corner);
+  }
+
+  private void paintRows(Look.OfNode node, Face face) {
+    double room = node.badge() == null ? Face.WIDTH : Face.BADGE.getMinX() - 5;
+    pen.write(Pen.SMALL, Pen.SMALL.fit(face.caption(), room), 3, -8, Role.MUTED);
+    paintCode(face.code());
+    face.inputs().forEach(pin -> paintInput(node, face, pin));
+    for (Pin pin : face.outputs()) {
+      if (pin.y() > Face.HEADER && !face.passesThrough(pin)) {
+        String name = Pen.BODY.fit(pin.id().name(), Face.WIDTH - 2.0 * Face.INSET);
+        pen.write(
+            Pen.BODY, name, Face.WIDTH - Face.INSET - Pen.BODY.width(name), pin.y(), Role.TEXT);
+      }
+    }
+    ValuePainter values = new ValuePainter(pen);
+    values.paintOwn(face.readout());
+    face.cells().forEach(values::paint);
+    Face.Fold fold = face.fold();
+    if (fold != null) {
+      pen.arrow(Role.MUTED, Face.INSET + 4, fold.y(), 8, fold.open() ? -5 : 5);
+      String words = fold.open() ? "fewer" : fold.pins() + " more";
+      pen.write(Pen.SMALL, words, Face.INSET + 13, fold.y(), Role.MUTED);
+    }
+  }
+
+  /** A portal points the way that its value goes: into it, or out of it. */
+  private void paintRelay(Look.OfNode node, Face face) {
+    double height = face.height();
+    Role type = Role.ofType(face.pins().findFirst().map(Pin::type).orElse(null));
+    if (face.shape() == Face.Shape.REROUTE) {
+      pen.fill(Role.NODE, 0, 2, face.width(), height - 4, height - 4);
+      pen.fill(type, 0, height / 2 - 1, face.width(), 2, 0);
+    } else {
+      boolean entrance = face.shape() == Face.Shape.PORTAL_IN;
+      pen.fill(Role.ofCategory(face.category()), 0, 0, face.width(), height, height);
+      double x = entrance ? face.width() - 16 : 8;
+      pen.use(type, 1.6);
+      for (double tip : new double[] {x + 4, x + 8}) {
+        pen.graphics()
+            .strokePolyline(
+                new double[] {tip - 4, tip, tip - 4},
+                new double[] {height / 2 - 4, height / 2, height / 2 + 4},
+                3);
+      }
+      Rectangle2D words = new Rectangle2D(entrance ? 8 : 18, 0, face.width() - 26, height);
+      pen.centre(Pen.BODY, face.title(), words, Role.HEADER_TEXT);
+    }
+    if (node.selected() || node.severity(Role.NODE) != Role.NODE) {
+      paintBorder(node, height);
+    }
+  }
+
+  private void paintBorder(Look.OfNode node, double corner) {
+    Face face = node.box().face();
+    Rectangle2D body = new Rectangle2D(0, 0, face.width(), face.height());
+    Role border = node.severity(Role.NODE_BORDER);
+    boolean plain = border == Role.NODE_BORDER;
+    double thickness = Math.max(2, 1.2 / pen.zoom());
+    if (!plain || pen.detail() == Detail.FULL) {
+      pen.outline(border, plain ? 1 : thickness, body, corner);
+    }
+    if (node.selected()) {
+      double gap = plain ? 0.5 : thickness + 0.5;
+      pen.outline(Role.SELECTION, thickness, Areas.grown(body, gap), corner + 2 * gap);
+    }
+  }
+
+  /** A tab behind the header, filled where the stage is the artist's own choice. */
+  private void paintBadge(Look.OfNode node, Badge badge) {
+    Role role = node.severityAt(Badge.SETTING, badge.kind().role);
+    Rectangle2D tab = Face.BADGE;
+    if (pen.detail() != Detail.FULL) {
+      if (role != Role.STAGE_FRAGMENT || badge.forced()) {
+        pen.fill(role, tab.getMinX(), tab.getMaxY() - 8, tab.getWidth(), 8, 0);
+      }
       return;
     }
-    Diagnostic first = problems.get(0);
-    String pin =
-        first.place() instanceof Place.InGraph place && !place.pin().isEmpty()
-            ? place.pin() + ": "
-            : "";
-    List<String> lines = Labels.wrap(pin + first.message(), MESSAGE_COLUMNS, MESSAGE_LINES);
-    double width = lines.stream().mapToDouble(small::width).max().orElse(0) + 12;
-    double left = box.at().x() + (Face.WIDTH - width) / 2;
-    double top = box.bounds().getMaxY() + 6;
-    graphics.setFill(palette.get(Role.ERROR_WELL));
-    graphics.fillRoundRect(left, top, width, lines.size() * Face.CODE_LINE + 8.0, 8, 8);
-    for (int i = 0; i < lines.size(); i++) {
-      small.draw(
-          graphics,
-          lines.get(i),
-          left + 6,
-          top + 4 + (i + 0.5) * Face.CODE_LINE,
-          palette.get(Role.TITLE));
-    }
+    Role fill = badge.forced() ? role : Role.TAB;
+    pen.fill(fill, tab.getMinX(), tab.getMinY(), tab.getWidth(), tab.getHeight() + 6, 8);
+    pen.centre(Pen.TINY, badge.word(), tab, badge.forced() ? Role.BACKGROUND : role);
   }
 
-  private void paintBody(NodeBox box) {
-    double height = box.face().height();
-    graphics.setFill(palette.get(Role.SHADOW));
-    graphics.fillRoundRect(-1, 1, Face.WIDTH + 2, height + 3, CORNER + 3, CORNER + 3);
-    graphics.setFill(palette.get(Role.NODE));
-    graphics.fillRoundRect(0, 0, Face.WIDTH, height, CORNER, CORNER);
-    graphics.setFill(palette.get(Role.ofCategory(box.face().category())));
-    graphics.fillRoundRect(0, 0, Face.WIDTH, Face.HEADER, CORNER, CORNER);
-    if (height > Face.HEADER) {
-      graphics.fillRect(0, Face.HEADER / 2.0, Face.WIDTH, Face.HEADER / 2.0);
+  private void paintThumbnail(Look.OfNode node, Face.Thumbnail thumbnail) {
+    Rectangle2D area = thumbnail.area();
+    pen.fill(Role.WELL, area, 0);
+    Image picture = node.picture();
+    if (picture != null) {
+      pen.graphics()
+          .drawImage(picture, area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     }
-    Role border = severity(state.problemsOf(box.id()), Role.NODE_BORDER);
-    border(border, border == Role.NODE_BORDER ? 1 : 1.8, 0, height);
-    if (state.selection().contains(box.id())) {
-      border(Role.SELECTION, 2, border == Role.NODE_BORDER ? 0.5 : 2.5, height);
+    boolean previewed = node.box().face().outputs().get(0).id().name().equals(node.previewed());
+    if (previewed) {
+      pen.outline(Role.PREVIEW, Math.max(2, 1.2 / pen.zoom()), area, 2);
     }
-  }
-
-  private void fill(Role role, double x, double y, double width, double height) {
-    graphics.setFill(palette.get(role));
-    graphics.fillRect(x, y, width, height);
-  }
-
-  private void border(Role role, double thickness, double gap, double height) {
-    graphics.setStroke(palette.get(role));
-    graphics.setLineWidth(thickness);
-    graphics.strokeRoundRect(
-        -gap, -gap, Face.WIDTH + 2 * gap, height + 2 * gap, CORNER + 2 * gap, CORNER + 2 * gap);
+    if (pen.detail() == Detail.FULL) {
+      double left = area.getMaxX() + 6;
+      double room = Face.WIDTH - 4 - left;
+      List<String> legend = thumbnail.legend();
+      for (int i = 0; i < legend.size(); i++) {
+        double y = area.getMinY() + (i + 0.5) * Face.CODE_LINE;
+        pen.write(Pen.SMALL, Pen.SMALL.fit(legend.get(i), room), left, y, Role.MUTED);
+      }
+      if (previewed && !legend.isEmpty()) {
+        pen.write(
+            Pen.TINY, Pen.TINY.fit("in viewport", room), left, area.getMaxY() - 6, Role.PREVIEW);
+      }
+    }
   }
 
   private void paintCode(List<String> lines) {
@@ -164,109 +205,48 @@ final class NodePainter {
       return;
     }
     double top = Face.HEADER + Face.PADDING + 1;
-    graphics.setFill(palette.get(Role.WELL));
-    graphics.fillRoundRect(4, top, Face.WIDTH - 8, lines.size() * Face.CODE_LINE + 4.0, 6, 6);
+    pen.fill(Role.WELL, 4, top, Face.WIDTH - 8, lines.size() * Face.CODE_LINE + 4.0, 6);
     for (int i = 0; i < lines.size(); i++) {
-      code.draw(
-          graphics, lines.get(i), 8, top + 2 + (i + 0.5) * Face.CODE_LINE, palette.get(Role.TEXT));
+      String line = Pen.CODE.fit(lines.get(i), Face.WIDTH - 12);
+      pen.write(Pen.CODE, line, 8, top + 2 + (i + 0.5) * Face.CODE_LINE, Role.TEXT);
     }
   }
 
-  private void paintFold(Face.Fold fold) {
-    double tip = fold.open() ? -2.5 : 2.5;
-    graphics.setFill(palette.get(Role.MUTED));
-    graphics.fillPolygon(
-        new double[] {INSET, INSET + 8, INSET + 4},
-        new double[] {fold.y() - tip, fold.y() - tip, fold.y() + tip},
-        3);
-    small.draw(
-        graphics,
-        fold.open() ? "fewer" : fold.pins() + " more",
-        INSET + 13,
-        fold.y(),
-        palette.get(Role.MUTED));
-  }
-
-  private void paintInput(Face face, Pin pin) {
-    double right = Face.WIDTH - INSET / 2;
-    for (Pin output : face.outputs()) {
-      if (output.y() == pin.y()) {
-        right -= face.passesThrough(output) ? PIN_RADIUS : body.width(output.id().name()) + INSET;
-      }
+  private void paintInput(Look.OfNode node, Face face, Pin pin) {
+    String name = pin.id().name();
+    Role role = node.severityAt(name, Role.TEXT);
+    if (role == Role.ERROR) {
+      pen.fill(Role.ERROR_ROW, 0, pin.y() - Face.ROW / 2.0, Face.WIDTH, Face.ROW, 0);
     }
-    List<Diagnostic> problems = state.problemsOf(pin.id());
-    String name = body.fit(pin.id().name(), right - INSET);
-    body.draw(graphics, name, INSET, pin.y(), palette.get(severity(problems, Role.TEXT)));
-    paintReadout(pin.readout(), INSET + body.width(name) + 5, right, pin.y(), false);
-    paintPin(pin, 0, severity(problems, Role.ofType(pin.type())));
-  }
-
-  /** Draws against {@code right}; a {@code wide} one takes all the room. */
-  private void paintReadout(Readout readout, double left, double right, double y, boolean wide) {
-    double room = right - left;
-    if (readout instanceof Readout.Swatch swatch) {
-      double width = wide ? room : Math.min(room, 34);
-      graphics.setFill(LinearColor.of(swatch.color()).display());
-      graphics.fillRoundRect(right - width, y - CHIP_HEIGHT / 2 + 1, width, CHIP_HEIGHT - 2, 6, 6);
-      graphics.setStroke(palette.get(Role.NODE_BORDER));
-      graphics.setLineWidth(1);
-      graphics.strokeRoundRect(
-          right - width, y - CHIP_HEIGHT / 2 + 1, width, CHIP_HEIGHT - 2, 6, 6);
-    } else if (readout instanceof Readout.Numbers numbers) {
-      String text = small.fit(Json.of(numbers.value()).toString(), room - 8);
-      double width = wide ? room : small.width(text) + 8;
-      graphics.setFill(palette.get(Role.WELL));
-      graphics.fillRoundRect(right - width, y - CHIP_HEIGHT / 2, width, CHIP_HEIGHT, 6, 6);
-      small.draw(
-          graphics,
-          text,
-          right - (width + small.width(text)) / 2,
-          y,
-          palette.get(numbers.set() ? Role.TITLE : Role.MUTED));
-    } else if (readout instanceof Readout.Gradient gradient) {
-      graphics.setFill(LinearColor.gradient(gradient.colors()));
-      graphics.fillRoundRect(left, y - CHIP_HEIGHT / 2, room, CHIP_HEIGHT, 6, 6);
-    } else if (readout instanceof Readout.Plot plot) {
-      paintPlot(plot.heights(), left, room, y - CHIP_HEIGHT / 2, Face.PLOT - 5.0);
-    } else if (readout instanceof Readout.Words words) {
-      String text = small.fit(words.text(), room - 3);
-      small.draw(
-          graphics, text, wide ? left : right - 3 - small.width(text), y, palette.get(Role.MUTED));
+    double right =
+        face.cells().stream()
+            .filter(cell -> cell.input().equals(name))
+            .findFirst()
+            .map(Cell::area)
+            .map(area -> area.getMinX() - 2)
+            .orElseGet(() -> face.rightEdge(pin));
+    String label = Pen.BODY.fit(name, right - Face.INSET);
+    pen.write(Pen.BODY, label, Face.INSET, pin.y(), role);
+    if (pin.readout() instanceof Readout.Words words) {
+      String text = Pen.SMALL.fit(words.text(), right - Face.INSET - Pen.BODY.width(label) - 8);
+      pen.write(Pen.SMALL, text, right - 3 - Pen.SMALL.width(text), pin.y(), Role.MUTED);
     }
   }
 
-  private void paintPlot(
-      List<Double> heights, double left, double width, double top, double height) {
-    graphics.setFill(palette.get(Role.WELL));
-    graphics.fillRoundRect(left, top, width, height, 6, 6);
-    int count = heights.size();
-    graphics.setStroke(palette.get(Role.TYPE_FLOAT));
-    graphics.setLineWidth(1.5);
-    graphics.strokePolyline(
-        IntStream.range(0, count)
-            .mapToDouble(i -> left + 4 + (width - 8) * i / (count - 1))
-            .toArray(),
-        heights.stream().mapToDouble(share -> top + 4 + (height - 8) * (1 - share)).toArray(),
-        count);
-  }
-
-  /** A pin is hollow until it is wired, and square if it carries a texture. */
-  private void paintPin(Pin pin, double x, Role role) {
-    double radius =
-        state.hotPin.get().filter(pin.id()::equals).isPresent() ? PIN_RADIUS + 1.5 : PIN_RADIUS;
-    double size = 2 * radius;
-    double corner = pin.type() instanceof Type.Sampler ? 2 : size;
-    graphics.setFill(palette.get(pin.wired() ? role : Role.WELL));
-    graphics.fillRoundRect(x - radius, pin.y() - radius, size, size, corner, corner);
-    graphics.setStroke(palette.get(role));
-    graphics.setLineWidth(1.5);
-    graphics.strokeRoundRect(x - radius, pin.y() - radius, size, size, corner, corner);
-  }
-
-  private static Role severity(List<Diagnostic> problems, Role otherwise) {
-    if (problems.isEmpty()) {
-      return otherwise;
+  private void paintPin(Look.OfNode node, Pin pin) {
+    Face face = node.box().face();
+    String name = pin.id().name();
+    boolean input = pin.id().isInput();
+    double x = input ? 0 : face.width();
+    Role type = Role.ofType(pin.type());
+    // A problem names a pin but not its side; where both have the name, it is the input's.
+    Role role = input || face.input(name).isEmpty() ? node.severityAt(name, type) : type;
+    PinPainter pins = new PinPainter(pen);
+    pins.paint(pin, x, pin.y(), PinPainter.RADIUS, role);
+    if (role != type) {
+      pins.ring(x, pin.y(), role);
+    } else if (!input && name.equals(node.previewed())) {
+      pins.ring(x, pin.y(), Role.PREVIEW);
     }
-    return Diagnostic.anyError(problems) ? Role.ERROR : Role.WARNING;
   }
 }

@@ -22,6 +22,7 @@ final class Palette extends Region {
 
   private final Map<Role, ObservableValue<Color>> colors = new EnumMap<>(Role.class);
   private final Map<String, StyleableProperty<Color>> properties = new HashMap<>();
+  private int version;
 
   Palette(Runnable onChange) {
     getStyleClass().add("canvas-palette");
@@ -33,7 +34,11 @@ final class Palette extends Region {
               PROPERTIES.createColorCssMetaData(name, palette -> palette.properties.get(name)),
               this,
               name);
-      color.subscribe((before, after) -> onChange.run());
+      color.subscribe(
+          (before, after) -> {
+            version++;
+            onChange.run();
+          });
       colors.put(role, color);
       properties.put(name, color);
     }
@@ -41,6 +46,11 @@ final class Palette extends Region {
 
   Color get(Role role) {
     return requireNonNull(colors.get(role)).getValue();
+  }
+
+  /** Changes whenever a colour does. */
+  int version() {
+    return version;
   }
 
   @Override

@@ -26,12 +26,28 @@ enum Role {
   MARQUEE,
   ERROR,
   ERROR_WELL,
+  ERROR_ROW,
   WARNING,
+  GAUGE,
+  CONVERSION,
+  PREVIEW,
+  NON_FINITE,
+  NON_FINITE_WELL,
 
+  TAB,
+  STAGE_VERTEX,
+  STAGE_FRAGMENT,
+  STAGE_SPLIT,
+  STAGE_FOLDED,
+  STAGE_UNUSED,
+
+  HEADER_TEXT,
   HEADER_INPUT,
   HEADER_PARAMETER,
   HEADER_MATH,
+  HEADER_LOGIC,
   HEADER_VECTOR,
+  HEADER_UV,
   HEADER_TEXTURE,
   HEADER_COLOR,
   HEADER_PATTERN,
@@ -39,6 +55,8 @@ enum Role {
   HEADER_SURFACE,
   HEADER_MOTION,
   HEADER_OUTPUT,
+  HEADER_SUBGRAPH,
+  HEADER_WIRING,
   HEADER_OTHER,
   HEADER_BROKEN,
 
@@ -61,8 +79,10 @@ enum Role {
       case "" -> HEADER_BROKEN;
       case "Input", "Scene" -> HEADER_INPUT;
       case Face.PARAMETERS -> HEADER_PARAMETER;
-      case "Math", "Logic", "Trigonometry", "Wave", "Derivative" -> HEADER_MATH;
-      case "Vector", "UV", "Space", "Matrix" -> HEADER_VECTOR;
+      case "Math", "Trigonometry", "Wave", "Derivative" -> HEADER_MATH;
+      case "Logic" -> HEADER_LOGIC;
+      case "Vector", "Space", "Matrix" -> HEADER_VECTOR;
+      case "UV" -> HEADER_UV;
       case "Texture", "Normal" -> HEADER_TEXTURE;
       case "Color" -> HEADER_COLOR;
       case "Noise", "Pattern", "Shape", "Distance", "Mask" -> HEADER_PATTERN;
@@ -70,6 +90,8 @@ enum Role {
       case Layers.SURFACE, "Lighting" -> HEADER_SURFACE;
       case Layers.MOTION, "Wind" -> HEADER_MOTION;
       case "Output" -> HEADER_OUTPUT;
+      case "Subgraph" -> HEADER_SUBGRAPH;
+      case "Wiring" -> HEADER_WIRING;
       default -> HEADER_OTHER;
     };
   }

@@ -11,7 +11,7 @@ import java.util.function.Function;
  */
 public record Changes<T>(Consumer<T> adjust, Runnable settle) {
   /** One whole change. */
-  void set(T value) {
+  public void set(T value) {
     adjust.accept(value);
     settle.run();
   }

@@ -8,11 +8,11 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /** Reads and writes the numbers in fields. */
-final class Numbers {
+public final class Numbers {
   private Numbers() {}
 
   /** A number with either a point or a comma, if it is one that a 32-bit float can hold. */
-  static OptionalDouble parse(String text) {
+  public static OptionalDouble parse(String text) {
     try {
       double number = new BigDecimal(text.strip().replace(',', '.')).doubleValue();
       return Float.isFinite((float) number) ? OptionalDouble.of(number) : OptionalDouble.empty();
@@ -22,13 +22,13 @@ final class Numbers {
   }
 
   /** As a file would spell it. */
-  static String format(double number) {
+  public static String format(double number) {
     return (number == Math.rint(number) ? Json.of(number) : Json.of(Value.floats(number)))
         .toString();
   }
 
   /** Drops the digits that a drag over some span cannot mean, which would only clutter the file. */
-  static double tidy(double number, double span) {
+  public static double tidy(double number, double span) {
     int decimals = 2 - (int) Math.floor(Math.log10(Math.max(span, 1e-9) / 2));
     return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
   }
