@@ -1,0 +1,174 @@
+package dev.noodler.ui.watch;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Instance;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.Revision;
+import dev.noodler.ui.workspace.Page;
+import dev.noodler.ui.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.util.Subscription;
+
+/** Reloads the open files, and the nodes, parents and textures that they use, when those change. */
+public final class Reloader implements AutoCloseable {
+  /** Other files in a library, such as logs and backups, are no news to the window. */
+  private static final Pattern LISTED =
+      Pattern.compile("(?i)[^.]*|.*\\.(noodle|cg|json|png|jpe?g|tga|hdr|exr)");
+
+  private record Open(PinFollower pins, Subscription edits) {}
+
+  private final Workspace workspace;
+  private final Threads threads;
+  private final Runnable redraw;
+  private final Map<Document, Open> open = new HashMap<>();
+  private final InvalidationListener tabs = unused -> followTabs();
+  private final Optional<FolderWatcher> watcher;
+
+  /** {@code redraw} runs when a file that an open material uses has changed. */
+  public Reloader(Workspace workspace, Threads threads, Runnable redraw) {
+    this.workspace = workspace;
+    this.threads = threads;
+    this.redraw = redraw;
+    watcher = start();
+    workspace.documents().addListener(tabs);
+    workspace.pages().addListener(tabs);
+    followTabs();
+  }
+
+  @Override
+  public void close() {
+    workspace.documents().removeListener(tabs);
+    workspace.pages().removeListener(tabs);
+    open.values().forEach(each -> each.edits().unsubscribe());
+    open.clear();
+    watcher.ifPresent(FolderWatcher::close);
+  }
+
+  private Optional<FolderWatcher> start() {
+    try {
+      return Optional.of(FolderWatcher.start(paths -> threads.ui().execute(() -> changed(paths))));
+    } catch (IOException e) {
+      workspace.notify("Files that change on disk will not reload: " + TextFiles.reason(e) + ".");
+      return Optional.empty();
+    }
+  }
+
+  private void followTabs() {
+    for (Document document : List.copyOf(open.keySet())) {
+      if (!workspace.documents().contains(document)) {
+        requireNonNull(open.remove(document)).edits().unsubscribe();
+      }
+    }
+    for (Document document : workspace.documents()) {
+      open.computeIfAbsent(
+          document,
+          key ->
+              new Open(
+                  new PinFollower(),
+                  document
+                      .revision()
+                      .subscribe(
+                          (before, now) -> {
+                            if (!names(before).equals(names(now))) {
+                              look(Set.of(), Set.of());
+                            }
+                          })));
+    }
+    look(Set.of(), Set.of());
+  }
+
+  /** All in a revision that decides what is watched. */
+  private static List<?> names(Revision revision) {
+    return List.of(
+        revision.home().file(),
+        Needs.named(revision.graph()),
+        Optional.ofNullable(revision.graph().instance()).map(Instance::parent));
+  }
+
+  private void changed(Set<Path> paths) {
+    Map<Document, Graph> before = new HashMap<>();
+    open.keySet().forEach(document -> before.put(document, document.graph()));
+    Stream.concat(
+            openFiles().stream().filter(file -> paths.stream().anyMatch(file::startsWith)),
+            paths.stream()
+                .filter(path -> LISTED.matcher(String.valueOf(path.getFileName())).matches()))
+        .distinct()
+        .forEach(workspace::changedOnDisk);
+    before.entrySet().removeIf(each -> each.getKey().graph().equals(each.getValue()));
+    look(paths, before.keySet());
+  }
+
+  /**
+   * Works out what to watch, and what the changes touch.
+   *
+   * @param replaced documents that came from the disk along with the changes, and so fit them
+   */
+  private void look(Set<Path> changes, Set<Document> replaced) {
+    Map<Document, Revision> revisions = new HashMap<>();
+    open.keySet().forEach(document -> revisions.put(document, document.revision().getValue()));
+    Set<Path> files = new HashSet<>(openFiles());
+    threads
+        .worker()
+        .execute(
+            () -> {
+              Map<Document, Needs> needs = new HashMap<>();
+              revisions.forEach(
+                  (document, at) -> needs.put(document, Needs.of(at.home().file(), at.graph())));
+              needs.values().forEach(its -> files.addAll(its.files()));
+              Set<Path> trees = needs.values().stream().flatMap(Needs::trees).collect(toSet());
+              watcher.ifPresent(folders -> folders.watch(trees, files));
+              Map<Path, MaterialLibrary> read = new HashMap<>();
+              needs.forEach(
+                  (document, its) -> {
+                    Home home = requireNonNull(revisions.get(document)).home();
+                    if (changes.stream().anyMatch(its::includes)) {
+                      MaterialLibrary library =
+                          read.computeIfAbsent(
+                              MaterialLibrary.rootOf(home.file()),
+                              root -> MaterialLibrary.of(home.file()));
+                      boolean follow = !replaced.contains(document);
+                      threads.ui().execute(() -> take(document, home, library, follow));
+                    }
+                  });
+            });
+  }
+
+  private void take(Document document, Home asked, MaterialLibrary library, boolean follow) {
+    Open tab = open.get(document);
+    if (tab == null || !document.home().file().equals(asked.file())) {
+      return;
+    }
+    Graph followed =
+        tab.pins().follow(document.graph(), document.home().library().nodes(), library.nodes());
+    document.reloadLibrary(library);
+    if (follow && !followed.equals(document.graph())) {
+      document.edit("Follow Changed Pins", followed);
+      workspace.notify(document.home().name() + " was changed to keep its wires on their pins.");
+    }
+    redraw.run();
+  }
+
+  private List<Path> openFiles() {
+    return Stream.concat(
+            open.keySet().stream().map(document -> document.home().file()),
+            workspace.pages().stream().map(Page::file))
+        .toList();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.noodler.ui.watch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.ui.document.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FolderWatcherTest {
+  private final BlockingQueue<Path> heard = new LinkedBlockingQueue<>();
+
+  @TempDir Path folder;
+
+  private void awaitNewsOf(Path path) throws InterruptedException {
+    Path next;
+    do {
+      next = heard.poll(90, TimeUnit.SECONDS);
+      assertThat(next).as("news of " + path).isNotNull();
+    } while (!next.equals(path));
+  }
+
+  @Test
+  void itKeepsUpWithRenamesAndWithFoldersThatComeAndGo() throws Exception {
+    Path root = Files.createDirectory(folder.toRealPath().resolve("library"));
+    Path outside = root.resolveSibling("shared/maps/rock.png");
+    try (FolderWatcher watcher = FolderWatcher.start(heard::addAll)) {
+      watcher.watch(Set.of(root), Set.of(outside));
+
+      for (String text : List.of("first", "second")) {
+        awaitNewsOf(AtomicFiles.write(root.resolve("a.cg"), text).orElseThrow());
+      }
+      Files.createDirectories(root.resolve("nodes/deep"));
+      awaitNewsOf(root.resolve("nodes"));
+      awaitNewsOf(Files.writeString(root.resolve("nodes/deep/b.cg"), ""));
+      awaitNewsOf(Files.move(root.resolve("nodes"), root.resolve("moved")));
+      awaitNewsOf(Files.writeString(root.resolve("moved/deep/c.cg"), ""));
+
+      Files.createDirectories(root.resolveSibling("shared/maps"));
+      awaitNewsOf(root.resolveSibling("shared"));
+      awaitNewsOf(Files.writeString(outside, ""));
+    }
+  }
+
+  @Test
+  void aGraphNeedsItsAncestorsTheirTexturesAndWhatItsNodesInclude() throws IOException {
+    Path top = folder.toRealPath();
+    Files.createDirectory(top.resolve("own"));
+    AtomicFiles.write(top.resolve("base/nodes/a.cg"), "#include \"../../common/a.h\"");
+    AtomicFiles.write(top.resolve("common/a.h"), "#include \"b.h\"\n#include \"a.h\"");
+    GraphFiles.save(
+        Samples.graph("'parameters': {'map': {'type': 'sampler2D', 'default': '../maps/a.png'}}"),
+        top.resolve("base/parent.noodle"));
+
+    Needs needs =
+        Needs.of(
+            top.resolve("own/child.noodle"), Samples.graph("'parent': '../base/parent.noodle'"));
+
+    assertThat(
+            Stream.of(
+                    "base/parent.noodle",
+                    "base/lighting.cg",
+                    "common/b.h",
+                    "maps",
+                    "own/nodes",
+                    "base/nodes/gone.cg")
+                .map(top::resolve))
+        .allMatch(needs::includes);
+    assertThat(Stream.of("base/other.noodle", "maps/b.png", "own/child.noodle").map(top::resolve))
+        .noneMatch(needs::includes);
+  }
+}
