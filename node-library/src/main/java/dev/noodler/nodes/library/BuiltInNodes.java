@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 
 /** Loads the nodes that ship with Noodler. */
 final class BuiltInNodes {
+  /** What the names of their files start with. */
+  static final String FOLDER = "noodler/";
+
   private BuiltInNodes() {}
 
   static Map<String, NodeDefinition> load() {
@@ -34,7 +37,7 @@ final class BuiltInNodes {
   }
 
   static Result<CgSource> source(String name) {
-    return CgSource.resource(BuiltInNodes.class, name, "noodler/" + name)
+    return CgSource.resource(BuiltInNodes.class, name, FOLDER + name)
         .map(Result::of)
         .orElseGet(
             () -> Result.failure(Diagnostic.error(Place.WHOLE, "there is no such built-in file.")));

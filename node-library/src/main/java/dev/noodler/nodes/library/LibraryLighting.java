@@ -43,10 +43,7 @@ public final class LibraryLighting {
 
   /** The output node that takes the place of the built-in one. If the file is faulty, so is it. */
   static NodeDefinition load(Path file, List<Diagnostic> problems) {
-    Result<NodeDefinition> node =
-        UserNodes.read(file)
-            .flatMap(source -> entry(source, file))
-            .flatMap(LibraryLighting::output);
+    Result<NodeDefinition> node = UserNodes.read(file).flatMap(source -> compile(source, file));
     problems.addAll(node.diagnostics());
     return node.value()
         .orElseGet(
@@ -57,6 +54,10 @@ public final class LibraryLighting {
                         .filter(Diagnostic::isError)
                         .findFirst()
                         .orElseThrow()));
+  }
+
+  static Result<NodeDefinition> compile(CgSource source, Path file) {
+    return entry(source, file).flatMap(LibraryLighting::output);
   }
 
   private static Result<CgFunction> entry(CgSource source, Path file) {

@@ -1,8 +1,8 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.cg.CgPage;
 import dev.noodler.ui.workspace.Page;
 import dev.noodler.ui.workspace.Workspace;
 import java.nio.file.Path;
@@ -13,6 +13,6 @@ final class Pages {
 
   /** A page for a Cg file whose text has been read. */
   static Result<Page> open(Path file, String text, Workspace workspace, Threads threads) {
-    return Result.failure(Diagnostic.error(file, "is no graph. Open it in a text editor."));
+    return Result.of(new CgPage(file, text, workspace, threads));
   }
 }

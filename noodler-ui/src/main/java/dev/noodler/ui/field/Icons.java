@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small buttons whose pictures are shapes in the style sheet. */
 public final class Icons {
@@ -17,7 +19,14 @@ public final class Icons {
   }
 
   public static Button button(String icon, String tip, Runnable action) {
-    Button button = new Button("", icon(icon));
+    return dressed(new Button("", icon(icon)), tip, action);
+  }
+
+  public static Button button(Ikon icon, String tip, Runnable action) {
+    return dressed(new Button("", new FontIcon(icon)), tip, action);
+  }
+
+  private static Button dressed(Button button, String tip, Runnable action) {
     button.getStyleClass().addAll("icon-button", Styles.FLAT);
     button.setTooltip(new Tooltip(tip));
     button.setAccessibleText(tip);

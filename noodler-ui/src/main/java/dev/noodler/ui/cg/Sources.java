@@ -1,0 +1,151 @@
+package dev.noodler.ui.cg;
+
+import dev.noodler.codegen.node.BrokenNode;
+import dev.noodler.codegen.node.CgNode;
+import dev.noodler.codegen.syntax.CgSource;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.nodes.library.CgSources;
+import dev.noodler.ui.command.Command;
+import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.workspace.Page;
+import dev.noodler.ui.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Leads from nodes and problems to the Cg behind them. */
+public final class Sources {
+  private static final String STARTER =
+      """
+      /// Rings that spread from the middle. This comment is the node's help.
+      /// @category Custom
+      /// @param uv    [default uv] Where on the surface.
+      /// @param count [1..40] Rings from the middle to the edge.
+      float %s(float2 uv, float count = 8) {
+        float radius = 2 * distance(uv, 0.5);
+        return 0.5 + 0.5 * sin((radius * count - nd_time) * 6.2831853);
+      }
+      """;
+
+  /** Where built-in files are copied to be read, since a tab shows a file. */
+  private static @Nullable Path copies;
+
+  private Sources() {}
+
+  /** Where the function of a node is, if it is one. */
+  public static Optional<Place.InText> of(Document document, String id) {
+    return document
+        .graph()
+        .node(id)
+        .flatMap(node -> document.home().library().nodes().find(node.type()))
+        .map(
+            type ->
+                type instanceof CgNode node
+                    ? node.place()
+                    : type instanceof BrokenNode broken ? broken.cause().place() : Place.WHOLE)
+        .flatMap(Sources::inCg);
+  }
+
+  /** The place, if it is in a Cg file. */
+  public static Optional<Place.InText> inCg(Place place) {
+    if (place.file().isEmpty()
+        || place.file().endsWith(GraphFiles.EXTENSION)
+        || place.file().endsWith(".json")) {
+      return Optional.empty();
+    }
+    return place instanceof Place.InText text
+        ? Optional.of(text)
+        : Optional.of(new Place.InText(place.file(), 1, 1))
+            .filter(top -> top.file().endsWith(".cg"));
+  }
+
+  /** The command that shows a node's function, if it has one. */
+  public static Optional<Command> command(Document document, String id, Workspace workspace) {
+    return of(document, id)
+        .map(
+            place ->
+                Command.of(
+                    Path.of(place.file()).isAbsolute() ? "Edit Source" : "View Source",
+                    () -> of(document, id).ifPresent(now -> open(now, workspace))));
+  }
+
+  /** Shows a place in its file's tab. */
+  public static void open(Place.InText place, Workspace workspace) {
+    Result<Path> file =
+        CgSources.builtIn(place.file())
+            .map(Sources::copy)
+            .orElseGet(() -> Result.of(Path.of(place.file())));
+    file.diagnostics().forEach(problem -> workspace.notify(problem.toString()));
+    file.value().ifPresent(found -> show(found, place, workspace));
+  }
+
+  /** Writes a file with one small node in a library, and opens it. */
+  public static void create(Document document, Workspace workspace) {
+    Path folder = document.home().library().root().resolve("nodes");
+    if (Home.isPreset(folder)) {
+      workspace.notify(
+          "The presets stay as they are. Save the material in a folder of yours first.");
+      return;
+    }
+    String name =
+        IntStream.iterate(1, i -> i + 1)
+            .mapToObj(i -> i == 1 ? "myNode" : "myNode" + i)
+            .filter(each -> document.home().catalog().find(each).isEmpty())
+            .filter(each -> !Files.exists(folder.resolve(each + ".cg")))
+            .findFirst()
+            .orElseThrow();
+    Result<Path> written =
+        AtomicFiles.write(folder.resolve(name + ".cg"), STARTER.replace("%s", name));
+    written.diagnostics().forEach(problem -> workspace.notify(problem.toString()));
+    written.value().ifPresent(workspace::open);
+  }
+
+  /** Whether a file is only a copy of a built-in one, to be read. */
+  public static boolean isBuiltIn(Path file) {
+    return copies != null && file.startsWith(copies);
+  }
+
+  private static void show(Path file, Place.InText place, Workspace workspace) {
+    workspace.open(file);
+    for (Page page : workspace.pages()) {
+      if (page instanceof CgPage code && isSame(page.file(), file)) {
+        code.reveal(place.line(), place.column());
+      }
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static Result<Path> copy(CgSource source) {
+    try {
+      if (copies == null) {
+        copies = Files.createTempDirectory("noodler-built-in-").toRealPath();
+        copies.toFile().deleteOnExit();
+      }
+      Path file =
+          copies.resolve(source.name().substring(source.name().indexOf('/') + 1).replace('/', '-'));
+      file.toFile().deleteOnExit();
+      return Files.exists(file) ? Result.of(file) : AtomicFiles.write(file, source.text());
+    } catch (IOException e) {
+      return Result.failure(
+          Diagnostic.error(
+              new Place.InFile(source.name()),
+              "cannot be shown, as no temporary folder can be made: " + TextFiles.reason(e) + "."));
+    }
+  }
+}
