@@ -56,7 +56,7 @@ record SubgraphInterface(
   }
 
   /** The nodes of one kind by their {@code order}, then the one called {@code out}, then by id. */
-  private static List<String> ids(Graph graph, SubgraphPin kind, List<Diagnostic> problems) {
+  static List<String> ids(Graph graph, SubgraphPin kind, List<Diagnostic> problems) {
     List<String> ids =
         graph.nodes().entrySet().stream()
             .filter(entry -> entry.getValue().type().equals(kind.type()))
@@ -81,13 +81,13 @@ record SubgraphInterface(
   }
 
   private static double order(Graph graph, String id) {
-    return settings(graph, id).get("order").orElse(null) instanceof Json.Num order
+    return settings(graph, id).get(SubgraphPin.ORDER).orElse(null) instanceof Json.Num order
         ? order.asDouble()
         : Double.MAX_VALUE;
   }
 
   private static String name(Graph graph, String id) {
-    return settings(graph, id).text(SubgraphPin.NAME).orElse(id);
+    return SubgraphPins.name(graph, id);
   }
 
   private static Json.Obj settings(Graph graph, String id) {
@@ -139,7 +139,8 @@ record SubgraphInterface(
   private static PinNotes notes(
       Graph graph, String id, boolean isFloat3, List<Diagnostic> problems) {
     return new PinNotes(
-        new DocComment.Entry(settings(graph, id).text("help").orElse(""), Place.pin(id, "help")),
+        new DocComment.Entry(
+            settings(graph, id).text(SubgraphPin.HELP).orElse(""), Place.pin(id, SubgraphPin.HELP)),
         name(graph, id),
         isFloat3,
         problems);

@@ -15,9 +15,7 @@ import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Type;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The two node types that make a subgraph's pins. Each passes its one input on, which for a {@code
@@ -32,6 +30,8 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   static final String NAME = "name";
 
   static final String PIN_TYPE = "pinType";
+  static final String HELP = "help";
+  static final String ORDER = "order";
 
   /** The node type. */
   public String type() {
@@ -50,12 +50,8 @@ public enum SubgraphPin implements NodeDefinition.Computed {
 
   @Override
   public Result<Signature> signature(Node node, Graph graph) {
-    String name = node.settings().text(PIN_TYPE).orElse(this == INPUT ? "floatN" : "any");
-    List<PinType> types =
-        Stream.concat(
-                Arrays.stream(PinType.Open.values()),
-                Type.wireTypes().stream().<PinType>map(PinType.Fixed::new))
-            .toList();
+    String name = pinType(node);
+    List<PinType> types = SubgraphPins.types();
     return types.stream()
         .filter(type -> type.toString().equals(name))
         .findFirst()
@@ -70,6 +66,10 @@ public enum SubgraphPin implements NodeDefinition.Computed {
                             + "\"."
                             + Spelling.hint(
                                 name, types.stream().map(PinType::toString).toList()))));
+  }
+
+  String pinType(Node node) {
+    return node.settings().text(PIN_TYPE).orElse(this == INPUT ? "floatN" : "any");
   }
 
   private Signature signature(PinType type) {

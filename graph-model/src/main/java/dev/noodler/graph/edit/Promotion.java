@@ -28,14 +28,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns constants into parameters, and back. */
 final class Promotion {
-  /** In canvas units: from a node to the column before it, and from one small node to the next. */
-  private static final int COLUMN = 240;
-
-  private static final int ROW = 70;
+  /** In canvas units, from a node to the column before it. */
+  private static final int COLUMN = 210;
 
   private Promotion() {}
 
@@ -179,20 +176,8 @@ final class Promotion {
             .map(frame -> FrameEdits.enclose(graph, frame.getKey(), List.of(id)))
             .orElse(graph);
     Position beside = graph.layout().get(other);
-    if (beside == null) {
-      return framed;
-    }
-    Position free =
-        Stream.iterate(
-                new Position(beside.x() - COLUMN, beside.y()),
-                at -> new Position(at.x(), at.y() + ROW))
-            .filter(at -> graph.layout().values().stream().noneMatch(taken -> near(at, taken)))
-            .findFirst()
-            .orElseThrow();
-    return Edits.move(framed, Map.of(id, free));
-  }
-
-  private static boolean near(Position a, Position b) {
-    return Math.abs(a.x() - b.x()) < COLUMN && Math.abs(a.y() - b.y()) < ROW;
+    return beside == null
+        ? framed
+        : Edits.move(framed, Map.of(id, new Position(beside.x() - COLUMN, beside.y())));
   }
 }

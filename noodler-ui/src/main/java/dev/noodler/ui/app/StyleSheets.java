@@ -15,7 +15,9 @@ final class StyleSheets {
           "canvas/canvas.css",
           "code/code.css",
           "viewport/viewport.css",
-          "app/editing.css");
+          "app/editing.css",
+          "inspector/inspector.css",
+          "cg/cg.css");
 
   private StyleSheets() {}
 

@@ -5,6 +5,7 @@ import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.canvas.Insight;
+import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.code.CodePane;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.command.Commands;
@@ -37,14 +38,21 @@ record Workbench(
     GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails));
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
+    AuthoringCommands.install(document, canvas, workspace, commands);
     return new Workbench(
         document,
         build,
         new Staging(document),
         canvas,
-        new Inspector(document, choosers::image),
+        new Inspector(document, choosers::image, workspace, threads),
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
-        new ProblemList(build.problems(), place -> canvas.reveal(document.nodesAt(place))),
+        new ProblemList(
+            build.problems(),
+            place ->
+                Sources.inCg(place)
+                    .ifPresentOrElse(
+                        code -> Sources.open(code, workspace),
+                        () -> canvas.reveal(document.nodesAt(place)))),
         tidier,
         commands);
   }

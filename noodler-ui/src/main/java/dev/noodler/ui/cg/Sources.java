@@ -20,6 +20,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from nodes and problems to the Cg behind them. */
@@ -74,7 +77,7 @@ public final class Sources {
         .map(
             place ->
                 Command.of(
-                    Path.of(place.file()).isAbsolute() ? "Edit Source" : "View Source",
+                    isBuiltIn(place) ? "View Source" : "Edit Source",
                     () -> of(document, id).ifPresent(now -> open(now, workspace))));
   }
 
@@ -109,18 +112,41 @@ public final class Sources {
     written.value().ifPresent(workspace::open);
   }
 
+  /** A library's files go by their absolute paths. */
+  public static boolean isBuiltIn(Place place) {
+    return !Path.of(place.file()).isAbsolute();
+  }
+
   /** Whether a file is only a copy of a built-in one, to be read. */
   public static boolean isBuiltIn(Path file) {
     return copies != null && file.startsWith(copies);
   }
 
+  /** The file is read in the background, so its page may come later than this returns. */
   private static void show(Path file, Place.InText place, Workspace workspace) {
     workspace.open(file);
+    if (!reveal(file, place, workspace)) {
+      workspace
+          .pages()
+          .addListener(
+              new InvalidationListener() {
+                @Override
+                public void invalidated(Observable pages) {
+                  pages.removeListener(this);
+                  Platform.runLater(() -> reveal(file, place, workspace));
+                }
+              });
+    }
+  }
+
+  private static boolean reveal(Path file, Place.InText place, Workspace workspace) {
     for (Page page : workspace.pages()) {
       if (page instanceof CgPage code && isSame(page.file(), file)) {
         code.reveal(place.line(), place.column());
+        return true;
       }
     }
+    return false;
   }
 
   private static boolean isSame(Path a, Path b) {

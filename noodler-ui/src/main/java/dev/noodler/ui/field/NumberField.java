@@ -5,7 +5,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
-/** One number: click it to type, or drag it sideways. */
+/** One number: click it to type, or drag it sideways, with Shift for a tenth of the speed. */
 public final class NumberField extends TextField {
   private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
   private static final double CLICK_SLOP = 3;
@@ -19,6 +19,7 @@ public final class NumberField extends TextField {
   private double value;
   private boolean held;
   private boolean dragging;
+  private boolean fine;
   private double pressedX;
   private double pressedValue;
 
@@ -50,6 +51,7 @@ public final class NumberField extends TextField {
     if (held) {
       event.consume();
       dragging = false;
+      fine = event.isShiftDown();
       pressedX = event.getScreenX();
       pressedValue = value;
     }
@@ -60,7 +62,7 @@ public final class NumberField extends TextField {
       event.consume();
       double pixels = event.getScreenX() - pressedX;
       dragging |= Math.abs(pixels) > CLICK_SLOP;
-      double span = Math.max(whole ? 20 : 1, Math.abs(pressedValue));
+      double span = Math.max(whole ? 20 : 1, Math.abs(pressedValue)) * (fine ? 0.1 : 1);
       double number = Numbers.tidy(pressedValue + pixels / DRAG_PIXELS * span, span);
       if (dragging && Float.isFinite((float) number)) {
         changes.adjust().accept(whole ? Math.rint(number) : number);

@@ -3,6 +3,7 @@ package dev.noodler.ui.inspector;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Changes;
 import dev.noodler.ui.field.Choices;
@@ -13,13 +14,17 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -27,6 +32,9 @@ import javafx.scene.layout.VBox;
 
 /** The rows of the inspector, with the means to keep them in step with a document. */
 final class Form {
+  /** The letters that fit the column of names. A longer name gets a line of its own. */
+  private static final int NAME_LETTERS = 14;
+
   private final Document document;
   private final Consumer<String> refusals;
   private final VBox rows = new VBox();
@@ -82,9 +90,58 @@ final class Form {
     section.visibleProperty().bind(toggle.selectedProperty());
     section.managedProperty().bind(toggle.selectedProperty());
     add(section);
-    open = section;
+    into(section, fill);
+  }
+
+  /** Puts the rows that {@code fill} adds in a box. */
+  void into(VBox box, Runnable fill) {
+    VBox outer = open;
+    open = box;
     fill.run();
-    open = rows;
+    open = outer;
+  }
+
+  /** A box for more rows, which are made when it is first opened. */
+  void details(ToggleButton toggle, Runnable fill) {
+    VBox box = new VBox();
+    box.getStyleClass().add("details");
+    box.visibleProperty().bind(toggle.selectedProperty());
+    box.managedProperty().bind(toggle.selectedProperty());
+    add(box);
+    if (toggle.isSelected()) {
+      into(box, fill);
+    }
+    toggle
+        .selectedProperty()
+        .subscribe(
+            () -> {
+              if (box.getChildren().isEmpty()) {
+                into(box, fill);
+                refresh();
+              }
+            });
+  }
+
+  /** A row of buttons. */
+  void buttons(Command... commands) {
+    FlowPane row = new FlowPane();
+    row.getStyleClass().add("buttons");
+    for (Command command : commands) {
+      Button button = new Button(command.text().getValue());
+      button.setMnemonicParsing(false);
+      button.setFocusTraversable(false);
+      button.setOnAction(event -> command.run());
+      row.getChildren().add(button);
+    }
+    add(row);
+  }
+
+  /** A tick box that shows part of the graph. */
+  CheckBox flag(String text, Predicate<Graph> shown, Consumer<Boolean> onChange) {
+    CheckBox box = new CheckBox(text);
+    box.setOnAction(event -> onChange.accept(box.isSelected()));
+    watch(graph -> box.setSelected(shown.test(graph)));
+    return box;
   }
 
   /** A heading over a box for a sentence or two. */
@@ -97,14 +154,18 @@ final class Form {
   }
 
   /** A line of text at the left, with controls at the right. */
-  void heading(String styleClass, String text, Region... trailing) {
-    Label label = label(styleClass, text);
+  HBox heading(String styleClass, String text, Region... trailing) {
+    return heading(styleClass, label(styleClass, text), trailing);
+  }
+
+  HBox heading(String styleClass, Region label, Region... trailing) {
     label.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(label, Priority.ALWAYS);
     HBox row = new HBox(label);
     row.getChildren().addAll(trailing);
     row.getStyleClass().addAll("heading", styleClass + "-row");
     add(row);
+    return row;
   }
 
   void note(String text) {
@@ -113,19 +174,28 @@ final class Form {
     }
   }
 
-  void row(String name, String help, Region editor, Region... trailing) {
+  Region row(String name, String help, Region editor, Region... trailing) {
     Label label = label("name", name);
     label.setTooltip(new Tooltip(help.isEmpty() ? name : name + ": " + help));
-    row(label, editor, trailing);
+    return row(name, label, editor, trailing);
   }
 
-  void row(Region name, Region editor, Region... trailing) {
+  /** A row whose name is shown by {@code label}. */
+  Region row(String name, Region label, Region editor, Region... trailing) {
     editor.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(editor, Priority.ALWAYS);
-    HBox row = new HBox(name, editor);
-    row.getChildren().addAll(trailing);
-    row.getStyleClass().add("row");
+    HBox line = new HBox(editor);
+    line.getChildren().addAll(trailing);
+    line.getStyleClass().add("row");
+    Region row = line;
+    if (name.length() > NAME_LETTERS) {
+      row = new VBox(label, line);
+      row.getStyleClass().add("stacked");
+    } else {
+      line.getChildren().add(0, label);
+    }
     add(row);
+    return row;
   }
 
   /** Turns a control's changes into edits, a drag being one undo step. */

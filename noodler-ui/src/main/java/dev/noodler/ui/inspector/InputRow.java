@@ -36,6 +36,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** The row of one input: its value, or its wire and that wire's swizzle. */
 final class InputRow {
@@ -89,7 +90,14 @@ final class InputRow {
     Region editor =
         wired ? wireEditor() : value(node, pin).map(this::valueEditor).orElseGet(this::source);
     editor.setId("input-" + pin.name());
-    form.row(pin.name(), (pin.type() + ". " + pin.help()).strip(), editor, reset);
+    Button promote =
+        Icons.button(
+            MaterialDesignT.TUNE_VARIANT,
+            Promotions.label(document),
+            () -> Promotions.run(document, id, pin.name()));
+    promote.setId("promote-" + pin.name());
+    form.watch(graph -> promote.setVisible(Promotions.canPromote(document, id, pin.name())));
+    form.row(pin.name(), (pin.type() + ". " + pin.help()).strip(), editor, reset, promote);
   }
 
   private Region wireEditor() {

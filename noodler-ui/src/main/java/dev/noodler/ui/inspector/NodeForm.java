@@ -1,11 +1,13 @@
 package dev.noodler.ui.inspector;
 
+import dev.noodler.codegen.node.SubgraphPins;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.NodeType;
 import dev.noodler.graph.signature.Signature;
+import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.diagram.Faces;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
@@ -20,10 +22,12 @@ import javafx.scene.control.TextField;
 final class NodeForm {
   private final Form form;
   private final Document document;
+  private final Surroundings around;
   private final String id;
 
-  NodeForm(Form form, String id) {
+  NodeForm(Form form, Surroundings around, String id) {
     this.form = form;
+    this.around = around;
     this.id = id;
     document = form.document();
   }
@@ -35,13 +39,14 @@ final class NodeForm {
     return List.of(
         id,
         node.type(),
+        document.home(),
         Ramp.of(node).isPresent(),
         node.parameterName(),
         node.parameterName().map(document.graph().parameters()::get).map(ParameterRows::shape),
         Faces.shownInputs(node, signature).stream().map(pin -> InputRow.shape(node, pin)).toList());
   }
 
-  void fill(ParameterRows parameters, BooleanProperty advancedOpen) {
+  void fill() {
     Node node = node(document.graph());
     Optional<Signature> signature = document.report().signature(id);
     Optional<Signature> general =
@@ -58,15 +63,18 @@ final class NodeForm {
     name.setId("node-name");
     form.row("Node name", "What the file and the generated code call this node.", name);
 
-    if (node.type().equals(Node.EXPRESSION)) {
+    Sources.command(document, id, around.workspace).ifPresent(form::buttons);
+    if (SubgraphPins.kindOf(node).isPresent()) {
+      new PinRows(form, id).addFull();
+    } else if (node.type().equals(Node.EXPRESSION)) {
       addCode();
     } else if (Ramp.of(node).isPresent()) {
       new RampRows(form, id).add();
     }
     node.parameterName()
         .filter(document.graph().parameters()::containsKey)
-        .ifPresent(parameters::addFull);
-    addInputs(Faces.shownInputs(node, signature), advancedOpen);
+        .ifPresent(parameter -> new ParameterRows(form, around, parameter).addFull());
+    addInputs(Faces.shownInputs(node, signature), around.isOpen("advanced"));
   }
 
   private void addInputs(List<InputPin> pins, BooleanProperty advancedOpen) {

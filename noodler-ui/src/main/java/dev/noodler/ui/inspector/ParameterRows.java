@@ -10,34 +10,36 @@ import dev.noodler.graph.model.Range;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import dev.noodler.ui.command.Command;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
-import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.field.Changes;
-import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.field.ValueField;
-import java.nio.file.Path;
+import dev.noodler.ui.texture.TextureField;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.scene.control.Button;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
-/** The rows that edit a parameter. */
+/** The rows that edit one parameter. */
 final class ParameterRows {
   private final Form form;
   private final Document document;
-  private final Inspector.ImagePicker images;
+  private final Surroundings around;
+  private final String name;
 
-  ParameterRows(Form form, Inspector.ImagePicker images) {
+  ParameterRows(Form form, Surroundings around, String name) {
     this.form = form;
-    this.images = images;
+    this.around = around;
+    this.name = name;
     document = form.document();
   }
 
@@ -52,111 +54,187 @@ final class ParameterRows {
     return ((Json.Num) Json.of(Value.floats(value.get(component)))).asDouble();
   }
 
-  /** One row of the material's list. */
-  void addBrief(String name) {
-    TextField field = nameField(name);
+  /** One row of the material's list, with the rest behind an arrow. */
+  void addToList(Reorder order, String group) {
+    TextField field = nameField();
     field.getStyleClass().add("name");
-    form.row(
-        field,
-        editor(name),
-        Icons.button(
-            "cross",
-            "Remove the parameter and its nodes",
-            () ->
-                document.edit("Remove Parameter", ParameterEdits.remove(document.graph(), name))));
+    Tooltip tip = new Tooltip();
+    field.setTooltip(tip);
+    form.watch(
+        graph -> tip.setText(parameter(graph).help().isEmpty() ? name : parameter(graph).help()));
+    ToggleButton more = around.disclosure("parameter " + name);
+    more.setId("more-" + name);
+    order.row(group, name, field, lead -> form.row(name, lead, editor(), more));
+    form.details(more, this::addSettings);
   }
 
   /** All that there is to set, for a node that reads the parameter. */
-  void addFull(String name) {
+  void addFull() {
     form.heading("section", "Parameter");
-    form.row("Name", "What a game calls it.", nameField(name));
-    form.row("Value", "", editor(name));
-    Parameter parameter = parameter(document.graph(), name);
-    if (parameter instanceof Parameter.Numeric) {
-      addStatic(name);
-    }
-    if (parameter.type().equals(Type.FLOAT) || parameter.type().equals(Type.INT)) {
-      addRange(name);
-    } else if (parameter instanceof Parameter.Texture) {
-      form.row(
-          "Wrap",
-          "What lies outside 0 to 1.",
-          sampling(
-              name,
-              List.of(Sampling.Wrap.values()),
-              Sampling::wrap,
-              (old, wrap) -> new Sampling(old.colorSpace(), wrap, old.filter())));
-      form.row(
-          "Filter",
-          "",
-          sampling(
-              name,
-              List.of(Sampling.Filter.values()),
-              Sampling::filter,
-              (old, filter) -> new Sampling(old.colorSpace(), old.wrap(), filter)));
+    form.row("Name", "What a game calls it.", nameField());
+    form.row("Value", "", editor());
+    addSettings();
+  }
+
+  private void addSettings() {
+    TextField group =
+        form.text(
+            new TextField(),
+            graph -> parameter(graph).group(),
+            text -> {
+              if (exists()) {
+                document.edit(
+                    "Set Group",
+                    ParameterEdits.move(document.graph(), name, text.strip(), Integer.MAX_VALUE));
+              }
+            });
+    group.setId("group-" + name);
+    group.setPromptText("None");
+    form.row("Group", "The heading that it is listed under.", group);
+    TextArea help =
+        form.text(
+            new TextArea(),
+            graph -> parameter(graph).help(),
+            text -> edit("Set Help", old -> old.withHelp(text.strip())));
+    help.getStyleClass().addAll("prose", "brief");
+    form.row("Help", "Shown when the pointer rests on its name, in instances too.", help);
+    Command remove =
+        Command.of(
+            "Remove",
+            () -> document.edit("Remove Parameter", ParameterEdits.remove(document.graph(), name)));
+    if (parameter(document.graph()) instanceof Parameter.Numeric numeric) {
+      addNumericSettings(numeric.type());
+      form.buttons(
+          Command.of(
+              Promotions.DEMOTE,
+              () -> form.attempt(Promotions.DEMOTE, Promotions.demoted(document, name))),
+          remove);
+    } else {
+      addSampling();
+      form.buttons(remove);
     }
   }
 
-  private TextField nameField(String name) {
+  private TextField nameField() {
     return form.text(
         new TextField(),
         graph -> name,
         text -> {
-          if (document.graph().parameters().containsKey(name)) {
+          if (exists()) {
+            around
+                .isOpen("parameter " + text.strip())
+                .set(around.isOpen("parameter " + name).get());
             form.attempt(
                 "Rename Parameter", ParameterEdits.rename(document.graph(), name, text.strip()));
           }
         });
   }
 
-  private Region editor(String name) {
-    if (!(parameter(document.graph(), name) instanceof Parameter.Numeric numeric)) {
-      return textureEditor(name);
+  private Region editor() {
+    Region editor;
+    if (parameter(document.graph()) instanceof Parameter.Numeric numeric) {
+      ValueField field =
+          new ValueField(
+              (Type.Numeric) numeric.type(),
+              numeric.color(),
+              numericChanges("Set " + name, Parameter.Numeric::withValue));
+      form.watch(graph -> field.show(numeric(graph).value(), numeric(graph).range()));
+      editor = field;
+    } else {
+      TextureField field =
+          new TextureField(
+              document,
+              around.images,
+              path -> edit("Set " + name, old -> ((Parameter.Texture) old).withPath(path)));
+      form.watch(graph -> field.show(document.home(), texture(graph).path()));
+      editor = field;
     }
-    ValueField field =
-        new ValueField(
-            (Type.Numeric) numeric.type(),
-            numeric.color(),
-            numericChanges("Set " + name, name, Parameter.Numeric::withValue));
-    form.watch(graph -> field.show(numeric(graph, name).value(), numeric(graph, name).range()));
-    return field;
+    editor.setId("parameter-" + name);
+    return editor;
   }
 
-  private void addStatic(String name) {
-    ValueField field =
-        new ValueField(
-            Type.BOOL,
-            false,
-            numericChanges("Set Static", name, (old, on) -> old.withStatic(on.isAll(1))));
-    form.watch(
-        graph -> field.show(Value.of(Type.BOOL, numeric(graph, name).isStatic() ? 1 : 0), null));
-    form.row(
-        "Static", "Compiled in as a constant, as the condition of a static switch must be.", field);
+  private void addNumericSettings(Type type) {
+    if (type.size() == 1 && !type.equals(Type.BOOL)) {
+      addRange();
+    }
+    CheckBox fixed =
+        form.flag(
+            "Static",
+            graph -> numeric(graph).isStatic(),
+            on -> edit("Set Static", old -> ((Parameter.Numeric) old).withStatic(on)));
+    fixed.setTooltip(
+        new Tooltip("Compiled in as a constant, as the condition of a static switch must be."));
+    HBox flags = new HBox(fixed);
+    flags.getStyleClass().add("components");
+    if (type.equals(Type.FLOAT3) || type.equals(Type.FLOAT4)) {
+      flags
+          .getChildren()
+          .add(
+              form.flag(
+                  "Color",
+                  graph -> numeric(graph).color(),
+                  on -> edit("Set Color", old -> ((Parameter.Numeric) old).withColor(on))));
+    }
+    form.row(type.toString(), "Its type.", flags);
   }
 
-  private void addRange(String name) {
+  private void addRange() {
     ValueField field =
         new ValueField(
             Type.FLOAT2,
             false,
             numericChanges(
                 "Set Range",
-                name,
                 (old, ends) ->
                     old.withRange(
                         ends.isAll(0) ? null : new Range(asWritten(ends, 0), asWritten(ends, 1)))));
     form.watch(
         graph -> {
-          Range range = numeric(graph, name).range();
+          Range range = numeric(graph).range();
           field.show(
               range == null ? Value.floats(0, 0) : Value.floats(range.min(), range.max()), null);
         });
     form.row("Slider", "The ends of its slider; 0 and 0 for none.", field);
   }
 
-  /** A field that loses the focus may report after its parameter has gone. */
+  private void addSampling() {
+    form.row(
+        "Color space",
+        "sRGB for colours; linear for normals, masks and other data.",
+        sampling(
+            List.of(Sampling.ColorSpace.values()),
+            Sampling::colorSpace,
+            (old, space) -> new Sampling(space, old.wrap(), old.filter())));
+    form.row(
+        "Wrap",
+        "What lies outside 0 to 1.",
+        sampling(
+            List.of(Sampling.Wrap.values()),
+            Sampling::wrap,
+            (old, wrap) -> new Sampling(old.colorSpace(), wrap, old.filter())));
+    form.row(
+        "Filter",
+        "Linear blends texels and mip levels; nearest keeps them sharp.",
+        sampling(
+            List.of(Sampling.Filter.values()),
+            Sampling::filter,
+            (old, filter) -> new Sampling(old.colorSpace(), old.wrap(), filter)));
+  }
+
+  private <E extends Enum<E>> MenuButton sampling(
+      List<E> values, Function<Sampling, E> part, BiFunction<Sampling, E, Sampling> change) {
+    return form.choice(
+        values,
+        Labels::title,
+        graph -> Labels.title(part.apply(texture(graph).sampling())),
+        chosen -> {
+          Parameter.Texture old = texture(document.graph());
+          edit("Set " + name, unused -> old.withSampling(change.apply(old.sampling(), chosen)));
+        });
+  }
+
   private Changes<Value> numericChanges(
-      String label, String name, BiFunction<Parameter.Numeric, Value, Parameter> change) {
+      String label, BiFunction<Parameter.Numeric, Value, Parameter> change) {
     return form.changes(
         label,
         (graph, value) ->
@@ -165,70 +243,27 @@ final class ParameterRows {
                 : graph);
   }
 
-  private Region textureEditor(String name) {
-    Button file = new Button();
-    file.setMnemonicParsing(false);
-    file.setFocusTraversable(false);
-    file.setMaxWidth(Double.MAX_VALUE);
-    file.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    file.getStyleClass().add("image-file");
-    file.setOnAction(event -> pickImage(name));
-    form.watch(
-        graph ->
-            file.setText(
-                texture(graph, name).path().isEmpty() ? "Choose…" : texture(graph, name).path()));
-    MenuButton space =
-        sampling(
-            name,
-            List.of(Sampling.ColorSpace.values()),
-            Sampling::colorSpace,
-            (old, chosen) -> new Sampling(chosen, old.wrap(), old.filter()));
-    space.setTooltip(new Tooltip("sRGB for colours; linear for normals, masks and other data."));
-    space.setMinWidth(Region.USE_PREF_SIZE);
-    HBox.setHgrow(file, Priority.ALWAYS);
-    HBox row = new HBox(file, space);
-    row.getStyleClass().add("components");
-    return row;
+  private void edit(String label, UnaryOperator<Parameter> change) {
+    if (exists()) {
+      Graph graph = document.graph();
+      document.edit(label, graph.withParameter(name, change.apply(parameter(graph))));
+    }
   }
 
-  private void pickImage(String name) {
-    Path folder = document.home().folder();
-    images
-        .pickImage(folder)
-        .map(
-            image -> texture(document.graph(), name).withPath(TexturePaths.relative(folder, image)))
-        .ifPresent(
-            texture -> document.edit("Set " + name, document.graph().withParameter(name, texture)));
+  /** A field that loses the focus may report after its parameter has gone. */
+  private boolean exists() {
+    return document.graph().parameters().containsKey(name);
   }
 
-  private <E extends Enum<E>> MenuButton sampling(
-      String name,
-      List<E> values,
-      Function<Sampling, E> part,
-      BiFunction<Sampling, E, Sampling> change) {
-    return form.choice(
-        values,
-        Labels::title,
-        graph -> Labels.title(part.apply(texture(graph, name).sampling())),
-        chosen -> {
-          Parameter.Texture old = texture(document.graph(), name);
-          document.edit(
-              "Set " + name,
-              document
-                  .graph()
-                  .withParameter(name, old.withSampling(change.apply(old.sampling(), chosen))));
-        });
-  }
-
-  private static Parameter parameter(Graph graph, String name) {
+  private Parameter parameter(Graph graph) {
     return requireNonNull(graph.parameters().get(name));
   }
 
-  private static Parameter.Numeric numeric(Graph graph, String name) {
-    return (Parameter.Numeric) parameter(graph, name);
+  private Parameter.Numeric numeric(Graph graph) {
+    return (Parameter.Numeric) parameter(graph);
   }
 
-  private static Parameter.Texture texture(Graph graph, String name) {
-    return (Parameter.Texture) parameter(graph, name);
+  private Parameter.Texture texture(Graph graph) {
+    return (Parameter.Texture) parameter(graph);
   }
 }

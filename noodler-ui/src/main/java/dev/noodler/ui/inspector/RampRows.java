@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /** The rows that edit a gradient's stops or a curve's keys. */
 final class RampRows {
@@ -36,7 +38,13 @@ final class RampRows {
     Consumer<UnaryOperator<Picked>> once =
         change -> form.document().edit("Edit " + noun + "s", edit(form.document().graph(), change));
     form.heading(
-        "section", noun + "s", Form.label("category", "Click adds one; right-click removes it"));
+        "section",
+        noun + "s",
+        Icons.button(MaterialDesignS.SWAP_HORIZONTAL, "Flip", () -> once.accept(Picked::flipped)),
+        Icons.button(
+            MaterialDesignD.DISTRIBUTE_HORIZONTAL_CENTER,
+            "Space them evenly",
+            () -> once.accept(Picked::evened)));
     RampField plot =
         new RampField(
             first,
@@ -48,6 +56,7 @@ final class RampRows {
                 },
                 changes.settle()));
     form.add(plot);
+    form.add(Form.label("category", "Click adds one, and right-click removes it."));
     ValueField place =
         new ValueField(Type.FLOAT, false, changes.ofPart(at -> old -> old.movedTo(at.get(0))));
     place.setId("stop-place");

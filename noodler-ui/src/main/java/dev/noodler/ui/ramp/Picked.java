@@ -1,8 +1,10 @@
 package dev.noodler.ui.ramp;
 
 import dev.noodler.codegen.node.Stops;
+import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,6 +49,31 @@ public record Picked(Ramp ramp, int index) {
 
   public Picked withInterpolation(Stops.Interpolation interpolation) {
     return new Picked(new Ramp(new Stops(ramp.stops().kind(), interpolation, all())), index);
+  }
+
+  /** Mirrors the stops about the middle of what is shown. */
+  public Picked flipped() {
+    Range places = ramp.places();
+    List<Stops.Stop> stops = all();
+    stops.replaceAll(stop -> at(places.min() + places.max() - stop.at(), stop));
+    Collections.reverse(stops);
+    return with(stops, stops.size() - 1 - index);
+  }
+
+  /** Spaces the stops evenly between the first and the last. */
+  public Picked evened() {
+    List<Stops.Stop> stops = all();
+    double first = stops.get(0).at();
+    double span = stops.get(stops.size() - 1).at() - first;
+    for (int i = 1; i < stops.size() - 1; i++) {
+      stops.set(i, at(first + span * i / (stops.size() - 1), stops.get(i)));
+    }
+    return with(stops, index);
+  }
+
+  /** Rounded, so that 1 - 0.9 is written as 0.1. */
+  private static Stops.Stop at(double place, Stops.Stop stop) {
+    return new Stops.Stop((float) (Math.rint(place * 1e6) / 1e6), stop.value());
   }
 
   private Picked replaced(Stops.Stop stop) {

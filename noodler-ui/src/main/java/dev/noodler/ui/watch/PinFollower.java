@@ -19,8 +19,19 @@ final class PinFollower {
   /** The last sound definition of each type, which outlasts a save with a slip in it. */
   private final Map<String, NodeDefinition> known = new HashMap<>();
 
-  /** The graph as it must be with the nodes of {@code after}. */
-  Graph follow(Graph graph, NodeLibrary before, NodeLibrary after) {
+  private NodeLibrary last;
+
+  PinFollower(NodeLibrary first) {
+    last = first;
+  }
+
+  /** A graph that fitted the last reading, as it must be with the nodes of this one. */
+  Graph follow(Graph graph, NodeLibrary after) {
+    NodeLibrary before = last;
+    last = after;
+    if (after.equals(before)) {
+      return graph;
+    }
     before.names().forEach(type -> sound(before, type).ifPresent(node -> known.put(type, node)));
     Graph followed = graph;
     for (String type : graph.nodes().values().stream().map(Node::type).distinct().toList()) {

@@ -81,17 +81,25 @@ public final class Reloader implements AutoCloseable {
           document,
           key ->
               new Open(
-                  new PinFollower(),
-                  document
-                      .revision()
-                      .subscribe(
-                          (before, now) -> {
-                            if (!names(before).equals(names(now))) {
-                              look(Set.of(), Set.of());
-                            }
-                          })));
+                  new PinFollower(document.home().library().nodes()),
+                  document.revision().subscribe((before, now) -> revised(document, before, now))));
     }
     look(Set.of(), Set.of());
+  }
+
+  private void revised(Document document, Revision before, Revision now) {
+    if (!names(before).equals(names(now))) {
+      look(Set.of(), Set.of());
+    }
+    if (!before.home().file().equals(now.home().file())) {
+      // It was saved elsewhere, where a node of the same name need not be the same node.
+      open.computeIfPresent(
+          document,
+          (key, tab) -> new Open(new PinFollower(now.home().library().nodes()), tab.edits()));
+    } else if (!before.home().equals(now.home())) {
+      // Whoever read the library again, the other listeners must hear of that before this edit.
+      threads.ui().execute(() -> followPins(document));
+    }
   }
 
   /** All in a revision that decides what is watched. */
@@ -143,26 +151,34 @@ public final class Reloader implements AutoCloseable {
                           read.computeIfAbsent(
                               MaterialLibrary.rootOf(home.file()),
                               root -> MaterialLibrary.of(home.file()));
-                      boolean follow = !replaced.contains(document);
-                      threads.ui().execute(() -> take(document, home, library, follow));
+                      boolean fits = replaced.contains(document);
+                      threads.ui().execute(() -> take(document, home, library, fits));
                     }
                   });
             });
   }
 
-  private void take(Document document, Home asked, MaterialLibrary library, boolean follow) {
-    Open tab = open.get(document);
-    if (tab == null || !document.home().file().equals(asked.file())) {
-      return;
+  private void take(Document document, Home asked, MaterialLibrary library, boolean fits) {
+    if (open.containsKey(document) && document.home().file().equals(asked.file())) {
+      if (fits) {
+        open.computeIfPresent(
+            document, (key, tab) -> new Open(new PinFollower(library.nodes()), tab.edits()));
+      }
+      document.reloadLibrary(library);
+      followPins(document);
+      redraw.run();
     }
+  }
+
+  private void followPins(Document document) {
+    Open tab = open.get(document);
+    Graph graph = document.graph();
     Graph followed =
-        tab.pins().follow(document.graph(), document.home().library().nodes(), library.nodes());
-    document.reloadLibrary(library);
-    if (follow && !followed.equals(document.graph())) {
+        tab == null ? graph : tab.pins().follow(graph, document.home().library().nodes());
+    if (!followed.equals(graph)) {
       document.edit("Follow Changed Pins", followed);
       workspace.notify(document.home().name() + " was changed to keep its wires on their pins.");
     }
-    redraw.run();
   }
 
   private List<Path> openFiles() {

@@ -166,6 +166,7 @@ class PanesWindowTest {
       artist.enter("newtex");
       artist.willChoose(image);
       artist.click(artist.labelled("Choose…"));
+      artist.click(artist.labelled("Browse…"));
       awaitHue(artist, 240);
       assertThat(GraphFiles.format(artist.graph())).contains("\"default\": \"maps/blue.png\"");
     }

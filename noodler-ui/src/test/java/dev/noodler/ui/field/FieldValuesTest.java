@@ -3,6 +3,7 @@ package dev.noodler.ui.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,5 +53,19 @@ class FieldValuesTest {
     LinearColor back = LinearColor.of(glow.display(), glow.intensity());
     assertThat(back.red()).isCloseTo(8, within(1e-4));
     assertThat(back.green()).isCloseTo(2, within(1e-4));
+  }
+
+  @Test
+  void everyHexLevelSurvivesTheFile() {
+    for (int level = 0; level < 256; level++) {
+      String hex = "#" + HexFormat.of().withUpperCase().toHexDigits((byte) level).repeat(3);
+      double written =
+          Numbers.significant(LinearColor.of(LinearColor.parseHex(hex).orElseThrow(), 1).red());
+
+      assertThat(LinearColor.hex(new LinearColor(written, written, written).display()))
+          .isEqualTo(hex);
+    }
+    assertThat(LinearColor.parseHex(" f80")).map(LinearColor::hex).hasValue("#FF8800");
+    assertThat(LinearColor.parseHex("red")).isEmpty();
   }
 }

@@ -2,6 +2,7 @@ package dev.noodler.ui.ramp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Value;
@@ -39,5 +40,24 @@ class PickedTest {
     Picked wild = new Picked(RISING, 1).movedTo(1e30).withValue(Value.floats(-1e30));
 
     assertThat(Ramp.of(wild.ramp().stops().writeTo(Node.of("curve")))).contains(wild.ramp());
+  }
+
+  @Test
+  void flippingAndEveningKeepTheStopInHand() {
+    List<Stops.Stop> keys =
+        List.of(
+            new Stops.Stop(0, Value.floats(5)),
+            new Stops.Stop(0.1f, Value.floats(6)),
+            new Stops.Stop(0.9f, Value.floats(7)));
+    Picked first =
+        new Picked(new Ramp(new Stops(Stops.Kind.CURVE, Stops.Interpolation.LINEAR, keys)), 0);
+
+    assertThat(first.flipped().stop()).isEqualTo(new Stops.Stop(1, Value.floats(5)));
+    assertThat(first.flipped().ramp().stops().stops())
+        .extracting(Stops.Stop::at)
+        .containsExactly(0.1f, 0.9f, 1f);
+    assertThat(first.evened().ramp().stops().stops())
+        .extracting(Stops.Stop::at)
+        .containsExactly(0f, 0.45f, 0.9f);
   }
 }

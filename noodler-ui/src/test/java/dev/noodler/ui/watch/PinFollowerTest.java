@@ -19,7 +19,7 @@ class PinFollowerTest {
   private static final String FIRST =
       "float f(float a, float3 b, float c, out float x, out float y)";
 
-  private final PinFollower follower = new PinFollower();
+  private final PinFollower follower = new PinFollower(library(FIRST));
   private final Graph graph =
       Samples.graph(
           """
@@ -62,15 +62,15 @@ class PinFollowerTest {
           float g(float other)                                            | f{a=t, b=[1, 2, 3]}{a=n, b=n.y.xx}
           """)
   void wiresAndValuesStayOnTheirPins(String header, String expected) {
-    assertThat(wires(follower.follow(graph, library(FIRST), library(header)))).isEqualTo(expected);
+    assertThat(wires(follower.follow(graph, library(header)))).isEqualTo(expected);
   }
 
   @Test
   void aRenameIsFollowedAcrossASaveThatDoesNotParse() {
     NodeLibrary broken = library("float f(float p");
 
-    assertThat(follower.follow(graph, library(FIRST), broken)).isEqualTo(graph);
-    assertThat(wires(follower.follow(graph, broken, library(FIRST.replace(" a,", " p,")))))
+    assertThat(follower.follow(graph, broken)).isEqualTo(graph);
+    assertThat(wires(follower.follow(graph, library(FIRST.replace(" a,", " p,")))))
         .startsWith("f{b=[1, 2, 3], p=t}");
   }
 
@@ -78,7 +78,9 @@ class PinFollowerTest {
   void aWireFromTheFirstOutputStaysOnItWhenAnotherComesFirst() {
     NodeLibrary before = library("void f(out float x, out float y)");
 
-    assertThat(wires(follower.follow(graph, before, library("void f(out float y, out float x)"))))
+    assertThat(
+            wires(
+                new PinFollower(before).follow(graph, library("void f(out float y, out float x)"))))
         .endsWith("{a=n.x, b=n.y.xx}");
   }
 }
