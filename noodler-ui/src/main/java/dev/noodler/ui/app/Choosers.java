@@ -11,5 +11,7 @@ interface Choosers extends Viewport.Pickers {
   /** Where to save. Replacing a file has been agreed to. */
   Optional<Path> materialToSave(Path folder, String name);
 
+  Optional<Path> library(Path folder);
+
   Optional<Path> image(Path folder);
 }

@@ -7,6 +7,7 @@ import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.settings.UserFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,15 +26,24 @@ public final class Editor {
   /**
    * Opens the editor, and returns when its window has closed. JavaFX runs once in a process.
    *
-   * @param fileOrFolder a material, which need not exist yet, or a library; a preset if empty
+   * @param fileOrFolder a material, which need not exist yet, or a library; if empty, the tabs of
+   *     the last run, or a preset
    * @return why the editor could not open, or nothing
    */
   public static List<Diagnostic> run(Optional<Path> fileOrFolder) {
+    Optional<Result<Document>> named = fileOrFolder.map(Documents::open);
+    if (named.isPresent() && !named.get().isOk()) {
+      return named.get().diagnostics();
+    }
+    Profile profile = Profile.in(UserFolders.usual());
     Result<Document> opened =
-        fileOrFolder.map(Documents::open).orElseGet(() -> Documents.load(Presets.showcase()));
+        named
+            .or(() -> profile.memory().lastGraph().map(Result::of))
+            .orElseGet(() -> Documents.load(Presets.showcase()));
     if (!opened.isOk()) {
       return opened.diagnostics();
     }
+    List<Path> tabs = named.isPresent() ? List.of() : profile.memory().tabs();
     try {
       startToolkit();
     } catch (RuntimeException | LinkageError failure) {
@@ -46,7 +56,7 @@ public final class Editor {
     }
     try {
       CompletableFuture.completedFuture(opened.orElseThrow())
-          .thenComposeAsync(Editor::show, Platform::runLater)
+          .thenComposeAsync(first -> show(first, tabs, profile), Platform::runLater)
           .join();
       return List.of();
     } finally {
@@ -54,9 +64,12 @@ public final class Editor {
     }
   }
 
-  private static CompletableFuture<Void> show(Document document) {
+  private static CompletableFuture<Void> show(Document first, List<Path> tabs, Profile profile) {
     Stage stage = new Stage();
-    return new EditorWindow(stage, document, new SystemChoosers(stage), Renderer::open).show();
+    EditorWindow window =
+        new EditorWindow(stage, first, profile, new SystemChoosers(stage), Renderer::open);
+    window.desk().restore(tabs);
+    return window.show();
   }
 
   static void startToolkit() {

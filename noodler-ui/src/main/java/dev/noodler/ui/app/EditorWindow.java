@@ -1,117 +1,145 @@
 package dev.noodler.ui.app;
 
-import atlantafx.base.theme.PrimerDark;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.browser.LibraryBrowser;
+import dev.noodler.ui.chrome.Logo;
+import dev.noodler.ui.chrome.Menus;
+import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.chrome.Shortcuts;
+import dev.noodler.ui.chrome.Theme;
+import dev.noodler.ui.chrome.Toast;
+import dev.noodler.ui.chrome.Toolbar;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
-import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.field.TextEntry;
+import dev.noodler.ui.tabs.Breadcrumbs;
+import dev.noodler.ui.tabs.DiskBanner;
+import dev.noodler.ui.tabs.Tab;
+import dev.noodler.ui.tabs.TabStrip;
 import dev.noodler.ui.viewport.Viewport;
-import dev.noodler.ui.workspace.Workspace;
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.application.Application;
-import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Insets;
-import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
-/**
- * The window: canvas in the middle, viewport over inspector at the right, code and problems below.
- */
+/** The window, which ties the open tabs to its panes, menus and title. */
 final class EditorWindow {
   private final Stage stage;
-  private final ObjectProperty<Document> document;
-  private final ObjectProperty<Workbench> bench;
+  private final Profile profile;
+  private final Prompts prompts;
+  private final Desk desk;
   private final Viewport viewport;
   private final FileActions files;
+  private final LibraryBrowser browser;
+  private final Panes panes;
   private final CompletableFuture<Boolean> hidden = new CompletableFuture<>();
-  private final ExecutorService compiler = Threads.newWorker();
 
-  EditorWindow(Stage stage, Document first, Choosers choosers, Supplier<Result<Renderer>> openGl) {
+  EditorWindow(
+      Stage stage,
+      Document first,
+      Profile profile,
+      Choosers choosers,
+      Supplier<Result<Renderer>> openGl) {
     this.stage = stage;
-    Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-    Threads threads = new Threads(compiler, Platform::runLater);
-    document = new SimpleObjectProperty<>(first);
-    Workspace workspace = new SingleWorkspace(document, this::open);
-    bench = new SimpleObjectProperty<>(Workbench.of(first, threads, choosers, workspace));
-    document.subscribe((before, now) -> bench.set(Workbench.of(now, threads, choosers, workspace)));
+    this.profile = profile;
+    BorderPane content = new BorderPane();
+    content.setMinSize(0, 0);
+    prompts = new Prompts(content);
+    Toast toast = new Toast();
+    desk = new Desk(first, profile, choosers, new Desk.Voice(toast::show, prompts));
+    ObservableValue<Workbench> bench = desk.graph().map(GraphTab::bench);
     viewport =
         new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
-    viewport.offer(workspace.commands(), workspace::notify);
+    viewport.offer(desk.commands(), desk::notify);
+    files = new FileActions(desk, profile.memory(), choosers, prompts);
+    LibraryActions library = new LibraryActions(desk, profile, choosers, prompts);
+    browser =
+        new LibraryBrowser(
+            profile.memory().library(),
+            desk.tabs().front().flatMap(tab -> tab.content().map(any -> tab.file())),
+            library,
+            viewport.libraryThumbnails(profile.folders().thumbnails())::request,
+            profile.workers().lister());
+    desk.onDiskChange(browser::refresh);
+    VBox strips =
+        new VBox(
+            new TabStrip(desk.tabs(), this::closeTab),
+            new Breadcrumbs(desk.tabs()),
+            new ParentLink(desk),
+            new DiskBanner(desk.tabs().front(), files::save));
+    panes = new Panes(profile.settings(), desk, viewport, browser, strips, toast);
 
-    BorderPane content = new BorderPane(panes());
-    Prompts prompts = new Prompts(content);
-    files = new FileActions(document, choosers, prompts);
-    content.setTop(Menus.bar(bench, files, workspace.commands(), this::quit));
-    content.addEventHandler(TextEntry.DONE, event -> bench.get().canvas().requestFocus());
+    content.addEventHandler(TextEntry.DONE, event -> panes.focusFront());
 
-    Scene scene = WindowSize.fit(stage, prompts);
+    Scene scene = WindowSize.fit(stage, prompts, profile.settings());
     scene.getStylesheets().addAll(StyleSheets.all());
-    followDocument();
+    Theme.follow(scene, profile.settings());
+    // After the style sheets, since the code pane styles itself as it enters a scene.
+    content.setCenter(panes.root());
+    stage.getIcons().setAll(Logo.icons(StyleSheets.all()));
+    content.setTop(toolbar(scene, new WindowCommands(desk, profile, files, library, panes)));
+    followTabs();
     followStage();
   }
 
-  /** Shows the window. The future completes once it has closed and let go of OpenGL. */
+  /** Shows the window. The future completes once it has closed and let go of everything. */
   CompletableFuture<Void> show() {
     stage.show();
     stage.requestFocus();
-    bench.get().canvas().requestFocus();
+    panes.focusFront();
+    profile.settings().warnings().forEach(warning -> desk.notify(warning.toString()));
+    desk.recover();
     return hidden.thenCompose(
         unused -> {
-          compiler.shutdown();
-          return viewport.close();
+          desk.shut();
+          return CompletableFuture.allOf(profile.workers().close(), viewport.close());
         });
   }
 
-  private void open(Path file) {
-    files.open(file);
+  Desk desk() {
+    return desk;
   }
 
   Workbench bench() {
-    return bench.get();
+    return desk.graph().getValue().bench();
   }
 
-  private SplitPane panes() {
-    SplitPane below =
-        new Split(Orientation.HORIZONTAL, 0.68, slot(Workbench::code), slot(Workbench::problems));
-    StackPane left =
-        new StackPane(
-            new Split(Orientation.VERTICAL, 0.72, slot(Workbench::canvas), below),
-            viewport.settings());
-    left.setMinSize(0, 0);
-    StackPane.setAlignment(viewport.settings(), Pos.TOP_RIGHT);
-    StackPane.setMargin(viewport.settings(), new Insets(4));
-    SplitPane right = new Split(Orientation.VERTICAL, 0.47, viewport, slot(Workbench::inspector));
-    right.setMinWidth(330);
-    return new Split(Orientation.HORIZONTAL, 0.735, left, right);
+  private Toolbar toolbar(Scene scene, WindowCommands commands) {
+    Menus menus = new Menus(panes::focusFront);
+    Toolbar toolbar = new Toolbar(menus);
+    Runnable refresh =
+        () -> {
+          menus.show(
+              commands.groups(
+                  this::quit,
+                  () -> prompts.show("Keyboard Shortcuts", Shortcuts.sheet(menus.groups()))));
+          toolbar.refresh();
+        };
+    desk.tabs().front().subscribe(now -> refresh.run());
+    desk.commands().groups().subscribe(refresh);
+    profile.memory().recent().subscribe((before, now) -> refresh.run());
+    scene.addEventHandler(KeyEvent.KEY_PRESSED, menus::press);
+    scene.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          // Controls take it for a move of the focus.
+          if (event.getCode() == KeyCode.TAB && event.isControlDown() && !prompts.isAsking()) {
+            menus.press(event);
+          }
+        });
+    return toolbar;
   }
 
-  /** A place in the window for one pane of whichever document is open. */
-  private Region slot(Function<Workbench, Region> pane) {
-    StackPane slot = new StackPane();
-    slot.setMinSize(0, 0);
-    bench.subscribe(now -> slot.getChildren().setAll(pane.apply(now)));
-    return slot;
-  }
-
-  private void followDocument() {
-    document.flatMap(Document::revision).map(Revision::home).subscribe(home -> retitle());
-    document.flatMap(Document::modified).subscribe(modified -> retitle());
-    bench.subscribe(now -> now.canvas().requestFocus());
+  private void followTabs() {
+    ObservableValue<Tab> front = desk.tabs().front();
+    front.flatMap(tab -> tab.content().map(any -> tab.file())).subscribe(file -> retitle());
+    front.flatMap(Tab::unsaved).subscribe(unsaved -> retitle());
   }
 
   private void followStage() {
@@ -120,13 +148,15 @@ final class EditorWindow {
           event.consume();
           quit();
         });
-    // An artist who comes back from a paint program expects to see the new texture.
+    // Not every file system says when it changes, and an artist may be back from a paint program.
     stage
         .focusedProperty()
         .subscribe(
             (before, focused) -> {
               if (focused) {
-                bench.get().build().rebuild();
+                desk.front().changedOnDisk();
+                browser.refresh();
+                bench().build().rebuild();
                 viewport.redraw();
               }
             });
@@ -134,16 +164,23 @@ final class EditorWindow {
   }
 
   private void retitle() {
-    Home home = document.get().home();
+    Tab front = desk.front();
     stage.setTitle(
-        (document.get().modified().getValue() ? "*" : "")
-            + home.name()
-            + (home.kind() == Home.Kind.PRESET ? " (preset)" : "")
+        (front.unsaved().getValue() ? "*" : "")
+            + front.file().getFileName()
+            + (Home.isPreset(front.file()) && front.isTitled() ? " (preset)" : "")
             + " - Noodler");
   }
 
+  private void closeTab(Tab tab) {
+    panes.focusFront();
+    files.close(tab);
+  }
+
   private void quit() {
-    bench.get().canvas().requestFocus();
-    files.afterSettling(stage::close);
+    if (!prompts.isAsking()) {
+      panes.focusFront();
+      files.afterSettlingAll(stage::close);
+    }
   }
 }

@@ -1,120 +1,179 @@
 package dev.noodler.ui.app;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.ui.document.Document;
-import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OnDisk;
+import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.tabs.Tab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
-import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** New, open, save and close. One that fails says why and leaves the open work as it was. */
 final class FileActions {
-  private final ObjectProperty<Document> current;
+  private final Desk desk;
+  private final Memory memory;
   private final Choosers choosers;
   private final Prompts prompts;
 
-  /** The last folder of the artist's own, where a preset's copy or a new material is offered. */
-  private Path workFolder = Path.of("").toAbsolutePath();
-
-  FileActions(ObjectProperty<Document> current, Choosers choosers, Prompts prompts) {
-    this.current = current;
+  FileActions(Desk desk, Memory memory, Choosers choosers, Prompts prompts) {
+    this.desk = desk;
+    this.memory = memory;
     this.choosers = choosers;
     this.prompts = prompts;
   }
 
   void create() {
-    afterSettling(() -> current.set(Documents.untitled(workFolder())));
+    desk.create(workFolder(desk.graph().getValue()));
   }
 
   void open() {
-    choosers.materialToOpen(workFolder()).ifPresent(this::open);
-  }
-
-  void open(Path file) {
-    // Loaded twice, since the prompt may save to this very file, and a bad file needs no prompt.
-    load(file, unused -> afterSettling(() -> load(file, current::set)));
+    choosers.materialToOpen(workFolder(desk.front())).ifPresent(desk::open);
   }
 
   void save() {
-    save(() -> {});
+    save(desk.front(), () -> {});
   }
 
   void saveAs() {
-    saveAs(() -> {});
+    saveAs(desk.front(), () -> {});
   }
 
-  /** Does something that gives up the document, once its edits are saved or let go. */
-  void afterSettling(Runnable next) {
-    Document document = current.get();
-    workFolder = workFolder();
-    if (!document.modified().getValue()) {
+  void saveAll() {
+    inTurn(unsaved(), this::save, () -> {});
+  }
+
+  void close(Tab tab) {
+    settle(tab, () -> desk.close(tab));
+  }
+
+  void closeOthers() {
+    Tab kept = desk.front();
+    List<Tab> others = desk.tabs().all().stream().filter(tab -> !tab.equals(kept)).toList();
+    inTurn(
+        others,
+        this::settle,
+        () -> {
+          desk.tabs().show(kept);
+          others.forEach(desk::close);
+        });
+  }
+
+  /** Does something that gives up every tab, once the edits of each are saved or let go. */
+  void afterSettlingAll(Runnable next) {
+    inTurn(
+        unsaved(),
+        this::settle,
+        () -> {
+          desk.discardDrafts();
+          next.run();
+        });
+  }
+
+  /** The nearest folder of the artist's own, where a preset's copy or a new file is offered. */
+  Path workFolder(Tab tab) {
+    Path folder = requireNonNull(tab.file().getParent());
+    if (Home.isPreset(folder)) {
+      return memory.library().getValue().orElseGet(() -> Path.of("").toAbsolutePath());
+    }
+    return folder;
+  }
+
+  private List<Tab> unsaved() {
+    return desk.tabs().latestFirst().stream().filter(tab -> tab.unsaved().getValue()).toList();
+  }
+
+  /** Takes a step for each tab. One that is cancelled or fails ends the run. */
+  private void inTurn(List<Tab> tabs, BiConsumer<Tab, Runnable> step, Runnable last) {
+    if (tabs.isEmpty()) {
+      last.run();
+    } else {
+      step.accept(tabs.get(0), () -> inTurn(tabs.subList(1, tabs.size()), step, last));
+    }
+  }
+
+  private void settle(Tab tab, Runnable next) {
+    if (!tab.unsaved().getValue()) {
       next.run();
       return;
     }
+    desk.tabs().show(tab);
     prompts.ask(
-        "Save the changes to " + document.home().name() + "?",
+        "Save the changes to " + tab.file().getFileName() + "?",
         "They will be lost otherwise.",
-        new Prompts.Answer("Save", () -> save(next)),
+        new Prompts.Answer("Save", () -> save(tab, next)),
         new Prompts.Answer("Don't Save", next),
         Prompts.Answer.CANCEL);
   }
 
-  private void load(Path file, Consumer<Document> next) {
-    Result<Document> loaded = Documents.load(file);
-    loaded
-        .value()
-        .ifPresentOrElse(
-            next, () -> prompts.report("The material could not be opened", loaded.diagnostics()));
-  }
-
-  private void save(Runnable next) {
-    Home home = current.get().home();
-    if (home.kind() == Home.Kind.FILE) {
-      write(home.file(), next);
+  private void save(Tab tab, Runnable next) {
+    if (!tab.isTitled() || Home.isPreset(tab.file())) {
+      saveAs(tab, next);
+      return;
+    }
+    tab.changedOnDisk();
+    if (tab.onDisk().getValue() instanceof OnDisk.InStep || !Files.exists(tab.file())) {
+      write(tab, tab.file(), next);
     } else {
-      saveAs(next);
+      prompts.ask(
+          "Overwrite " + tab.file().getFileName() + "?",
+          "Another program has changed it since it was opened. Those changes will be lost.",
+          Prompts.Answer.CANCEL,
+          new Prompts.Answer("Save As…", () -> saveAs(tab, next)),
+          new Prompts.Answer("Overwrite", () -> write(tab, tab.file(), next)));
     }
   }
 
-  private void saveAs(Runnable next) {
+  private void saveAs(Tab tab, Runnable next) {
+    desk.tabs().show(tab);
     choosers
-        .materialToSave(workFolder(), current.get().home().name())
-        .ifPresent(chosen -> writeNamed(chosen, next));
+        .materialToSave(workFolder(tab), String.valueOf(tab.file().getFileName()))
+        .ifPresent(chosen -> writeNamed(tab, chosen, next));
   }
 
-  private void writeNamed(Path chosen, Runnable next) {
-    Path file =
-        chosen.toString().endsWith(GraphFiles.EXTENSION)
-            ? chosen
-            : Path.of(chosen + GraphFiles.EXTENSION);
-    if (file.equals(chosen) || !Files.exists(file)) {
-      write(file, next);
+  private void writeNamed(Tab tab, Path chosen, Runnable next) {
+    boolean isPage = tab instanceof PageTab;
+    boolean complete =
+        isPage ? FileKind.isCg(chosen) : chosen.toString().endsWith(GraphFiles.EXTENSION);
+    Path file = complete ? chosen : Path.of(chosen + (isPage ? ".cg" : GraphFiles.EXTENSION));
+    if (complete || !Files.exists(file)) {
+      write(tab, file, next);
     } else {
       // The chooser asked only about the name without its extension.
       prompts.ask(
           "Replace " + file.getFileName() + "?",
           "There is a file of that name already.",
           Prompts.Answer.CANCEL,
-          new Prompts.Answer("Replace", () -> write(file, next)));
+          new Prompts.Answer("Replace", () -> write(tab, file, next)));
     }
   }
 
-  private void write(Path file, Runnable next) {
-    List<Diagnostic> problems = current.get().saveAs(file);
+  private void write(Tab tab, Path chosen, Runnable next) {
+    Path file = TexturePaths.withRealFolder(chosen);
+    Optional<Tab> replaced =
+        desk.tabs().find(file).filter(other -> !other.equals(tab) && !other.unsaved().getValue());
+    List<Diagnostic> problems = tab.saveAs(file);
     if (Diagnostic.anyError(problems)) {
-      prompts.report("The material could not be saved", problems);
-    } else {
-      next.run();
+      prompts.report(
+          tab.file().getFileName() + " could not be saved",
+          problems,
+          new Prompts.Answer("Save As…", () -> saveAs(tab, next)));
+      return;
     }
-  }
-
-  private Path workFolder() {
-    Path folder = current.get().home().folder();
-    return Home.isPreset(folder) ? workFolder : folder;
+    replaced.ifPresent(desk::close);
+    desk.saved(tab);
+    if (!tab.file().equals(file)) {
+      // A page stays with its file, so the copy gets a tab of its own.
+      desk.close(tab);
+      desk.open(file);
+    }
+    next.run();
   }
 }

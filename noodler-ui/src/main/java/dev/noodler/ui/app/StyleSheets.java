@@ -11,7 +11,9 @@ final class StyleSheets {
       List.of(
           // The colours come first.
           "app/theme.css",
+          "app/light.css",
           "app/editor.css",
+          "chrome/chrome.css",
           "canvas/canvas.css",
           "code/code.css",
           "viewport/viewport.css",

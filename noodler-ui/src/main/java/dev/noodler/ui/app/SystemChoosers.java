@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 
@@ -18,12 +19,26 @@ record SystemChoosers(Window owner) implements Choosers {
 
   @Override
   public Optional<Path> materialToOpen(Path folder) {
-    return open(chooser("Open Material", folder, MATERIALS, GraphFiles.EXTENSION));
+    return open(
+        chooser("Open", folder, "Materials and nodes", GraphFiles.EXTENSION, ".cg", ".cginc"));
+  }
+
+  @Override
+  public Optional<Path> library(Path folder) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle("Choose a Folder for Your Materials");
+    if (Files.isDirectory(folder)) {
+      chooser.setInitialDirectory(folder.toFile());
+    }
+    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
   }
 
   @Override
   public Optional<Path> materialToSave(Path folder, String name) {
-    FileChooser chooser = chooser("Save Material As", folder, MATERIALS, GraphFiles.EXTENSION);
+    FileChooser chooser =
+        name.endsWith(GraphFiles.EXTENSION)
+            ? chooser("Save As", folder, MATERIALS, GraphFiles.EXTENSION)
+            : chooser("Save As", folder, "Cg files", ".cg", ".cginc");
     chooser.setInitialFileName(name);
     return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
   }

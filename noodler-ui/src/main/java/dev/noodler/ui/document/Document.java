@@ -11,6 +11,7 @@ import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.layout.AutoLayout;
+import dev.noodler.ui.recovery.Draft;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -38,17 +40,14 @@ public final class Document {
   private final BooleanProperty adjusting = new SimpleBooleanProperty();
   private final StringProperty undoLabel = new SimpleStringProperty("");
   private final StringProperty redoLabel = new SimpleStringProperty("");
-  private final ObjectProperty<OnDisk> onDisk = new SimpleObjectProperty<>(OnDisk.IN_STEP);
+  private final DiskCopy disk;
   private Graph saved;
-
-  /** The text of the graph that the file last held, before any node was given a place. */
-  private String lastRead;
 
   /** Opens a graph. Placing the nodes that have no layout is not counted as an edit. */
   public Document(Home home, Graph graph) {
     Revision loaded = Revision.of(home, graph);
     saved = AutoLayout.complete(graph, loaded.report());
-    lastRead = GraphFiles.format(graph);
+    disk = new DiskCopy(home.file(), GraphFiles.format(graph));
     history = new History(saved);
     revision = new SimpleObjectProperty<>(loaded.with(saved));
   }
@@ -205,8 +204,7 @@ public final class Document {
     if (written.isOk()) {
       history.rewrite(move);
       saved = history.graph();
-      lastRead = GraphFiles.format(saved);
-      onDisk.set(OnDisk.IN_STEP);
+      disk.agree(GraphFiles.format(saved));
       revision.set(to.equals(from) ? revision.get().with(saved) : Revision.of(to, saved));
       publish();
     }
@@ -225,7 +223,7 @@ public final class Document {
 
   /** Whether the file needs the artist's attention. */
   public ObservableValue<OnDisk> onDisk() {
-    return onDisk;
+    return disk.state();
   }
 
   /**
@@ -233,26 +231,52 @@ public final class Document {
    * edits. It is harmless to call when nothing has changed, as after the document's own save.
    */
   public void changedOnDisk() {
-    if (home().kind() == Home.Kind.UNTITLED) {
-      return;
-    }
-    Result<Graph> loaded = GraphFiles.load(home().file());
-    if (!loaded.isOk()) {
-      onDisk.set(new OnDisk.Unreadable(loaded.diagnostics()));
-    } else if (GraphFiles.format(loaded.orElseThrow()).equals(lastRead)) {
-      onDisk.set(OnDisk.IN_STEP);
-    } else if (modified.get()) {
-      onDisk.set(new OnDisk.Diverged());
-    } else {
-      take(loaded.orElseThrow());
+    if (home().kind() != Home.Kind.UNTITLED
+        && disk.shouldFollow(
+            home().file(),
+            GraphFiles.load(home().file()).map(GraphFiles::format),
+            modified.get())) {
+      reload();
     }
   }
 
-  private void take(Graph graph) {
-    lastRead = GraphFiles.format(graph);
-    saved = AutoLayout.complete(graph, Revision.of(home(), graph).report());
-    onDisk.set(OnDisk.IN_STEP);
-    edit("Reload", saved);
+  /** Replaces the graph with the file's, as a step that undo takes back. */
+  public void reload() {
+    if (acceptFile()) {
+      edit("Reload", saved);
+    }
+  }
+
+  /** Goes on with this graph, as an unsaved edit of whatever the file holds now. */
+  public void keep() {
+    if (acceptFile()) {
+      publish();
+    }
+  }
+
+  private boolean acceptFile() {
+    Optional<Graph> stored = GraphFiles.load(home().file()).value();
+    stored.ifPresent(
+        graph -> {
+          saved = AutoLayout.complete(graph, Revision.of(home(), graph).report());
+          disk.agree(GraphFiles.format(graph));
+        });
+    return stored.isPresent();
+  }
+
+  /** The present state for autosave, which any thread may turn into text. */
+  public Supplier<Draft> snapshot() {
+    Home home = home();
+    Graph graph = graph();
+    String base = disk.base();
+    return () ->
+        new Draft(home.file(), home.kind() == Home.Kind.UNTITLED, base, GraphFiles.format(graph));
+  }
+
+  void resume(Draft draft, Graph unsaved) {
+    edit("Recover", unsaved);
+    disk.resume(draft);
+    changedOnDisk();
   }
 
   /** The graph as it was opened or last saved. */

@@ -1,10 +1,13 @@
 package dev.noodler.ui.document;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.ui.recovery.Draft;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -32,7 +35,24 @@ public final class Documents {
     return new Document(Home.untitled(folder), starter());
   }
 
-  private static Graph starter() {
+  /** Opens a draft's file with the draft as an unsaved edit, whatever has become of the file. */
+  public static Result<Document> recover(Draft draft) {
+    Path file = draft.file();
+    return GraphFiles.parse(draft.text())
+        .in(file)
+        .map(
+            unsaved -> {
+              Document document =
+                  draft.untitled()
+                      ? untitled(requireNonNull(file.getParent()))
+                      : load(file).value().orElseGet(() -> new Document(Home.of(file), starter()));
+              document.resume(draft, unsaved);
+              return document;
+            });
+  }
+
+  /** The graph of a new material. */
+  public static Graph starter() {
     return Graph.EMPTY.withNode("output", Node.of("litOutput"));
   }
 }

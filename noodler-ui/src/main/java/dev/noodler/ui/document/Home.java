@@ -50,6 +50,12 @@ public record Home(Path file, Kind kind, MaterialLibrary library) {
     return library.nodes();
   }
 
+  /** The home of a new material in the same library. */
+  public Home untitledBeside() {
+    Path folder = library.isNodeFile(file) ? library.root() : folder();
+    return new Home(folder.resolve("untitled" + GraphFiles.EXTENSION), Kind.UNTITLED, library);
+  }
+
   Home movedTo(Path other) {
     return kind == Kind.FILE && other.equals(file) ? this : of(other);
   }

@@ -7,6 +7,11 @@ import java.util.List;
 public sealed interface OnDisk {
   OnDisk IN_STEP = new InStep();
 
+  /** Whether closing the open copy would lose anything. */
+  default boolean leavesUnsaved(boolean modified) {
+    return modified || this instanceof Unreadable;
+  }
+
   /** The file is as it was loaded or saved, or the artist has chosen to go on regardless. */
   record InStep() implements OnDisk {}
 

@@ -76,7 +76,7 @@ public final class TexturePaths {
   }
 
   /** The path with links followed as far as it exists: ".." leads out of a link's target. */
-  static Path real(Path path) {
+  public static Path real(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {
@@ -84,7 +84,8 @@ public final class TexturePaths {
     }
   }
 
-  static Path withRealFolder(Path path) {
+  /** The one spelling of a file, which may itself be a link. */
+  public static Path withRealFolder(Path path) {
     Path absolute = path.toAbsolutePath();
     Path folder = absolute.getParent();
     return folder == null

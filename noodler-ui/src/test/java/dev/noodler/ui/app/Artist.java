@@ -3,7 +3,10 @@ package dev.noodler.ui.app;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
 import dev.noodler.preview.render.Renderer;
@@ -12,6 +15,7 @@ import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.settings.UserFolders;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +45,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -78,13 +83,49 @@ final class Artist implements Choosers, AutoCloseable {
     this(document, Renderer::open);
   }
 
+  /** With no library browser, whose pictures would take most of the time. */
   Artist(Document document, Supplier<Result<Renderer>> openGl) {
-    window = ask(() -> new EditorWindow(stage, document, this, openGl));
+    this(document, openGl, withoutBrowser());
+  }
+
+  Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) {
+    window = ask(() -> new EditorWindow(stage, document, Profile.in(folders), this, openGl));
     closed = ask(window::show);
     await(
         "the window to be laid out",
-        () -> stage.isFocused() && window.bench().canvas().getWidth() > 0);
-    hover(canvasAt(0.5, 0.05));
+        () ->
+            stage.isFocused() && find(".tab-strip").orElseThrow().getLayoutBounds().getWidth() > 0);
+    hover(ask(() -> canvas().getScene() == null) ? part(".viewport") : canvasAt(0.5, 0.05));
+  }
+
+  private static UserFolders withoutBrowser() {
+    Path build = Path.of(System.getProperty("noodler.root"), "noodler-ui", "target");
+    UserFolders folders =
+        UserFolders.in(build.resolve("users").resolve(java.util.UUID.randomUUID().toString()));
+    AtomicFiles.write(folders.settings(), "{\"pane.left.shown\": false}").orElseThrow();
+    return folders;
+  }
+
+  /** Stands in for a machine with no OpenGL. */
+  static Result<Renderer> noOpenGl() {
+    return Result.failure(Diagnostic.error(Place.WHOLE, "there is no OpenGL."));
+  }
+
+  Desk desk() {
+    return window.desk();
+  }
+
+  /** The titles of the tabs, from left to right. */
+  List<String> tabs() {
+    return desk().tabs().all().stream().map(tab -> tab.title().getValue()).toList();
+  }
+
+  void awaitTitle(String title) {
+    await(title, () -> stage.getTitle().equals(title + " - Noodler"));
+  }
+
+  void awaitText(String selector, String text) {
+    await(text + " in " + selector, () -> read(selector).contains(text));
   }
 
   /** Reads something on the UI thread. */
@@ -195,10 +236,16 @@ final class Artist implements Choosers, AutoCloseable {
 
   /** A button, menu or menu item, in the window or one of its pop-ups. */
   Point2D labelled(String text) {
+    return labelled(".root", text);
+  }
+
+  /** The same, within the parts that a selector names. */
+  Point2D labelled(String within, String text) {
     Supplier<Optional<Node>> search =
         () ->
             Window.getWindows().stream()
-                .flatMap(each -> each.getScene().getRoot().lookupAll("*").stream())
+                .flatMap(each -> each.getScene().getRoot().lookupAll(within).stream())
+                .flatMap(part -> part.lookupAll("*").stream())
                 .filter(
                     part ->
                         part instanceof Labeled label
@@ -234,6 +281,20 @@ final class Artist implements Choosers, AutoCloseable {
     hover(point);
     act(MouseEvent.MOUSE_PRESSED, () -> robot.press(button));
     act(MouseEvent.MOUSE_RELEASED, () -> robot.release(button));
+  }
+
+  /** Right-clicks where that opens a menu, which then takes the release of the button. */
+  void openMenu(Point2D point) {
+    hover(point);
+    BaseRobot mouse = robot.robotContext().getBaseRobot();
+    act(
+        ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+        () ->
+            Platform.runLater(
+                () -> {
+                  mouse.pressMouse(MouseButton.SECONDARY);
+                  mouse.releaseMouse(MouseButton.SECONDARY);
+                }));
   }
 
   void drag(Point2D from, Point2D to) {
@@ -322,6 +383,11 @@ final class Artist implements Choosers, AutoCloseable {
 
   @Override
   public Optional<Path> materialToSave(Path folder, String name) {
+    return Optional.ofNullable(answers.poll());
+  }
+
+  @Override
+  public Optional<Path> library(Path folder) {
     return Optional.ofNullable(answers.poll());
   }
 

@@ -5,6 +5,7 @@ import static dev.noodler.ui.app.CanvasWindowTest.RED;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.Presets;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FilesWindowTest {
+  private static final String CONFLICT = "<<<<<<< ours\n{}\n=======\n{}\n>>>>>>> theirs\n";
+
   @TempDir Path folder;
 
   @Test
@@ -26,11 +29,13 @@ class FilesWindowTest {
     try (Artist artist = new Artist(Samples.open(folder, RED))) {
       artist.click(artist.header("uv"));
       artist.keys(KeyCode.DELETE);
-      artist.keys(CONTROL, KeyCode.N);
+      artist.keys(CONTROL, KeyCode.W);
       artist.keys(CONTROL, KeyCode.Z);
       artist.click(artist.labelled("Cancel"));
       assertThat(artist.graph().nodes()).containsOnlyKeys("green", "out");
 
+      artist.keys(CONTROL, KeyCode.N);
+      artist.awaitTitle("untitled.noodle");
       artist.keys(CONTROL, KeyCode.Q);
       assertThat(ask(() -> artist.read(".prompt"))).contains("sample.noodle");
       artist.keys(KeyCode.ENTER);
@@ -49,9 +54,14 @@ class FilesWindowTest {
 
       artist.willChoose(empty);
       artist.keys(CONTROL, KeyCode.O);
-      assertThat(ask(() -> artist.read(".prompt")))
-          .contains("could not be opened", "empty.noodle", "is empty");
+      artist.awaitText(".prompt", "empty.noodle could not be opened");
+      assertThat(ask(() -> artist.read(".prompt"))).contains("the file is empty");
       artist.keys(KeyCode.ENTER);
+
+      artist.willChoose(Files.writeString(folder.resolve("merged.noodle"), CONFLICT));
+      artist.keys(CONTROL, KeyCode.O);
+      artist.awaitText(".prompt", "git conflict markers");
+      artist.keys(KeyCode.ESCAPE);
 
       artist.willChoose(empty.resolve("inside.noodle"));
       artist.keys(CONTROL, KeyCode.SHIFT, KeyCode.S);
@@ -60,6 +70,48 @@ class FilesWindowTest {
       assertThat(artist.graph()).isEqualTo(work);
       assertThat(artist.title()).isEqualTo("*sample.noodle - Noodler");
     }
+  }
+
+  @Test
+  void aFileThatChangesOnDiskIsFollowedUnlessThatWouldCostEdits() {
+    Path file = folder.resolve("sample.noodle");
+    try (Artist artist = new Artist(Samples.open(folder, RED), Artist::noOpenGl)) {
+      Graph first = artist.graph();
+      rewrite(artist, file, GraphFiles.format(first.withHelp("second")));
+      assertThat(artist.graph().help()).isEqualTo("second");
+      assertThat(artist.title()).isEqualTo("sample.noodle - Noodler");
+
+      artist.click(artist.header("uv"));
+      artist.keys(KeyCode.DELETE);
+      Graph mine = artist.graph();
+      rewrite(artist, file, GraphFiles.format(first.withHelp("third")));
+      artist.awaitText(".disk-banner", "has changed on disk");
+      artist.keys(CONTROL, KeyCode.S);
+      artist.awaitText(".prompt", "Overwrite sample.noodle?");
+      artist.keys(KeyCode.ENTER);
+      assertThat(artist.graph()).isEqualTo(mine);
+      artist.click(artist.labelled("Reload"));
+      assertThat(artist.graph()).isEqualTo(first.withHelp("third"));
+      artist.keys(CONTROL, KeyCode.Z);
+      assertThat(artist.graph()).isEqualTo(mine);
+
+      rewrite(artist, file, CONFLICT);
+      artist.awaitText(".disk-banner", "git conflict markers");
+      assertThat(artist.graph()).isEqualTo(mine);
+      artist.click(artist.labelled("Save Mine"));
+      artist.click(artist.labelled("Overwrite"));
+      assertThat(GraphFiles.load(file).orElseThrow()).isEqualTo(mine);
+      assertThat(ask(() -> artist.find(".disk-banner"))).isEmpty();
+    }
+  }
+
+  private static void rewrite(Artist artist, Path file, String text) {
+    AtomicFiles.write(file, text).orElseThrow();
+    ask(
+        () -> {
+          artist.desk().changedOnDisk(file);
+          return file;
+        });
   }
 
   @Test

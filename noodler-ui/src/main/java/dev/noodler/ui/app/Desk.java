@@ -1,0 +1,340 @@
+package dev.noodler.ui.app;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.command.Commands;
+import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.recovery.Autosave;
+import dev.noodler.ui.recovery.DraftStore;
+import dev.noodler.ui.settings.Settings;
+import dev.noodler.ui.tabs.Tab;
+import dev.noodler.ui.tabs.Tabs;
+import dev.noodler.ui.workspace.Page;
+import dev.noodler.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Subscription;
+
+/** Everything that is open in a window. There is always a graph among it, for the viewport. */
+final class Desk implements Workspace {
+  /** Where messages go. */
+  record Voice(Consumer<String> toast, Prompts prompts) {}
+
+  private final Workers workers;
+  private final Settings settings;
+  private final Memory memory;
+  private final Autosave autosave;
+  private final Choosers choosers;
+  private final Voice voice;
+  private final Commands commands = new Commands();
+  private final ObservableList<Document> documents = FXCollections.observableArrayList();
+  private final ObservableList<Page> pages = FXCollections.observableArrayList();
+  private final Map<Tab, Subscription> drafts = new HashMap<>();
+  private final List<Runnable> diskListeners = new ArrayList<>();
+  private final Tabs tabs;
+  private final ObjectProperty<GraphTab> graph;
+
+  Desk(Document first, Profile profile, Choosers choosers, Voice voice) {
+    workers = profile.workers();
+    settings = profile.settings();
+    memory = profile.memory();
+    this.choosers = choosers;
+    this.voice = voice;
+    autosave =
+        new Autosave(
+            new DraftStore(profile.folders().recovery()),
+            workers.writer(),
+            why -> notify("Autosave is not working, so save often. " + why));
+    graph = new SimpleObjectProperty<>(tabOf(first));
+    tabs = new Tabs(graph.get());
+    tabs.all().subscribe(this::takeStock);
+    tabs.front().subscribe((before, now) -> follow());
+    takeStock();
+    noteUse(graph.get());
+  }
+
+  Tabs tabs() {
+    return tabs;
+  }
+
+  Tab front() {
+    return tabs.front().getValue();
+  }
+
+  /** The graph in front, or the last one seen while a page is. */
+  ObservableValue<GraphTab> graph() {
+    return graph;
+  }
+
+  @Override
+  public void open(Path file) {
+    fetch(file, tabs::keepOpen, this::present);
+  }
+
+  @Override
+  public void enter(Path subgraph, String label) {
+    Tab from = front();
+    Consumer<Tab> enter = tab -> tabs.enter(from, tab, label);
+    fetch(subgraph, enter, enter);
+  }
+
+  void glanceAt(Path file) {
+    fetch(file, tab -> {}, tabs::glanceAt);
+  }
+
+  /** Opens a new material in a folder. */
+  void create(Path folder) {
+    workers.read(() -> Documents.untitled(folder), document -> tabs.show(add(tabOf(document))));
+  }
+
+  /** Opens the tabs of the last run behind the one in front, but for files that have gone. */
+  void restore(List<Path> files) {
+    Path open = front().file();
+    workers.read(
+        () ->
+            files.stream()
+                .filter(file -> !file.equals(open))
+                .flatMap(file -> Opened.load(file).value().stream())
+                .toList(),
+        all -> {
+          all.stream()
+              .flatMap(each -> tabOf(each).value().stream())
+              .forEach(
+                  tab ->
+                      tabs.find(tab.file()).ifPresentOrElse(twin -> tab.close(), () -> add(tab)));
+          tabs.sort(
+              Comparator.comparingInt(
+                  tab -> Math.floorMod(files.indexOf(tab.file()), files.size() + 1)));
+        });
+  }
+
+  /** Opens the unsaved work of editors that were killed. */
+  void recover() {
+    autosave.recover(
+        Opened::recover,
+        found -> {
+          List<Tab> recovered =
+              found.orElseThrow().stream().map(each -> tabOf(each).orElseThrow()).toList();
+          recovered.forEach(this::presentRecovered);
+          if (!recovered.isEmpty()) {
+            notify(
+                "Recovered unsaved work: "
+                    + recovered.stream().map(tab -> tab.title().getValue()).collect(joining(", "))
+                    + ".");
+          }
+          if (!found.diagnostics().isEmpty()) {
+            voice.prompts().report("Some unsaved work could not be recovered", found.diagnostics());
+          }
+        });
+  }
+
+  /** Closes a tab and discards its edits. */
+  void close(Tab tab) {
+    if (tab instanceof GraphTab last && documents.equals(List.of(last.document()))) {
+      Home home = last.document().home();
+      add(tabOf(new Document(home.untitledBeside(), Documents.starter())));
+    }
+    tabs.close(tab);
+  }
+
+  /** Takes note of a tab's own save. */
+  void saved(Tab tab) {
+    noteUse(tab);
+    memory.remember(tabs);
+    wrote(tab.file());
+  }
+
+  /**
+   * Updates whatever may use a file that the editor has written, without waiting for the system.
+   */
+  void wrote(Path file) {
+    changedOnDisk(file);
+    for (Document document : documents) {
+      Home home = document.home();
+      if (!home.file().equals(file)
+          && (home.library().isNodeFile(file) || document.graph().instance() != null)) {
+        workers.read(
+            () -> MaterialLibrary.of(home.file()),
+            library ->
+                Optional.of(document)
+                    .filter(same -> same.home().file().equals(home.file()))
+                    .ifPresent(same -> same.reloadLibrary(library)));
+      }
+    }
+  }
+
+  /** Says that whatever is still unsaved has been let go on purpose. */
+  void discardDrafts() {
+    drafts.values().forEach(Subscription::unsubscribe);
+  }
+
+  void shut() {
+    autosave.close();
+    tabs.all().forEach(Tab::close);
+  }
+
+  void onDiskChange(Runnable listener) {
+    diskListeners.add(listener);
+  }
+
+  @Override
+  public void changedOnDisk(Path file) {
+    Path real = TexturePaths.withRealFolder(file);
+    tabs.all().stream().filter(tab -> tab.file().startsWith(real)).forEach(Tab::changedOnDisk);
+    diskListeners.forEach(Runnable::run);
+  }
+
+  @Override
+  public void notify(String message) {
+    voice.toast().accept(message);
+  }
+
+  @Override
+  public ObservableList<Document> documents() {
+    return documents;
+  }
+
+  @Override
+  public ObservableList<Page> pages() {
+    return pages;
+  }
+
+  @Override
+  public BooleanProperty flag(String name, boolean initially) {
+    return settings.flag("view." + name, initially);
+  }
+
+  @Override
+  public Commands commands() {
+    return commands;
+  }
+
+  private void fetch(Path file, Consumer<Tab> ifOpen, Consumer<Tab> ifNew) {
+    Path real = TexturePaths.withRealFolder(file);
+    BooleanSupplier wasOpen =
+        () -> {
+          Optional<Tab> open = tabs.find(real);
+          open.ifPresent(ifOpen.andThen(tabs::show));
+          return open.isPresent();
+        };
+    if (!wasOpen.getAsBoolean()) {
+      workers.read(
+          () -> Opened.load(real),
+          loaded -> {
+            // A double click asks twice.
+            if (!wasOpen.getAsBoolean()) {
+              arrive(real, loaded.flatMap(this::tabOf), ifNew);
+            }
+          });
+    }
+  }
+
+  private void arrive(Path file, Result<Tab> tab, Consumer<Tab> next) {
+    if (tab.isOk()) {
+      next.accept(add(tab.orElseThrow()));
+      noteUse(tab.orElseThrow());
+    } else {
+      memory.forget(file);
+      voice.prompts().report(file.getFileName() + " could not be opened", tab.diagnostics());
+    }
+  }
+
+  /** Shows a tab, which takes the place of a blank graph in front. */
+  private void present(Tab tab) {
+    Tab before = front();
+    tabs.show(tab);
+    if (tab instanceof GraphTab && before instanceof GraphTab blank && blank.isBlank()) {
+      tabs.close(blank);
+    }
+  }
+
+  private void presentRecovered(Tab tab) {
+    Optional<Tab> twin =
+        tabs.find(tab.file()).filter(other -> tab.isTitled() && !other.unsaved().getValue());
+    present(add(tab));
+    twin.ifPresent(tabs::close);
+  }
+
+  private Tab add(Tab tab) {
+    tabs.add(tab);
+    return tab;
+  }
+
+  private Result<Tab> tabOf(Opened opened) {
+    if (opened instanceof Opened.Textual text) {
+      return Pages.open(text.file(), text.text(), this, workers.compiler())
+          .map(page -> new PageTab(page, text));
+    }
+    return Result.of(tabOf(((Opened.Graphical) opened).document()));
+  }
+
+  private GraphTab tabOf(Document document) {
+    return new GraphTab(document, same -> Workbench.of(same, workers.compiler(), choosers, this));
+  }
+
+  private void noteUse(Tab tab) {
+    if (tab.isTitled() && !Home.isPreset(tab.file())) {
+      memory.used(tab.file());
+    }
+    if (tab instanceof GraphTab own) {
+      memory.openLibrary(own.document().home().library().root());
+    }
+  }
+
+  private void follow() {
+    tabs.latestFirst().stream()
+        .filter(GraphTab.class::isInstance)
+        .findFirst()
+        .map(GraphTab.class::cast)
+        .ifPresent(graph::set);
+    memory.remember(tabs);
+  }
+
+  private void takeStock() {
+    List<Tab> all = tabs.all();
+    all.forEach(tab -> drafts.computeIfAbsent(tab, autosave::follow));
+    drafts.keySet().stream()
+        .filter(tab -> !all.contains(tab))
+        .toList()
+        .forEach(gone -> requireNonNull(drafts.remove(gone)).unsubscribe());
+    match(
+        documents,
+        all.stream()
+            .flatMap(
+                tab -> tab instanceof GraphTab own ? Stream.of(own.document()) : Stream.empty())
+            .toList());
+    match(
+        pages,
+        all.stream()
+            .flatMap(tab -> tab instanceof PageTab own ? Stream.of(own.page()) : Stream.empty())
+            .toList());
+    follow();
+  }
+
+  /** Changes a list as little as makes it hold these, so that its listeners hear only of news. */
+  private static <T> void match(ObservableList<T> list, List<T> wanted) {
+    list.retainAll(wanted);
+    list.addAll(wanted.stream().filter(each -> !list.contains(each)).toList());
+  }
+}

@@ -1,0 +1,67 @@
+package dev.noodler.ui.app;
+
+import dev.noodler.ui.command.Command;
+import dev.noodler.ui.command.Commands;
+import dev.noodler.ui.command.MenuName;
+import dev.noodler.ui.document.Document;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+
+/** What every graph's tab offers. */
+final class GraphCommands {
+  private GraphCommands() {}
+
+  static Commands of(Workbench bench) {
+    Document document = bench.document();
+    Commands commands = new Commands();
+    commands.add(
+        MenuName.EDIT,
+        step("Undo", document.undoLabel(), document::undo)
+            .withKeys("Shortcut+Z")
+            .withIcon(MaterialDesignU.UNDO),
+        step("Redo", document.redoLabel(), document::redo)
+            .withKeys("Shortcut+Shift+Z", "Shortcut+Y")
+            .withIcon(MaterialDesignR.REDO));
+    if (document.graph().instance() != null) {
+      return commands;
+    }
+    ObservableValue<Boolean> anyNode = document.selection().map(nodes -> !nodes.isEmpty());
+    commands.add(
+        MenuName.EDIT,
+        Command.of("Delete", document::deleteSelection)
+            .withKeys("Delete", "Backspace")
+            .enabledWhen(
+                document
+                    .selectedFrame()
+                    .flatMap(frame -> anyNode.map(any -> any || frame.isPresent()))),
+        Command.of("Select All", () -> document.select(document.graph().nodes().keySet()))
+            .withKeys("Shortcut+A"));
+    commands.add(
+        MenuName.GRAPH,
+        Command.of("Add Node…", bench.canvas()::openSearch).withKeys("Space"),
+        Command.of("Tidy Layout", bench.tidier()::start).withKeys("Shortcut+L"));
+    commands.add(
+        MenuName.GRAPH,
+        Command.of(
+                "Add Comment Frame",
+                () -> {
+                  document.frameSelection();
+                  // Later, or the letter of the shortcut would be typed into the title.
+                  Platform.runLater(bench.inspector()::editFrameTitle);
+                })
+            .withKeys("C")
+            .enabledWhen(anyNode),
+        Command.of("Take Out of Comment Frame", document::unframeSelection)
+            .withKeys("Shift+C")
+            .enabledWhen(anyNode));
+    return commands;
+  }
+
+  private static Command step(String verb, ObservableValue<String> edit, Runnable action) {
+    return Command.of(verb, action)
+        .withText(edit.map(name -> (verb + " " + name).strip()))
+        .enabledWhen(edit.map(name -> !name.isEmpty()));
+  }
+}

@@ -1,0 +1,52 @@
+package dev.noodler.ui.app;
+
+import dev.noodler.ui.build.Threads;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+
+/** The window's threads. Each has one job, so that none waits behind another kind of work. */
+final class Workers {
+  private final ExecutorService compiler = Threads.newWorker();
+  private final ExecutorService opener = Threads.newWorker();
+  private final ExecutorService lister = Threads.newWorker();
+  private final ExecutorService writer = Threads.newWorker();
+
+  Threads compiler() {
+    return new Threads(compiler, Platform::runLater);
+  }
+
+  /** Reads libraries for the browser, which may be very large. */
+  Threads lister() {
+    return new Threads(lister, Platform::runLater);
+  }
+
+  /** Writes settings and drafts. */
+  ExecutorService writer() {
+    return writer;
+  }
+
+  /** Reads what the artist is waiting for, and goes on with it on the UI thread. */
+  <T> void read(Supplier<T> work, Consumer<T> next) {
+    opener.execute(
+        () -> {
+          T result = work.get();
+          Platform.runLater(
+              () -> {
+                if (!opener.isShutdown()) {
+                  next.accept(result);
+                }
+              });
+        });
+  }
+
+  /** Takes no more work. The future completes when all that was to be written has been. */
+  CompletableFuture<Void> close() {
+    CompletableFuture<Void> written = CompletableFuture.runAsync(() -> {}, writer);
+    List.of(compiler, opener, lister, writer).forEach(ExecutorService::shutdown);
+    return written;
+  }
+}

@@ -1,0 +1,197 @@
+package dev.noodler.ui.chrome;
+
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.event.Event;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Questions and bad news, shown over the window's content, one at a time, until answered. */
+public final class Prompts extends StackPane {
+  private static final int MOST_LINES = 6;
+
+  /** A button of a prompt. */
+  public record Answer(String label, Runnable action) {
+    public static final Answer CANCEL = new Answer("Cancel", () -> {});
+  }
+
+  /** A prompt's box, and what takes the keys in it, in the order of the Tab key. */
+  private record Prompt(VBox box, List<Control> stops) {}
+
+  private final StackPane veil = new StackPane();
+  private final Deque<Prompt> waiting = new ArrayDeque<>();
+  private javafx.scene.@Nullable Node focusedBefore;
+
+  public Prompts(Region content) {
+    super(content);
+    veil.getStyleClass().add("veil");
+    addEventFilter(KeyEvent.ANY, this::guard);
+    // No shortcut may reach the menus from under a prompt.
+    veil.addEventHandler(KeyEvent.KEY_PRESSED, Event::consume);
+  }
+
+  public boolean isAsking() {
+    return !waiting.isEmpty();
+  }
+
+  /** Asks a question. The first answer is the one that Enter gives, and Escape gives none. */
+  public void ask(String title, String text, Answer... answers) {
+    offer(prompt(title, List.of(words(text)), answers));
+  }
+
+  /** Shows something to read. */
+  public void show(String title, Region body) {
+    Prompt prompt = prompt(title, List.of(body), new Answer("Close", () -> {}));
+    prompt.box().getStyleClass().add("wide");
+    offer(prompt);
+  }
+
+  /** Says why something could not be done, with any ways out after OK. */
+  public void report(String title, List<Diagnostic> why, Answer... waysOut) {
+    String lines = why.stream().limit(MOST_LINES).map(Diagnostic::toString).collect(joining("\n"));
+    String more = why.size() > MOST_LINES ? "\n… and " + (why.size() - MOST_LINES) + " more." : "";
+    ask(
+        title,
+        lines + more,
+        Stream.concat(Stream.of(new Answer("OK", () -> {})), Arrays.stream(waysOut))
+            .toArray(Answer[]::new));
+  }
+
+  /** Asks for a name, and accepts none that {@code refusal} has something to say about. */
+  public void askName(
+      String title,
+      String text,
+      String suggestion,
+      Function<String, Optional<String>> refusal,
+      Consumer<String> next) {
+    TextField name = new TextField(suggestion);
+    Label note = words(text);
+    Prompt prompt =
+        prompt(
+            title,
+            List.of(name, note),
+            new Answer("Create", () -> next.accept(name.getText().strip())),
+            Answer.CANCEL);
+    Control create = prompt.stops().get(0);
+    name.textProperty()
+        .subscribe(
+            typed -> {
+              Optional<String> why = refusal.apply(typed.strip());
+              create.setDisable(why.isPresent());
+              note.setText(why.orElse(text));
+              note.pseudoClassStateChanged(Styles.STATE_DANGER, why.isPresent());
+            });
+    prompt.stops().add(0, name);
+    offer(prompt);
+    name.selectAll();
+  }
+
+  private Prompt prompt(String title, List<Region> body, Answer... answers) {
+    List<Control> stops = new ArrayList<>();
+    for (Answer answer : answers) {
+      Button button = new Button(answer.label());
+      button.setOnAction(
+          event -> {
+            dismiss();
+            answer.action().run();
+          });
+      stops.add(button);
+    }
+    stops.get(0).getStyleClass().add(Styles.ACCENT);
+    HBox buttons = new HBox(stops.toArray(Control[]::new));
+    buttons.getStyleClass().add("answers");
+    Label heading = words(title);
+    heading.getStyleClass().add("title");
+    VBox box = new VBox(heading);
+    box.getChildren().addAll(body);
+    box.getChildren().add(buttons);
+    box.getStyleClass().add("prompt");
+    box.setMaxHeight(USE_PREF_SIZE);
+    return new Prompt(box, stops);
+  }
+
+  private static Label words(String text) {
+    Label label = new Label(text);
+    label.setMnemonicParsing(false);
+    return label;
+  }
+
+  private void offer(Prompt prompt) {
+    waiting.add(prompt);
+    if (waiting.size() == 1) {
+      focusedBefore = getScene().getFocusOwner();
+      getChildren().add(veil);
+      showFirst();
+    }
+  }
+
+  private void showFirst() {
+    veil.getChildren().setAll(waiting.getFirst().box());
+    waiting.getFirst().stops().get(0).requestFocus();
+  }
+
+  private void guard(KeyEvent event) {
+    if (!isAsking()) {
+      return;
+    }
+    List<Control> stops =
+        waiting.getFirst().stops().stream().filter(stop -> !stop.isDisabled()).toList();
+    int focused = stops.indexOf(getScene().getFocusOwner());
+    if (focused < 0) {
+      // Something under the veil has taken the focus, and must not have the key.
+      stops.get(0).requestFocus();
+      event.consume();
+    }
+    if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+      press(event, stops, Math.max(0, focused));
+    }
+  }
+
+  private void press(KeyEvent event, List<Control> stops, int focused) {
+    boolean typing = stops.get(focused) instanceof TextField;
+    KeyCode key = event.getCode();
+    if (key == KeyCode.ESCAPE) {
+      dismiss();
+    } else if (key == KeyCode.ENTER) {
+      ((Button) (typing ? waiting.getFirst().stops().get(1) : stops.get(focused))).fire();
+    } else if (key == KeyCode.TAB || (key.isArrowKey() && !typing)) {
+      int step = key == KeyCode.LEFT || event.isShiftDown() ? -1 : 1;
+      stops.get(Math.floorMod(focused + step, stops.size())).requestFocus();
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private void dismiss() {
+    waiting.removeFirst();
+    if (isAsking()) {
+      showFirst();
+      return;
+    }
+    getChildren().remove(veil);
+    if (focusedBefore != null) {
+      focusedBefore.requestFocus();
+    }
+  }
+}

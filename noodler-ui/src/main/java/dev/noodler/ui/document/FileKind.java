@@ -1,0 +1,41 @@
+package dev.noodler.ui.document;
+
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.model.Graph;
+import java.nio.file.Path;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
+
+/** What a file of a library is. */
+public enum FileKind {
+  MATERIAL,
+  INSTANCE,
+  SUBGRAPH,
+  CG;
+
+  public static boolean isCg(Path file) {
+    return Folders.hasExtension(file, ".cg") || Folders.hasExtension(file, ".cginc");
+  }
+
+  public static FileKind of(Home home, Graph graph) {
+    return of(home.library().isNodeFile(home.file()), graph);
+  }
+
+  public static FileKind of(boolean amongNodes, Graph graph) {
+    if (graph.instance() != null) {
+      return INSTANCE;
+    }
+    return amongNodes ? SUBGRAPH : MATERIAL;
+  }
+
+  public Ikon icon() {
+    return switch (this) {
+      case MATERIAL -> MaterialDesignC.CHECKBOX_BLANK_CIRCLE;
+      case INSTANCE -> MaterialDesignT.TUNE_VARIANT;
+      case SUBGRAPH -> MaterialDesignG.GRAPH_OUTLINE;
+      case CG -> MaterialDesignC.CODE_BRACES;
+    };
+  }
+}

@@ -1,0 +1,140 @@
+package dev.noodler.ui.app;
+
+import static dev.noodler.ui.app.Artist.ask;
+import static dev.noodler.ui.app.CanvasWindowTest.RED;
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.SHIFT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Node;
+import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.settings.UserFolders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The panes, the tabs, the browser and the palette, on a machine with no OpenGL. */
+class LayoutWindowTest {
+  @TempDir Path folder;
+  @TempDir Path user;
+
+  private Artist open(Document document) {
+    return new Artist(document, Artist::noOpenGl, UserFolders.in(user));
+  }
+
+  private static double width(Artist artist, String selector) {
+    return ask(() -> artist.find(selector).orElseThrow().getLayoutBounds().getWidth());
+  }
+
+  private static void create(Artist artist, String command, String name) {
+    artist.click(artist.labelled(command));
+    artist.part(".prompt");
+    artist.enter(name);
+  }
+
+  @Test
+  void aLibraryGrowsFromTheBrowserAndASavedSubgraphReachesItsMaterial() {
+    try (Artist artist = open(Samples.open(folder, RED))) {
+      artist.click(artist.part("#new-file"));
+      create(artist, "New Subgraph…", "lerp");
+      artist.awaitText(".prompt", "There is a node called lerp already.");
+      artist.enter("x");
+      artist.awaitTitle("lerpx.noodle");
+      artist.keys(CONTROL, KeyCode.W);
+      artist.awaitText(".library-browser", "lerpx");
+
+      artist.keys(CONTROL, SHIFT, KeyCode.B);
+      artist.keys(KeyCode.L);
+      artist.keys(KeyCode.X);
+      Point2D drop = artist.canvasAt(0.3, 0.85);
+      artist.drag(artist.labelled("Lerpx"), drop);
+      String id = ask(() -> artist.document().selection().getValue().iterator().next());
+      assertThat(artist.graph().node(id)).map(Node::type).contains("lerpx");
+      assertThat(artist.header(id).getY()).isCloseTo(drop.getY(), within(30.0));
+
+      Platform.runLater(() -> artist.desk().enter(folder.resolve("nodes/lerpx.noodle"), "inner"));
+      artist.awaitText(".breadcrumbs", "inner");
+      Platform.runLater(
+          () -> artist.document().edit("Describe", artist.document().graph().withHelp("Mended.")));
+      artist.keys(CONTROL, KeyCode.S);
+      artist.click(artist.part(".breadcrumbs .crumb"));
+      artist.awaitTitle("*sample.noodle");
+      artist.await(
+          "the material to know the saved subgraph",
+          () ->
+              artist
+                  .document()
+                  .home()
+                  .catalog()
+                  .find("lerpx")
+                  .orElseThrow()
+                  .signature()
+                  .help()
+                  .equals("Mended."));
+
+      artist.openMenu(artist.labelled(".library-browser", "sample"));
+      create(artist, "New Instance…", "red");
+      artist.awaitTitle("red.noodle");
+      artist.awaitText(".breadcrumbs", "sample.noodle");
+      assertThat(ask(() -> artist.find(".graph-pane"))).isEmpty();
+      assertThat(width(artist, ".viewport")).isGreaterThan(1.5 * width(artist, ".inspector"));
+
+      artist.click(artist.labelled("caustics"));
+      artist.awaitTitle("caustics.noodle (preset)");
+      artist.click(artist.labelled("felt"));
+      artist.awaitTitle("felt.noodle (preset)");
+      assertThat(ask(artist::tabs)).containsExactly("sample", "lerpx", "red", "felt");
+    }
+  }
+
+  @Test
+  void panesThemeTabsAndRecentFilesComeBackInTheNextRun() throws IOException {
+    Path other =
+        GraphFiles.save(Samples.graph(RED), folder.toRealPath().resolve("other.noodle"))
+            .orElseThrow();
+    double dragged;
+    try (Artist artist = open(Samples.open(folder, RED))) {
+      double before = width(artist, ".library-browser");
+      Point2D seam = artist.part(".grip.left");
+      artist.drag(seam, seam.add(80, 0));
+      dragged = width(artist, ".library-browser");
+      assertThat(dragged).isCloseTo(before + 80, within(3.0));
+      artist.keys(CONTROL, KeyCode.DIGIT2);
+      artist.keys(CONTROL, SHIFT, KeyCode.T);
+      artist.keys(CONTROL, KeyCode.B);
+      artist.enter("other");
+      artist.awaitTitle("other.noodle");
+      artist.keys(CONTROL, KeyCode.TAB);
+      artist.awaitTitle("sample.noodle");
+      artist.keys(CONTROL, SHIFT, KeyCode.TAB);
+      artist.keys(KeyCode.F1);
+      assertThat(ask(() -> artist.read(".shortcuts")))
+          .contains("Save As\nCtrl+Shift+S", "Ctrl+Y", "Space");
+    }
+
+    Profile next = Profile.in(UserFolders.in(user));
+    List<Path> tabs = next.memory().tabs();
+    try (Artist artist = open(next.memory().lastGraph().orElseThrow())) {
+      Platform.runLater(() -> artist.desk().restore(tabs));
+      artist.await("both tabs", () -> artist.tabs().equals(List.of("sample", "other")));
+      assertThat(artist.document().home().file()).isEqualTo(other);
+      assertThat(width(artist, ".library-browser")).isCloseTo(dragged, within(1.0));
+      assertThat(ask(() -> artist.find(".code-pane"))).isEmpty();
+      assertThat(ask(() -> artist.find(".root.light"))).isPresent();
+
+      artist.keys(CONTROL, KeyCode.W);
+      artist.click(artist.labelled("File"));
+      artist.hover(artist.labelled("Open Recent"));
+      artist.click(artist.labelled("other.noodle  ·  " + folder.getFileName()));
+      artist.awaitTitle("other.noodle");
+    }
+  }
+}

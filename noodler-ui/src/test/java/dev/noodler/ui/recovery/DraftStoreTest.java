@@ -1,0 +1,51 @@
+package dev.noodler.ui.recovery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DraftStoreTest {
+  @TempDir Path folder;
+
+  private Draft draft() {
+    return new Draft(folder.resolve("a.cg"), false, "base", "<<<<<<< \"é\"\r\n");
+  }
+
+  @Test
+  void aDraftGoesToOneOtherEditorAndOnlyOnceItsOwnHasEnded() {
+    DraftStore first = new DraftStore(folder);
+    DraftStore second = new DraftStore(folder);
+    assertThat(first.put("key", draft())).isEmpty();
+    assertThat(second.adoptAbandoned().orElseThrow()).isEmpty();
+
+    first.release();
+    Map<String, Draft> adopted = second.adoptAbandoned().orElseThrow();
+    assertThat(adopted.values()).containsExactly(draft());
+    assertThat(new DraftStore(folder).adoptAbandoned().orElseThrow()).isEmpty();
+
+    adopted.keySet().forEach(second::remove);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aDamagedDraftIsNamedAndKept() throws IOException {
+    Path damaged = Files.writeString(folder.resolve("dead_key.json"), "{\"format\": 1, \"te");
+    assertThat(new DraftStore(folder).adoptAbandoned().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("dead_key.json", "damaged");
+    assertThat(damaged).exists();
+  }
+
+  @Test
+  void aFolderThatCannotBeMadeSaysWhy() throws IOException {
+    DraftStore store = new DraftStore(Files.createFile(folder.resolve("home")).resolve("recovery"));
+    assertThat(store.adoptAbandoned().diagnostics()).isEmpty();
+    assertThat(store.put("key", draft())).singleElement().asString().contains("cannot be written");
+  }
+}
