@@ -160,16 +160,17 @@ record FacePlan(
   }
 
   /**
-   * A parameter shows its value instead, and the viewport is the picture of an output. The room
-   * follows from the signature alone, so that a node keeps its size while its wires are broken.
+   * A numeric parameter shows its value instead, and the viewport is the picture of an output. The
+   * room follows from the signature alone, so that a node keeps its size while its wires are
+   * broken.
    */
   private Face.@Nullable Thumbnail thumbnail(int top, int bottomOfRows) {
     List<OutputPin> declared = signature.map(Signature::outputs).orElse(List.of());
     if (!thumbnails
         || declared.isEmpty()
-        || node.type().equals(Node.PARAMETER)
+        || parameter instanceof Parameter.Numeric
         || (declared.get(0).type() instanceof PinType.Fixed fixed
-            && !(fixed.type() instanceof Type.Vector))) {
+            && fixed.type() instanceof Type.Matrix)) {
       return null;
     }
     List<String> legend = new ArrayList<>();

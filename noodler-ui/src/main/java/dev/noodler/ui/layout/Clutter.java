@@ -15,7 +15,7 @@ final class Clutter {
   private static final double PER_SCREEN_OF_ZOOM = 24;
   private static final double PER_SCREEN_OF_SIDE = 6;
   private static final double PER_SWAPPED_PAIR = 5;
-  private static final double PER_HIDDEN_WIRE = 3;
+  private static final double PER_HIDDEN_WIRE = 7;
   private static final double PER_STEEPNESS = 0.12;
   private static final double PER_BACKWARD_WIRE = 8;
   private static final double PER_UNIT_OF_WIRE = 1 / 400.0;
