@@ -71,6 +71,7 @@ public final class GraphPane extends Region {
         .subscribe(shown -> state.diagram.set(diagram().withThumbnails(shown)));
     insight.onChange(this::requestLayout);
     state.onChange(this::requestLayout);
+    document.adjusting().subscribe(adjusting -> requestLayout());
     showsMinimap.subscribe(shown -> requestLayout());
 
     getStyleClass().add("graph-pane");

@@ -8,6 +8,7 @@ import dev.noodler.ui.diagram.FrameBox;
 import dev.noodler.ui.diagram.Link;
 import dev.noodler.ui.diagram.NodeBox;
 import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,7 @@ sealed interface Look {
    */
   record OfNode(
       NodeBox box,
+      Detail detail,
       boolean selected,
       List<Diagnostic> problems,
       @Nullable Badge badge,
@@ -95,10 +97,22 @@ sealed interface Look {
       boolean onlyPicture =
           earlier instanceof OfNode node
               && node.equals(
-                  new OfNode(box, selected, problems, badge, previewed, nonFinite, node.picture));
-      return box.thumbnail()
+                  new OfNode(
+                      box, detail, selected, problems, badge, previewed, nonFinite, node.picture));
+      return Optional.ofNullable(box.face().thumbnail())
+          .map(thumbnail -> box.place(pictureArea(thumbnail)))
           .filter(area -> onlyPicture)
           .orElseGet(() -> Look.super.damageSince(earlier));
+    }
+
+    /** From its top left corner. Where no rows are drawn, the picture takes their room too. */
+    Rectangle2D pictureArea(Face.Thumbnail thumbnail) {
+      if (detail == Detail.FULL) {
+        return thumbnail.area();
+      }
+      double body = box.face().height() - Face.HEADER;
+      double side = Math.min(body - Face.INSET, Face.WIDTH - 2.0 * Face.INSET);
+      return new Rectangle2D((Face.WIDTH - side) / 2, Face.HEADER + (body - side) / 2, side, side);
     }
 
     /** The colour of its worst problem. */

@@ -64,13 +64,15 @@ final class Minimap extends Region {
 
   /** Marks what is in sight. The map shows only while some of the graph is not. */
   void update(Rectangle2D sight, boolean wanted) {
-    if (wanted && !measured) {
+    // Measuring and painting walk the whole graph, and so wait for the end of a drag.
+    boolean resting = !state.document.adjusting().getValue();
+    if (wanted && resting && !measured) {
       bounds = state.diagram.get().bounds();
       measured = true;
     }
     setVisible(wanted && (isPressed() || bounds.filter(all -> !sight.contains(all)).isPresent()));
     if (isVisible()) {
-      if (stale) {
+      if (stale && resting) {
         bounds.ifPresent(this::paint);
       }
       Point2D from = scale.toPixel(new Point2D(sight.getMinX(), sight.getMinY()));

@@ -192,7 +192,7 @@ final class NodeControls {
     Point2D point = state.view.get().toCanvas(pixel);
     return state
         .boxAt(pixel)
-        .filter(box -> detail() != Detail.SKETCH)
+        .filter(box -> detail() == Detail.FULL)
         .filter(box -> box.thumbnail().filter(area -> area.contains(point)).isPresent());
   }
 

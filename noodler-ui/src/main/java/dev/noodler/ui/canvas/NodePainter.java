@@ -79,13 +79,15 @@ record NodePainter(Pen pen) {
     }
     if (pen.zoom() >= TITLE_ZOOM) {
       Lettering lettering = full ? Pen.HEADING : Pen.DISTANT;
-      String title = lettering.fit(face.title(), Face.WIDTH - 2.0 * Face.INSET);
+      // From afar there is room for one name, and the artist's own says more.
+      String name = full || face.caption().isEmpty() ? face.title() : face.caption();
+      String title = lettering.fit(name, Face.WIDTH - 2.0 * Face.INSET);
       pen.write(lettering, title, Face.INSET, Face.HEADER / 2.0, Role.HEADER_TEXT);
     }
     Optional.ofNullable(face.thumbnail()).ifPresent(thumbnail -> paintThumbnail(node, thumbnail));
     if (full) {
       paintRows(node, face);
-    } else {
+    } else if (face.thumbnail() == null) {
       face.cells().stream()
           .filter(cell -> cell.value() instanceof Readout.Swatch)
           .forEach(new ValuePainter(pen)::paint);
@@ -174,7 +176,7 @@ record NodePainter(Pen pen) {
   }
 
   private void paintThumbnail(Look.OfNode node, Face.Thumbnail thumbnail) {
-    Rectangle2D area = thumbnail.area();
+    Rectangle2D area = node.pictureArea(thumbnail);
     pen.fill(Role.WELL, area, 0);
     Image picture = node.picture();
     if (picture != null) {

@@ -99,6 +99,7 @@ record Scenery(List<Look.OfFrame> frames, List<Look.OfWire> wires, List<Look.OfN
     Probe probe = insight.probe();
     return new Look.OfNode(
         box,
+        detail,
         state.selection().contains(id),
         state.problemsOf(id),
         detail == Detail.SKETCH ? null : badge(state, insight, box).orElse(null),

@@ -97,6 +97,7 @@ final class Tile {
       Predicate<Look.OfNode> selected = Look.OfNode::selected;
       part.nodes().stream().filter(selected.negate()).forEach(nodes::paintMessage);
       part.nodes().forEach(nodes::paint);
+      part.wires().stream().filter(Look.OfWire::selected).forEach(wires::paintGhost);
       part.wires().forEach(wires::paintLabels);
       part.nodes().stream().filter(selected).forEach(nodes::paintMessage);
     }

@@ -38,7 +38,16 @@ record WirePainter(Pen pen) {
     }
   }
 
-  void stroke(Curve curve, Role role, double thickness) {
+  /**
+   * Shows a wire faintly through the nodes that it runs behind, whose pins it could seem to end at.
+   */
+  void paintGhost(Look.OfWire wire) {
+    pen.graphics().setGlobalAlpha(0.3);
+    stroke(wire.link().curve(), wire.role(), 1.5);
+    pen.graphics().setGlobalAlpha(1);
+  }
+
+  private void stroke(Curve curve, Role role, double thickness) {
     Point2D start = curve.start();
     Point2D end = curve.end();
     double reach = curve.reach();

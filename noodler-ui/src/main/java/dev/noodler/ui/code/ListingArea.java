@@ -44,9 +44,13 @@ final class ListingArea extends CodeArea {
     boolean sameView = before.view().equals(next.view()) && getLength() > 0;
     int top = getVisibleParagraphs().isEmpty() ? 0 : firstVisibleParToAllParIndex();
     shown.set(new Shown(next, shown.get().marked()));
-    replaceChangedLines(before.lines(), next);
-    // Declarations come and go above the entry point, so the place is kept relative to it.
-    scrollTo(next.entryLine() + (sameView ? top - before.entryLine() : 0));
+    int replaced = replaceChangedLines(before.lines(), next);
+    if (!sameView) {
+      scrollTo(next.entryLine());
+    } else if (before.lines().size() != next.lines().size() || replaced > 1) {
+      // Declarations come and go above the entry point, so the place is kept relative to it.
+      scrollTo(next.entryLine() + top - before.entryLine());
+    }
   }
 
   void mark(Set<String> nodes) {
@@ -57,11 +61,11 @@ final class ListingArea extends CodeArea {
     scrollTo(line - CONTEXT_LINES);
   }
 
-  /** A dragged number changes one line many times a second, and the rest need not be touched. */
-  private void replaceChangedLines(List<String> old, Listing next) {
+  /** Replaces from the first line that differs to the last, and says how many that makes. */
+  private int replaceChangedLines(List<String> old, Listing next) {
     List<String> lines = next.lines();
     if (lines.equals(old)) {
-      return;
+      return 0;
     }
     int spare = Math.min(old.size(), lines.size()) - 1;
     int head = 0;
@@ -80,6 +84,7 @@ final class ListingArea extends CodeArea {
         start,
         getAbsolutePosition(lastOld, old.get(lastOld).length()),
         next.styled().subSequence(start, end));
+    return last - head + 1;
   }
 
   private void scrollTo(int line) {
