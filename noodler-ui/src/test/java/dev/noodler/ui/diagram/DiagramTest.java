@@ -2,10 +2,14 @@ package dev.noodler.ui.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.edit.Edits;
+import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
+import dev.noodler.graph.type.Space;
 import dev.noodler.graph.type.Type;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
@@ -122,6 +126,121 @@ class DiagramTest {
         .extracting(Cell::text)
         .containsExactly("0.123", "2");
     assertThat(diagram.pin(PinId.output("m", "out")).orElseThrow().type()).isEqualTo(Type.FLOAT2);
+  }
+
+  @Test
+  void aDiagramThatFollowsEditsIsTheSameAsOneMadeAfresh() {
+    Map<String, Node> nodes = new HashMap<>(Map.of("n0", Node.of("uv")));
+    for (int i = 1; i < 160; i++) {
+      nodes.put("n" + i, Node.of("add").withInput("a", Wire.parse("n" + (i - 1) / 2)));
+    }
+    Map<String, Position> layout = new HashMap<>();
+    Random random = new Random(5);
+    nodes.keySet().forEach(id -> layout.put(id, anywhere(random)));
+    Graph first =
+        Graph.EMPTY
+            .withNodes(nodes)
+            .withLayout(layout)
+            .withFrame("f", Frame.of("Some", List.of("n3", "n4", "n5")));
+    Document document = new Document(Home.untitled(folder), first);
+    Diagram followed = Diagram.of(document.graph(), document.report(), Set.of());
+
+    for (int step = 0; step < 150; step++) {
+      document.edit("Edit", edited(document.graph(), random));
+      followed = followed.after(document.graph(), document.report(), Set.of());
+
+      Diagram fresh = Diagram.of(document.graph(), document.report(), Set.of());
+      Rectangle2D part = new Rectangle2D(random.nextInt(4000), random.nextInt(4000), 900, 600);
+      assertThat(followed.boxesIn(EVERYWHERE)).isEqualTo(fresh.boxes());
+      assertThat(followed.linksIn(EVERYWHERE)).isEqualTo(fresh.linksIn(EVERYWHERE));
+      assertThat(followed.framesIn(EVERYWHERE)).isEqualTo(fresh.framesIn(EVERYWHERE));
+      assertThat(followed.boxesIn(part))
+          .isEqualTo(fresh.boxes().stream().filter(box -> box.bounds().intersects(part)).toList());
+      assertThat(followed.linksIn(part))
+          .isEqualTo(
+              fresh.linksIn(EVERYWHERE).stream()
+                  .filter(link -> link.curve().touches(part))
+                  .toList());
+    }
+  }
+
+  private static Position anywhere(Random random) {
+    return new Position(random.nextInt(5000), random.nextInt(5000));
+  }
+
+  private static Graph edited(Graph graph, Random random) {
+    String id = graph.idAt(random.nextInt(graph.nodes().size()));
+    Wire wire = Wire.parse(graph.idAt(random.nextInt(graph.nodes().size())));
+    int kind = random.nextInt(60);
+    if (kind == 0) {
+      return Edits.remove(graph, Set.of(id));
+    }
+    return kind < 40
+        ? Edits.move(graph, Map.of(id, anywhere(random)))
+        : Edits.change(
+            graph, id, node -> node.withInput("b", kind < 50 ? wire : Literal.of(kind, 1)));
+  }
+
+  @Test
+  void aWireIsHitOnItsCurveAndNotInTheCornersOfItsBounds() {
+    Diagram diagram =
+        diagram(
+            """
+            'nodes': {'a': {'type': 'time'}, 'b': {'type': 'sin', 'inputs': {'x': 'a'}}},
+            'layout': {'a': [0, 0], 'b': [1150, 800]}
+            """);
+    Point2D start = diagram.centreOf(PinId.output("a", "out")).orElseThrow();
+    Point2D end = diagram.centreOf(PinId.input("b", "x")).orElseThrow();
+
+    assertThat(diagram.linkNear(start.midpoint(end), 3)).isPresent();
+    assertThat(diagram.linkNear(new Point2D(end.getX() - 50, start.getY() + 50), 30)).isEmpty();
+  }
+
+  @Test
+  void aPinSaysWhichSpacesItsWireIsConvertedBetween() {
+    Diagram diagram =
+        diagram(
+            """
+            'nodes': {
+              'local': {'type': 'objectPosition'}, 'world': {'type': 'position'},
+              'm': {'type': 'sphereMask', 'inputs': {'position': 'local', 'center': 'world'}}
+            }
+            """);
+
+    assertThat(diagram.pin(PinId.input("m", "position")).orElseThrow().conversion())
+        .isEqualTo(new Pin.Conversion(Space.OBJECT, Space.WORLD));
+    assertThat(diagram.pin(PinId.input("m", "center")).orElseThrow().conversion()).isNull();
+  }
+
+  @Test
+  void aPortalShowsItsNameAtBothEndsAndNoWireBetweenThem() {
+    Diagram diagram =
+        diagram(
+            """
+            'nodes': {
+              't': {'type': 'time'},
+              'clock': {'type': 'portalIn', 'inputs': {'in': 't'}},
+              'far': {'type': 'portalOut', 'inputs': {'in': 'clock'}},
+              's': {'type': 'sin', 'inputs': {'x': 'far'}}
+            }
+            """);
+
+    assertThat(diagram.box("far").orElseThrow().face().title()).isEqualTo("clock");
+    assertThat(diagram.linksIn(EVERYWHERE))
+        .extracting(link -> link.to().id().node())
+        .containsExactly("clock", "s");
+  }
+
+  @Test
+  void hidingThumbnailsShortensNodesAndMovesNoPin() {
+    Diagram shown = diagram(STRIPES);
+    Diagram hidden = shown.withThumbnails(false);
+
+    assertThat(shown.box("tinted").orElseThrow().thumbnail()).isPresent();
+    assertThat(hidden.boxes()).allMatch(box -> box.thumbnail().isEmpty());
+    assertThat(hidden.box("tinted").orElseThrow().face().height())
+        .isLessThan(shown.box("tinted").orElseThrow().face().height() - Face.Thumbnail.SIDE);
+    assertThat(hidden.linksIn(EVERYWHERE)).isEqualTo(shown.linksIn(EVERYWHERE));
   }
 
   @Test
