@@ -16,6 +16,7 @@ import dev.noodler.preview.scene.Shot;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.junit.jupiter.api.Test;
 
@@ -68,8 +69,10 @@ class RandomMaterialsTest {
         Cases::material,
         material ->
             Arrays.stream(Target.values())
-                .forEach(
-                    target -> Glslang.check(material.compile(CompileOptions.of(target)).shader())));
+                .map(target -> material.compile(CompileOptions.of(target)).shader())
+                .flatMap(
+                    shader -> Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow())))
+                .forEach(Glslang::check));
   }
 
   @Test
@@ -78,7 +81,8 @@ class RandomMaterialsTest {
         10,
         Cases::material,
         material -> {
-          Shot expected = sphere(material.compile(GLSL).shader());
+          // A round trip leaves out the shadow pass, so the expected picture takes one too.
+          Shot expected = RoundTrip.of(sphere(material.compile(GLSL).shader()));
           for (Target target : EnumSet.complementOf(EnumSet.of(Target.GLSL330))) {
             agreement.withGpu(
                 target.name(),

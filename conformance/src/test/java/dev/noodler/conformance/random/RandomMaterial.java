@@ -7,6 +7,7 @@ import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.check.TypeChecker;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
@@ -28,6 +29,8 @@ import java.util.Map;
 public record RandomMaterial(long seed, Graph graph, String cg, NodeLibrary nodes) {
   /** The id of the output node. */
   public static final String OUTPUT = "result";
+
+  private static final Literal OFF = new Literal(Json.of(false));
 
   /** The file of an image of 5 by 3 texels in {@link #folder}. */
   public static final String IMAGE = Textures.NAME;
@@ -66,8 +69,8 @@ public record RandomMaterial(long seed, Graph graph, String cg, NodeLibrary node
   }
 
   /**
-   * Without what one point on the CPU cannot know: its triangle's offsets, the environment, and how
-   * closely a driver decodes sRGB.
+   * Without what one point on the CPU cannot know: its triangle's offsets, the environment,
+   * shadows, and how closely a driver decodes sRGB.
    */
   public RandomMaterial pointwise() {
     Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
@@ -87,7 +90,12 @@ public record RandomMaterial(long seed, Graph graph, String cg, NodeLibrary node
             .withParameters(parameters)
             .withNode(
                 OUTPUT,
-                output.type().equals("litOutput") ? output.withInput("ao", Literal.of(0)) : output),
+                output.type().equals("litOutput")
+                    ? output
+                        .withInput("ao", Literal.of(0))
+                        .withInput("fog", OFF)
+                        .withInput("receiveShadows", OFF)
+                    : output),
         cg,
         nodes);
   }
