@@ -29,7 +29,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   /** The settings of these nodes. */
   static final String NAME = "name";
 
-  static final String PIN_TYPE = "pinType";
+  static final String PIN_TYPE = Node.PIN_TYPE;
   static final String HELP = "help";
   static final String ORDER = "order";
 

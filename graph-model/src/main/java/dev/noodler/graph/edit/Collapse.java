@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Moves some nodes into a subgraph, and leaves one node of it in their place. Each value that
@@ -40,6 +41,8 @@ public final class Collapse {
   private static final int MARGIN = 240;
 
   private static final int STEP = 170;
+
+  private static final Set<String> RELAYS = Set.of(Node.REROUTE, Node.PORTAL_IN, Node.PORTAL_OUT);
 
   private final Graph graph;
   private final CheckReport report;
@@ -117,7 +120,27 @@ public final class Collapse {
     }
     addOutputs(new Position(right + MARGIN, corner.y()));
     Graph subgraph = Portals.mend(clip.withNodes(body).withLayout(places));
-    return new Collapsed(Portals.mend(outer(type, id, corner, clip.frames().keySet())), subgraph);
+    return new Collapsed(
+        Portals.mend(
+            outer(type, id, seat(clip.layout().values()).orElse(corner), clip.frames().keySet())),
+        subgraph);
+  }
+
+  /**
+   * The leftmost of the places that are given up to which every wire runs forwards, or the last.
+   */
+  private Optional<Position> seat(Collection<Position> freed) {
+    Comparator<Position> order = Comparator.comparingInt(Position::x).thenComparingInt(Position::y);
+    int sources =
+        inputs.keySet().stream()
+            .flatMap(wire -> Stream.ofNullable(graph.layout().get(wire.node())))
+            .mapToInt(Position::x)
+            .max()
+            .orElse(Integer.MAX_VALUE);
+    return freed.stream()
+        .filter(at -> at.x() - MARGIN / 2 > sources)
+        .min(order)
+        .or(() -> freed.stream().max(order));
   }
 
   private List<String> downwards(Collection<String> ids) {
@@ -147,7 +170,8 @@ public final class Collapse {
 
   /** A pin whose default is what feeds it now, where a subgraph can say that. */
   private Node inputFor(Wire source, String name, Position at) {
-    Node from = graph.node(source.node()).orElseThrow();
+    Wire origin = origin(source);
+    Node from = graph.node(origin.node()).orElseThrow();
     Type type = ((PinType.Fixed) Fit.carriedBy(source, report)).type();
     Node pin =
         from.parameterName()
@@ -155,7 +179,7 @@ public final class Collapse {
             .map(SubgraphPins::input)
             .orElse(SubgraphPins.input(type));
     boolean bare =
-        from.equals(Node.of(from.type())) && source.pin().isEmpty() && !SubgraphPins.isPin(from);
+        from.equals(Node.of(from.type())) && origin.pin().isEmpty() && !SubgraphPins.isPin(from);
     if (!bare && type != Type.Sampler.SAMPLER_2D) {
       return pin;
     }
@@ -163,6 +187,19 @@ public final class Collapse {
     body.put(usual, bare ? from : Node.of("blankTexture"));
     places.put(usual, new Position(at.x() - MARGIN, at.y()));
     return SubgraphPins.withDefault(pin, new Wire(usual, "", ""));
+  }
+
+  /** The output that a value comes from, back through any reroutes and portals. */
+  private Wire origin(Wire source) {
+    Wire origin = source;
+    Node node = graph.node(origin.node()).orElseThrow();
+    while (RELAYS.contains(node.type())
+        && node.inputs().get(Node.RELAY_INPUT) instanceof Wire wire
+        && wire.swizzle().isEmpty()) {
+      origin = whole(wire);
+      node = graph.node(origin.node()).orElseThrow();
+    }
+    return origin;
   }
 
   private void addOutputs(Position top) {

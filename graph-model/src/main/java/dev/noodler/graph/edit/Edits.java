@@ -8,6 +8,7 @@ import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
+import dev.noodler.graph.signature.FormerPins;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.graph.signature.Signature;
 import java.util.HashMap;
@@ -27,6 +28,20 @@ public final class Edits {
   /** An unused id such as {@code add_k3f}. It is random so that two artists' new nodes merge. */
   public static String freshId(Graph graph, String stem, RandomGenerator random) {
     return freshId(graph.nodes().keySet(), stem, random);
+  }
+
+  /**
+   * An unused id for a node whose id is read as a name, such as {@code mask2}. A subgraph's former
+   * pins are passed over, or the new one would catch their wires.
+   */
+  public static String freshName(Graph graph, String stem) {
+    FormerPins former = FormerPins.of(graph);
+    return Names.numbered(
+        stem,
+        name ->
+            graph.nodes().containsKey(name)
+                || former.inputs().containsKey(name)
+                || former.outputs().containsKey(name));
   }
 
   static String freshId(Set<String> taken, String stem, RandomGenerator random) {

@@ -44,7 +44,7 @@ final class SubgraphPins {
   }
 
   static Node input(Type type) {
-    return Node.of(Node.SUBGRAPH_INPUT).withSetting("pinType", type.toString());
+    return Node.of(Node.SUBGRAPH_INPUT).withSetting(Node.PIN_TYPE, type.toString());
   }
 
   /** The pin that stands for a parameter, with its value, its range and its colour swatch. */

@@ -32,10 +32,11 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
   public static final String PORTAL_OUT = "portalOut";
   public static final String RELAY_INPUT = "in";
 
-  /** The types that are a subgraph's pins. */
+  /** The types that are a subgraph's pins, and their setting that holds the pin's type. */
   public static final String SUBGRAPH_INPUT = "subgraphInput";
 
   public static final String SUBGRAPH_OUTPUT = "subgraphOutput";
+  public static final String PIN_TYPE = "pinType";
 
   public Node {
     inputs = FrozenMap.sorted(inputs);

@@ -19,6 +19,7 @@ import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.layout.Insertion;
+import dev.noodler.ui.layout.Vacancy;
 import dev.noodler.ui.search.Offer;
 import dev.noodler.ui.search.Offers;
 import dev.noodler.ui.search.SearchBox;
@@ -28,14 +29,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 
 /** Adds nodes, from the search or from elsewhere, and wires them in as one undo step. */
 final class Adder {
-  /** Canvas units by which a new node steps aside from one that is in its way. */
-  private static final int SIDESTEP = 30;
 
   private final GraphPane pane;
   private final CanvasState state;
@@ -97,30 +94,13 @@ final class Adder {
 
   /** Adds a node of a type near a pixel, where it covers no other. */
   void addNear(String type, Point2D pixel) {
-    Point2D start = state.view.get().toCanvas(pixel);
-    Point2D free =
-        IntStream.range(0, 400)
-            .mapToObj(
-                i ->
-                    start.add(
-                        Point2D.ZERO
-                            .add(Math.cos(i), Math.sin(i))
-                            .multiply(SIDESTEP * Math.sqrt(i))))
-            .filter(
-                point ->
-                    state
-                        .diagram
-                        .get()
-                        .boxesIn(
-                            new Rectangle2D(
-                                point.getX() - SIDESTEP,
-                                point.getY() - SIDESTEP,
-                                Face.WIDTH + 2.0 * SIDESTEP,
-                                Face.WIDTH + SIDESTEP))
-                        .isEmpty())
-            .findFirst()
-            .orElse(start);
-    offer(type).ifPresent(offer -> addLoose(offer, free, Optional.empty()));
+    Position wanted = position(state.view.get().toCanvas(pixel));
+    Position free = new Vacancy(state.diagram.get()).claim(wanted, Face.WIDTH, Face.WIDTH);
+    offer(type)
+        .ifPresent(
+            offer ->
+                addLoose(
+                    offer, new Point2D(free.x(), free.y() + Face.HEADER / 2.0), Optional.empty()));
   }
 
   /** Puts a reroute in the wire into an input, centred on a point. */
@@ -147,7 +127,7 @@ final class Adder {
   }
 
   private Offers offers() {
-    return Offers.of(document.graph(), document.home());
+    return Offers.of(document.revision().getValue());
   }
 
   private Optional<Offer> offer(String type) {
@@ -182,8 +162,16 @@ final class Adder {
     finish(id);
   }
 
-  private void addWired(Offer offer, Point2D point, PinId fixed) {
-    String id = offer.freshId(document.graph(), random);
+  private void addWired(Offer chosen, Point2D point, PinId fixed) {
+    boolean newPin = fixed.isInput() && chosen.node().type().equals(Node.SUBGRAPH_INPUT);
+    Offer offer =
+        newPin
+            ? state.diagram.get().pin(fixed).map(Pin::type).map(chosen::typed).orElse(chosen)
+            : chosen;
+    String id =
+        newPin
+            ? Edits.freshName(document.graph(), fixed.name())
+            : offer.freshId(document.graph(), random);
     String label = "Add " + offer.title();
     document.adjust(label, placed(offer, id, point));
     Diagram diagram = state.diagram.get();

@@ -35,6 +35,11 @@ final class FrameGesture implements Gesture {
   }
 
   @Override
+  public boolean pansAtEdge() {
+    return true;
+  }
+
+  @Override
   public void cancel() {
     document.cancelAdjustment();
   }

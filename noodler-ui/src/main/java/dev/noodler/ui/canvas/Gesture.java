@@ -13,6 +13,11 @@ interface Gesture {
   /** The button is released where it was pressed. */
   default void click(Point2D pixel) {}
 
+  /** Whether the view follows a drag that leaves it. */
+  default boolean pansAtEdge() {
+    return false;
+  }
+
   /** Undoes whatever the drag has done so far. */
   default void cancel() {}
 }

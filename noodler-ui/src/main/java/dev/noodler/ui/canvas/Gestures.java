@@ -31,6 +31,7 @@ final class Gestures {
   private final Canvas canvas;
   private final CanvasState state;
   private final Adder adder;
+  private final EdgePan edge;
   private final ContextMenus menus;
   private final NodeControls controls;
   private final Consumer<String> enter;
@@ -54,6 +55,7 @@ final class Gestures {
     this.canvas = canvas;
     this.state = state;
     this.adder = adder;
+    edge = new EdgePan(canvas, state);
     this.menus = menus;
     this.controls = controls;
     this.enter = enter;
@@ -135,6 +137,7 @@ final class Gestures {
     dragging |= pixel.distance(pressed) >= CLICK_SLOP;
     if (gesture != null && dragging) {
       gesture.drag(pixel);
+      edge.follow(pixel, gesture);
     }
   }
 
@@ -143,6 +146,7 @@ final class Gestures {
     if (ending != null && event.getButton() == button) {
       drag(pixel(event));
       gesture = null;
+      edge.stop();
       if (dragging) {
         ending.drop(pixel(event));
       } else {
@@ -163,6 +167,7 @@ final class Gestures {
   }
 
   private void cancel() {
+    edge.stop();
     if (gesture != null) {
       gesture.cancel();
       gesture = null;

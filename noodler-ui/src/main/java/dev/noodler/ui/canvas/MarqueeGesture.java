@@ -46,6 +46,11 @@ final class MarqueeGesture implements Gesture {
   }
 
   @Override
+  public boolean pansAtEdge() {
+    return true;
+  }
+
+  @Override
   public void cancel() {
     state.marquee.set(Optional.empty());
     state.document.select(before);

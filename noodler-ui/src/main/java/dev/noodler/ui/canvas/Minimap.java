@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
@@ -45,8 +46,8 @@ final class Minimap extends Region {
     picture.setManaged(false);
     resize(WIDTH, HEIGHT);
     getChildren().addAll(picture, window);
-    state.diagram.subscribe(diagram -> measured = false);
-    state.diagram.subscribe(diagram -> repaint());
+    state.diagram.subscribe(diagram -> outdate());
+    state.document.adjusting().subscribe(adjusting -> outdate());
     state.document.selection().subscribe(selection -> repaint());
     EventHandler<MouseEvent> pick =
         event ->
@@ -55,6 +56,16 @@ final class Minimap extends Region {
                     new Point2D(clamp(event.getX(), WIDTH), clamp(event.getY(), HEIGHT))));
     setOnMousePressed(pick);
     setOnMouseDragged(pick);
+  }
+
+  /** Waits for the end of a drag, whose steps would otherwise each cost the whole graph. */
+  private void outdate() {
+    if (!state.document.adjusting().getValue()) {
+      measured = false;
+      stale = true;
+
+      Optional.ofNullable(getParent()).ifPresent(Parent::requestLayout);
+    }
   }
 
   /** Has the picture drawn again when it is next shown. Panning never does. */

@@ -115,6 +115,11 @@ final class MoveGesture implements Gesture {
   }
 
   @Override
+  public boolean pansAtEdge() {
+    return true;
+  }
+
+  @Override
   public void cancel() {
     state.hotLinks.set(Set.of());
     state.hotFrame.set(Optional.empty());

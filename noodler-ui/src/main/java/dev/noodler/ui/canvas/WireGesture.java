@@ -88,6 +88,11 @@ final class WireGesture implements Gesture {
   }
 
   @Override
+  public boolean pansAtEdge() {
+    return true;
+  }
+
+  @Override
   public void cancel() {
     state.looseWire.set(Optional.empty());
     state.hotPin.set(Optional.empty());

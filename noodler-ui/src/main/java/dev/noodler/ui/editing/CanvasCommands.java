@@ -106,8 +106,8 @@ public final class CanvasCommands {
         align("Align Bottom", Alignment.BOTTOM).withKeys("Shortcut+Down"));
     commands.add(
         MenuName.ARRANGE,
-        align("Distribute Across", Alignment.ACROSS).withKeys("Shift+H"),
-        align("Distribute Down", Alignment.DOWN).withKeys("Shift+V"));
+        align("Distribute Across", Alignment.ACROSS).withKeys("Shift+X"),
+        align("Distribute Down", Alignment.DOWN).withKeys("Shift+Y"));
   }
 
   private List<Command> at(Spot spot) {

@@ -14,6 +14,7 @@ import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.layout.Vacancy;
 import dev.noodler.ui.search.Landmark;
 import dev.noodler.ui.search.NameBox;
 import dev.noodler.ui.search.SearchBox;
@@ -31,6 +32,8 @@ import javafx.geometry.Point2D;
 final class NamingActions {
   /** Canvas units from a pin to the end of a portal beside it. */
   private static final int GAP = 30;
+
+  private static final int PORTAL_WIDTH = 110;
 
   private final Document document;
   private final GraphPane canvas;
@@ -100,13 +103,14 @@ final class NamingActions {
   void openPortal(PinId output, List<PinId> inputs) {
     int outputs = canvas.diagram().box(output.node()).orElseThrow().face().outputs().size();
     Wire source = Wiring.from(output.node(), output.name(), outputs);
-    Position at = beside(output, GAP);
+    Vacancy room = new Vacancy(canvas.diagram());
+    Position at = beside(output, GAP, room);
     List<Portals.Reader> readers =
         inputs.stream()
             .map(
                 input ->
                     new Portals.Reader(
-                        input.node(), input.name(), beside(input, -GAP - Face.WIDTH)))
+                        input.node(), input.name(), beside(input, -GAP - PORTAL_WIDTH, room)))
             .toList();
     askFor(
         output.node(),
@@ -124,9 +128,12 @@ final class NamingActions {
         });
   }
 
-  private Position beside(PinId pin, int shift) {
+  private Position beside(PinId pin, int shift, Vacancy room) {
     Point2D centre = canvas.diagram().centreOf(pin).orElseThrow();
-    return new Position((int) centre.getX() + shift, (int) centre.getY() - Face.HEADER / 2);
+    return room.claim(
+        new Position((int) centre.getX() + shift, (int) centre.getY() - Face.ROW / 2),
+        PORTAL_WIDTH,
+        Face.ROW);
   }
 
   private Set<String> present(Set<String> ids) {

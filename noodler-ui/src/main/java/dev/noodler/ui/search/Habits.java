@@ -13,7 +13,8 @@ final class Habits {
       List.of(
           """
           multiply add lerp texture constant color subtract divide oneMinus power saturate \
-          smoothstep uv time pan fresnel gradientNoise voronoi remap gradientRamp normal position \
+          smoothstep uv time pan fresnel gradientNoise voronoi gradientNoise2D voronoi2D \
+          fractalNoise fractalNoise2D remap gradientRamp normal position \
           split combine sin cos clamp step frac dot distance normalize min max abs floor rotate \
           tile expression unpackNormal vertexColor viewDirection length reroute"""
               .split(" ", -1));

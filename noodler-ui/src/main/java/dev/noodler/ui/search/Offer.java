@@ -5,6 +5,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.signature.Signature;
+import dev.noodler.graph.type.Type;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.ParameterKind;
 import java.util.List;
@@ -46,9 +47,20 @@ public record Offer(
     return own ? 0 : Habits.rarity(node.type());
   }
 
-  /** An id for the node that no other in the graph has. */
+  /** The offer of a subgraph's pin, with a type. */
+  public Offer typed(Type type) {
+    return new Offer(
+        title, category, help, aliases, node.withSetting(Node.PIN_TYPE, type.toString()), creates);
+  }
+
+  /** An id for the node that no other in the graph has. One that is read as a name is plain. */
   public String freshId(Graph graph, RandomGenerator random) {
-    return Edits.freshId(graph, node.parameterName().orElse(node.type()), random);
+    return switch (node.type()) {
+      case Node.PORTAL_IN -> Edits.freshName(graph, "portal");
+      case Node.SUBGRAPH_INPUT -> Edits.freshName(graph, "input");
+      case Node.SUBGRAPH_OUTPUT -> Edits.freshName(graph, "output");
+      default -> Edits.freshId(graph, node.parameterName().orElse(node.type()), random);
+    };
   }
 
   public Graph addTo(Graph graph, String id, Position at) {

@@ -6,13 +6,15 @@ import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.InputPin;
-import dev.noodler.graph.signature.NodeCatalog;
+import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.ParameterKind;
+import dev.noodler.ui.document.Revision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,24 +26,24 @@ import java.util.stream.Stream;
 
 /** What the search for a new node lists. */
 public final class Offers {
-  public static final String PORTALS = "Portals";
+  private static final String PORTALS = "Portals";
 
   private static final Pattern NUMBER = Pattern.compile("-?(\\d{1,9}([.,]\\d{0,9})?|[.,]\\d{1,9})");
 
-  private final Graph graph;
-  private final NodeCatalog catalog;
+  private final Revision revision;
   private final Predicate<Signature> wanted;
   private final List<Offer> all;
 
-  private Offers(Graph graph, NodeCatalog catalog, Predicate<Signature> wanted, List<Offer> all) {
-    this.graph = graph;
-    this.catalog = catalog;
+  private Offers(Revision revision, Predicate<Signature> wanted, List<Offer> all) {
+    this.revision = revision;
     this.wanted = wanted;
     this.all = all;
   }
 
   /** The graph's parameters and portals, every type that can stand in it, and new parameters. */
-  public static Offers of(Graph graph, Home home) {
+  public static Offers of(Revision revision) {
+    Graph graph = revision.graph();
+    Home home = revision.home();
     boolean subgraph = home.library().isNodeFile(home.file());
     List<Offer> offers = new ArrayList<>();
     graph
@@ -83,7 +85,7 @@ public final class Offers {
               Node.parameter(kind.freshName(graph)),
               kind));
     }
-    return new Offers(graph, home.catalog(), type -> true, offers);
+    return new Offers(revision, type -> true, offers);
   }
 
   private static boolean suitsMaterial(Signature type) {
@@ -107,8 +109,13 @@ public final class Offers {
 
   /** Only the nodes with an output that suits some input. */
   public Offers giving(Function<PinType, Fit> input) {
+    // A new pin takes on any type; any other open output gives floats until it is wired.
     return narrowed(
-        type -> type.outputs().stream().anyMatch(pin -> input.apply(pin.type()).connects()));
+        type ->
+            type.name().equals(Node.SUBGRAPH_INPUT)
+                || type.outputs().stream()
+                    .map(pin -> pin.type() == PinType.Open.ANY ? PinType.Open.FLOAT_N : pin.type())
+                    .anyMatch(given -> input.apply(given).connects()));
   }
 
   /** The offers for what has been typed, the best first. One to four numbers offer a constant. */
@@ -121,24 +128,30 @@ public final class Offers {
 
   private Offers narrowed(Predicate<Signature> test) {
     return new Offers(
-        graph,
-        catalog,
-        wanted.and(test),
-        all.stream().filter(offer -> suits(offer, test)).toList());
+        revision, wanted.and(test), all.stream().filter(offer -> suits(offer, test)).toList());
   }
 
   private boolean suits(Offer offer, Predicate<Signature> test) {
-    Graph parameters = Graph.EMPTY.withParameters(graph.parameters());
+    Graph parameters = Graph.EMPTY.withParameters(revision.graph().parameters());
     ParameterKind created = offer.creates();
-    return catalog
+    return revision
+        .home()
+        .catalog()
         .find(offer.node().type())
         .flatMap(
             type ->
                 type.signature(
                         offer.node(), created == null ? parameters : created.addTo(parameters))
                     .value())
+        .map(type -> offer.node().portal().map(name -> carrying(type, name)).orElse(type))
         .filter(test)
         .isPresent();
+  }
+
+  private Signature carrying(Signature reader, String portal) {
+    PinType carried = Fit.carriedBy(new Wire(portal, "", ""), revision.report());
+    return reader.withPins(
+        reader.inputs(), List.of(new OutputPin(OutputPin.MAIN, carried, "", null)));
   }
 
   private static Optional<Offer> constant(String typed) {

@@ -335,6 +335,15 @@ final class Artist implements Choosers, AutoCloseable {
     act(KeyEvent.KEY_RELEASED, () -> robot.release(modifier));
   }
 
+  /** Drags, and keeps the button down until something is so. */
+  void dragUntil(Point2D from, Point2D to, BooleanSupplier condition) {
+    hover(from);
+    act(MouseEvent.MOUSE_PRESSED, () -> robot.press(MouseButton.PRIMARY));
+    hover(to);
+    await("the drag to have its effect", condition);
+    act(MouseEvent.MOUSE_RELEASED, () -> robot.release(MouseButton.PRIMARY));
+  }
+
   void scrollUp() {
     act(ScrollEvent.SCROLL, () -> robot.scroll(1, VerticalDirection.UP));
   }

@@ -147,6 +147,19 @@ class EditingWindowTest {
       assertThat(artist.graph()).isEqualTo(before);
 
       artist.keys(KeyCode.A);
+      Point2D start = artist.header("out");
+      artist.dragUntil(
+          artist.pin(PinId.output("flip", "out")),
+          artist.canvasAt(1, 0.9).add(40, 0),
+          () ->
+              artist
+                      .canvas()
+                      .localToScreen(artist.canvas().view().toPixel(new Point2D(755, 0)))
+                      .getX()
+                  < start.getX() - 50);
+      artist.keys(KeyCode.ESCAPE);
+
+      artist.keys(KeyCode.A);
       artist.click(artist.header("dim"));
       artist.keys(CONTROL, KeyCode.G);
       artist.enter("lerp");

@@ -81,7 +81,7 @@ final class RandomEdits {
     kinds.put(
         "add",
         () ->
-            pick(Offers.of(graph(), document.home()).matching(""))
+            pick(Offers.of(document.revision().getValue()).matching(""))
                 .map(offer -> offer.addTo(graph(), offer.freshId(graph(), random), place())));
     kinds.put(
         "layer",

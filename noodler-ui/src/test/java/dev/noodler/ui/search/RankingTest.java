@@ -22,7 +22,7 @@ class RankingTest {
   private List<String> search(String query) {
     Document document =
         Samples.open(folder, "'parameters': {'edgeGlow': {'type': 'float'}}, 'nodes': {}");
-    return Offers.of(document.graph(), document.home()).matching(query).stream()
+    return Offers.of(document.revision().getValue()).matching(query).stream()
         .map(Offer::title)
         .toList();
   }
@@ -72,7 +72,7 @@ class RankingTest {
   @Test
   void aDroppedWireListsOnlyWhatFits() {
     Document document = Samples.open(folder, "'nodes': {}");
-    Offers all = Offers.of(document.graph(), document.home());
+    Offers all = Offers.of(document.revision().getValue());
     PinType image = new PinType.Fixed(Type.Sampler.SAMPLER_2D);
 
     assertThat(all.taking(image).matching(""))
@@ -83,7 +83,7 @@ class RankingTest {
     assertThat(all.giving(type -> Fit.of(type, image)).matching(""))
         .extracting(Offer::title)
         .contains("New Texture Parameter")
-        .doesNotContain("Texture", "New Float Parameter", "Add");
+        .doesNotContain("Texture", "New Float Parameter", "Add", "Reroute");
     assertThat(all.taking(new PinType.Fixed(Type.FLOAT2)).matching(""))
         .extracting(Offer::title)
         .contains("Multiply", "Pan")
