@@ -1,6 +1,5 @@
 package dev.noodler.ui.browser;
 
-import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.search.Offer;
 import dev.noodler.ui.search.Offers;
@@ -82,7 +81,7 @@ public final class NodePalette extends BorderPane {
             });
     home.subscribe(
         now -> {
-          search = Offers.of(Graph.EMPTY, now)::matching;
+          search = Offers.of(now)::matching;
           offers = search.apply("").stream().filter(offer -> offer.creates() == null).toList();
           arrange();
         });

@@ -1,7 +1,6 @@
 package dev.noodler.ui.editing;
 
 import dev.noodler.graph.edit.Edits;
-import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.edit.Reach;
 import dev.noodler.graph.edit.Splices;
 import dev.noodler.graph.file.Folders;
@@ -18,7 +17,6 @@ import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
-import dev.noodler.ui.document.Home;
 import dev.noodler.ui.layout.Alignment;
 import dev.noodler.ui.subgraph.Subgraphs;
 import dev.noodler.ui.workspace.Workspace;
@@ -136,22 +134,8 @@ public final class CanvasCommands {
     PinId pin = ((Spot.OnPin) spot).pin();
     List<PinId> readers = canvas.linksAt(pin).stream().map(link -> link.to().id()).toList();
     return pin.isInput()
-        ? promotion(pin)
+        ? List.of()
         : List.of(Command.of("Send Through Portal…", () -> naming.openPortal(pin, readers)));
-  }
-
-  private List<Command> promotion(PinId pin) {
-    Home home = document.home();
-    boolean possible =
-        !home.library().isNodeFile(home.file())
-            && ParameterEdits.canPromote(
-                document.graph(), document.report(), pin.node(), pin.name());
-    Runnable promote =
-        () ->
-            ParameterEdits.promote(document.graph(), document.report(), pin.node(), pin.name())
-                .value()
-                .ifPresent(graph -> document.edit("Promote to Parameter", graph));
-    return possible ? List.of(Command.of("Promote to Parameter", promote)) : List.of();
   }
 
   /** Goes to where a node's value is made: its portal, its subgraph or its Cg. */

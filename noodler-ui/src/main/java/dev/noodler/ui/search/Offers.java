@@ -40,6 +40,11 @@ public final class Offers {
     this.all = all;
   }
 
+  /** What can be added to an empty graph. */
+  public static Offers of(Home home) {
+    return of(new Revision(home, Graph.EMPTY, home.library().check(home.file(), Graph.EMPTY)));
+  }
+
   /** The graph's parameters and portals, every type that can stand in it, and new parameters. */
   public static Offers of(Revision revision) {
     Graph graph = revision.graph();
