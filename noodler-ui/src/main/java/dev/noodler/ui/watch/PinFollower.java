@@ -37,7 +37,11 @@ final class PinFollower {
     for (String type : graph.nodes().values().stream().map(Node::type).distinct().toList()) {
       NodeDefinition old = known.get(type);
       Optional<NodeDefinition> now = sound(after, type).or(() -> renamed(old, after));
-      if (old != null && now.isPresent() && !old.signature().equals(now.get().signature())) {
+      // Where a subgraph has noted what became of its pins, there is no need to guess.
+      if (old != null
+          && now.isPresent()
+          && !old.signature().equals(now.get().signature())
+          && old.formerPins().equals(now.get().formerPins())) {
         followed = SignatureEdits.follow(followed, old.signature(), now.get().signature());
       }
     }

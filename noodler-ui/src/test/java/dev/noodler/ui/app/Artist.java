@@ -61,7 +61,7 @@ import org.testfx.robot.BaseRobot;
  * Works a real editor window with the pointer and the keys. The window system delivers input when
  * it will, so each action waits until the window has seen it.
  */
-final class Artist implements Choosers, AutoCloseable {
+final class Artist implements AutoCloseable {
   private static final long PATIENCE_SECONDS = 90;
   private static final Queue<Throwable> FAULTS = new ConcurrentLinkedQueue<>();
 
@@ -77,7 +77,7 @@ final class Artist implements Choosers, AutoCloseable {
   private final Stage stage = ask(Stage::new);
   private final EditorWindow window;
   private final CompletableFuture<Void> closed;
-  private final Queue<Path> answers = new ConcurrentLinkedQueue<>();
+  private final Answers answers = new Answers();
 
   Artist(Document document) {
     this(document, Renderer::open);
@@ -89,7 +89,7 @@ final class Artist implements Choosers, AutoCloseable {
   }
 
   Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) {
-    window = ask(() -> new EditorWindow(stage, document, Profile.in(folders), this, openGl));
+    window = ask(() -> new EditorWindow(stage, document, Profile.in(folders), answers, openGl));
     closed = ask(window::show);
     await(
         "the window to be laid out",
@@ -383,46 +383,6 @@ final class Artist implements Choosers, AutoCloseable {
   /** Sets the answer to the next file dialog. */
   void willChoose(Path file) {
     answers.add(file);
-  }
-
-  @Override
-  public Optional<Path> materialToOpen(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> materialToSave(Path folder, String name) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> library(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> image(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> mesh(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> panorama(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> lut(Path folder) {
-    return Optional.ofNullable(answers.poll());
-  }
-
-  @Override
-  public Optional<Path> screenshot(Path folder) {
-    return Optional.ofNullable(answers.poll());
   }
 
   @Override
