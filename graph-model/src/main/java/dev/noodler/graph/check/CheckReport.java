@@ -16,6 +16,10 @@ public final class CheckReport {
     this.result = result;
   }
 
+  Findings findings() {
+    return findings;
+  }
+
   /** A node's pins; none if its type is unknown or its settings are broken. */
   public Optional<Signature> signature(String id) {
     int index = findings.graph.indexOf(id);

@@ -35,6 +35,7 @@ public final class TypeChecker {
   private boolean anyFormerPins;
 
   private boolean upToDate;
+  private @Nullable Earlier earlier;
 
   private TypeChecker(Graph graph, NodeCatalog catalog) {
     this.graph = graph;
@@ -50,6 +51,19 @@ public final class TypeChecker {
   /** Checks the body of a subgraph, which ends in the given nodes and has no output node. */
   public static CheckReport checkPart(Graph graph, NodeCatalog catalog, List<String> ends) {
     return new TypeChecker(graph, catalog).run(ends);
+  }
+
+  /**
+   * Checks a graph as one of those two would, but only the nodes that differ from an earlier check
+   * against the same catalog, and those whose inputs then do.
+   *
+   * @param partEnds empty for a material
+   */
+  public static CheckReport recheck(
+      CheckReport before, Graph graph, NodeCatalog catalog, Optional<List<String>> partEnds) {
+    TypeChecker checker = new TypeChecker(graph, catalog);
+    checker.earlier = new Earlier(before, checker.findings);
+    return checker.run(partEnds.orElse(null));
   }
 
   /** A cycle as a message shows it, such as {@code a -> b -> a}. */
@@ -69,7 +83,7 @@ public final class TypeChecker {
     }
     List<String> outputs = new ArrayList<>();
     for (int index = 0; index < findings.signatures.length; index++) {
-      Signature signature = findSignature(graph.idAt(index), graph.nodeAt(index)).orElse(null);
+      Signature signature = findSignature(index).orElse(null);
       findings.signatures[index] = signature;
       if (signature != null && signature.isMaterialOutput()) {
         outputs.add(graph.idAt(index));
@@ -99,7 +113,8 @@ public final class TypeChecker {
     WireOrder.Visitor checkNode =
         (index, live) -> {
           Signature signature = findings.signatures[index];
-          if (signature != null) {
+          findings.nodes[index] = earlier == null ? null : earlier.node(index);
+          if (signature != null && findings.nodes[index] == null) {
             findings.nodes[index] =
                 checker.check(graph.idAt(index), graph.nodeAt(index), signature, live).orElse(null);
           }
@@ -109,7 +124,9 @@ public final class TypeChecker {
         findings, Result.unlessErrors(problems, () -> new CheckedGraph(findings, ends)));
   }
 
-  private Optional<Signature> findSignature(String id, Node node) {
+  private Optional<Signature> findSignature(int index) {
+    String id = graph.idAt(index);
+    Node node = graph.nodeAt(index);
     Optional<? extends NodeType> type = catalog.find(node.type());
     if (type.isEmpty()) {
       String hint = Spelling.hint(node.type(), catalog.names());
@@ -123,7 +140,10 @@ public final class TypeChecker {
       return Optional.empty();
     }
     anyFormerPins |= !type.get().formerPins().isEmpty();
-    return NodeChecker.report(id, type.get().signature(node, graph), problems);
+    Signature known = earlier == null ? null : earlier.signature(index);
+    return known != null
+        ? Optional.of(known)
+        : NodeChecker.report(id, type.get().signature(node, graph), problems);
   }
 
   private void checkOutputCount(List<String> outputs) {

@@ -118,10 +118,20 @@ public final class MaterialLibrary {
    * The type check of a file's own nodes, be it a material, a subgraph or an instance with none.
    */
   public CheckReport check(Path file, Graph graph) {
+    return partEnds(file, graph)
+        .map(ends -> TypeChecker.checkPart(graph, nodes(), ends))
+        .orElseGet(() -> TypeChecker.check(graph, nodes()));
+  }
+
+  /** The same check, made quicker by an earlier one of this library's. */
+  public CheckReport recheck(CheckReport before, Path file, Graph graph) {
+    return TypeChecker.recheck(before, graph, nodes(), partEnds(file, graph));
+  }
+
+  /** Where a graph ends, unless it is a material with an output node. */
+  private Optional<List<String>> partEnds(Path file, Graph graph) {
     List<String> ends = isNodeFile(file) ? SubgraphPreview.ends(graph) : List.of();
-    return graph.instance() != null || !ends.isEmpty()
-        ? TypeChecker.checkPart(graph, nodes(), ends)
-        : TypeChecker.check(graph, nodes());
+    return Optional.of(ends).filter(any -> graph.instance() != null || !ends.isEmpty());
   }
 
   /**

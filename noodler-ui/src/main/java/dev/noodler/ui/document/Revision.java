@@ -20,7 +20,8 @@ public record Revision(Home home, Graph graph, CheckReport report) {
             && next.hasParametersOf(graph)
             && next.state().equals(graph.state())
             && Objects.equals(next.instance(), graph.instance());
-    return sameLogic ? new Revision(home, next, report) : of(home, next);
+    return new Revision(
+        home, next, sameLogic ? report : home.library().recheck(report, home.file(), next));
   }
 
   /** Whether at most the layout, the comments or the view differ, so that the shader cannot. */
