@@ -5,6 +5,7 @@ import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
+import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.ProgramBuilder;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.model.Graph;
@@ -23,6 +24,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +45,9 @@ final class Knobs {
 
   /** The constants that were compiled in. */
   final Map<Knob, Value> fixed = new HashMap<>();
+
+  /** Those that decide where the surface is, once the program is whole. */
+  private final Set<Knob> inShadowPass = new HashSet<>();
 
   /** Whether some constant found no room. */
   boolean crowded;
@@ -75,6 +80,17 @@ final class Knobs {
   /** The name of one of the uniforms. It is none that Cg could declare. */
   static String name(int slot) {
     return "constants " + slot;
+  }
+
+  /** Whether the shadow pass reads one of the floats. */
+  boolean isInShadowPass(int offset) {
+    List<Knob> owners = slots.get(offset / 4);
+    return offset % 4 < owners.size() && inShadowPass.contains(owners.get(offset % 4));
+  }
+
+  void finish(Program program) {
+    inShadowPass.addAll(behind(List.of(program.clipPosition())));
+    inShadowPass.addAll(behind(program.discards()));
   }
 
   int slotCount() {
@@ -133,19 +149,26 @@ final class Knobs {
 
   /** Notes that the knobs behind a value must be compiled in, which takes lowering again. */
   void steer(Expr condition) {
+    steering.addAll(behind(List.of(condition)));
+  }
+
+  /** The knobs that some values of a program are worked out from. */
+  Set<Knob> behind(List<Expr> values) {
+    Set<Knob> found = new HashSet<>();
     BitSet seen = new BitSet();
-    Deque<Expr> stack = new ArrayDeque<>(List.of(condition));
+    Deque<Expr> stack = new ArrayDeque<>(values);
     while (!stack.isEmpty()) {
       if (stack.pop() instanceof Apply apply && !seen.get(apply.index())) {
         seen.set(apply.index());
         if (apply.operator() instanceof Operator.Pick pick && !owners(apply.operand(0)).isEmpty()) {
-          pick.swizzle().components().forEach(i -> steering.add(owners(apply.operand(0)).get(i)));
+          pick.swizzle().components().forEach(i -> found.add(owners(apply.operand(0)).get(i)));
         } else {
-          steering.addAll(owners(apply));
+          found.addAll(owners(apply));
           apply.operands().forEach(stack::push);
         }
       }
     }
+    return found;
   }
 
   private List<Knob> owners(Expr value) {

@@ -73,6 +73,7 @@ public final class PreviewLowering {
   }
 
   private Lowered lowered(Program program) {
+    tap.knobs.finish(program);
     return new Lowered(
         program,
         Tuning.of(tap.knobs, scope.graph.graph(), tap.used.values()),

@@ -7,15 +7,16 @@ import dev.noodler.graph.check.CheckedInput;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers in a preview's uniforms, and the graph that they are for. */
@@ -74,11 +75,20 @@ public final class Tuning {
 
   /** The shader with these numbers, and the graph's parameters, in its uniforms. */
   public Shader applyTo(Shader shader) {
+    Shader tuned = applyTo(shader, offset -> true);
+    Shader shadow = shader.shadow();
+    // A colour that merely shares a uniform with an offset must not have the shadow drawn again.
+    return shadow == null ? tuned : tuned.withShadow(applyTo(shadow, knobs::isInShadowPass));
+  }
+
+  private Shader applyTo(Shader shader, IntPredicate isRead) {
     Map<String, Parameter> slots = new HashMap<>();
     for (int slot = 0; slot < knobs.slotCount(); slot++) {
+      int first = 4 * slot;
       slots.put(
           Knobs.name(slot),
-          Parameter.Numeric.of(Value.floats(Arrays.copyOfRange(numbers, 4 * slot, 4 * slot + 4))));
+          Parameter.Numeric.of(
+              Value.generate(Type.FLOAT4, i -> isRead.test(first + i) ? numbers[first + i] : 0)));
     }
     return shader.withValues(
         uniform ->

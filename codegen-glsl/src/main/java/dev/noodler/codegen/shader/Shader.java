@@ -45,7 +45,7 @@ public record Shader(
     return new Shader(target, files, attributes, uniforms, state, pass);
   }
 
-  /** The same code, with other values for the parameters of both passes. */
+  /** The same code, with other values for the parameters of this pass. */
   public Shader withValues(Function<Uniform.OfParameter, Parameter> value) {
     List<Uniform> set = new ArrayList<>(uniforms);
     set.replaceAll(
@@ -54,8 +54,7 @@ public record Shader(
                 ? new Uniform.OfParameter(
                     own.identifier(), own.name(), value.apply(own), own.implied())
                 : uniform);
-    return new Shader(
-        target, files, attributes, set, state, shadow == null ? null : shadow.withValues(value));
+    return new Shader(target, files, attributes, set, state, shadow);
   }
 
   /** Whether it reads one of the engine's uniforms. */

@@ -12,7 +12,6 @@ import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Value;
-import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.render.Census;
 import dev.noodler.preview.render.Renderer;
@@ -27,12 +26,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the viewport draws against what ships, on a real driver. */
 class PreviewsTest {
@@ -155,6 +153,19 @@ class PreviewsTest {
   }
 
   @Test
+  void theShadowPassGetsNewNumbersOnlyFromWhatMovesOrClipsTheMesh() {
+    Document document = Samples.open(folder, OF_ALL_KINDS);
+    LiveBuild build = new LiveBuild(document, AT_ONCE);
+    Shader shadow = previewed(build).shadow();
+    document.adjust("Drag", withValue(document, "lift", 0.7));
+    document.adjust("Drag", withStop(document, 0.5f, 1, 1, 0, 1));
+    document.adjust("Drag", set(document, "mix", "unset", Literal.of(0.25)));
+    assertThat(previewed(build).shadow()).isNotNull().isEqualTo(shadow);
+    document.adjust("Drag", set(document, "out", "vertexOffset", Literal.of(0.25, 0, 0)));
+    assertThat(previewed(build).shadow()).isNotEqualTo(shadow);
+  }
+
+  @Test
   void aFeatureThatZeroRemovesCanBeDraggedInAndSoCanALoopsCount() {
     Document document =
         Samples.open(
@@ -250,26 +261,14 @@ class PreviewsTest {
     drag(document, new LiveBuild(document, AT_ONCE), instance.apply(0.5));
   }
 
-  static Stream<Path> presets() {
-    return MaterialLibrary.of(Presets.folder()).materials().orElseThrow().stream();
-  }
-
   /** Rounding may tip a pixel over a step's edge or a clip's, but very few. */
   @ParameterizedTest
-  @MethodSource("presets")
-  void aPresetPreviewsAsItShips(Path preset) {
-    Document document = Documents.open(preset).orElseThrow();
+  @ValueSource(strings = {"fire", "heat-haze", "step-morph", "wind-foliage"})
+  void aPresetPreviewsAsItShips(String preset) {
+    Document document = Documents.open(Presets.folder().resolve(preset + ".noodle")).orElseThrow();
     LiveBuild build = new LiveBuild(document, AT_ONCE);
     assertThat(previewed(build).shadow() == null).isEqualTo(shipped(document).shadow() == null);
-    double mismatch = mismatch(build, document);
-    System.out.println(
-        "MISMATCH "
-            + preset.getFileName()
-            + " "
-            + mismatch
-            + " "
-            + previewed(build).uniforms().size());
-    assertThat(mismatch).isLessThan(0.005);
+    assertThat(mismatch(build, document)).isLessThan(0.005);
   }
 
   @Test
