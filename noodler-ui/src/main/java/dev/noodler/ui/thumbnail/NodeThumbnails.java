@@ -18,6 +18,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Has the darkroom fill in the thumbnails of whichever document is in front. */
 public final class NodeThumbnails {
@@ -29,9 +30,13 @@ public final class NodeThumbnails {
   private final DoubleSupplier time;
   private final BooleanProperty animated = new SimpleBooleanProperty();
   private final PauseTransition beat = new PauseTransition(BEAT);
+  private final PauseTransition materialBeat = new PauseTransition(BEAT);
 
   /** A tab that comes back to the front keeps its sheets, and one that closes takes them along. */
   private final Map<Thumbnails, NodePictures> pictures = new WeakHashMap<>();
+
+  /** The viewport's picture, if the output node does not have it yet. */
+  private @Nullable Picture material;
 
   private boolean changed;
   private boolean beaten;
@@ -50,6 +55,8 @@ public final class NodeThumbnails {
           beaten = true;
           darkroom.wake();
         });
+    materialBeat.setOnFinished(event -> publishMaterial());
+    build.subscribe((before, now) -> material = null);
     build.flatMap(each -> each.previews().subject()).subscribe((before, now) -> invalidate());
     build.flatMap(each -> each.thumbnails().visible()).subscribe(now -> invalidate());
   }
@@ -74,13 +81,19 @@ public final class NodeThumbnails {
 
   /** Gives the output node the middle of the viewport's picture, which spares a lit compile. */
   public void showMaterial(Picture picture) {
-    LiveBuild front = build.getValue();
-    front
-        .previews()
-        .subject()
-        .getValue()
-        .flatMap(Subject::output)
-        .ifPresent(id -> front.thumbnails().update(Map.of(id, shrunk(picture)), Set.of()));
+    material = picture;
+    materialBeat.play();
+  }
+
+  private void publishMaterial() {
+    Thumbnails target = build.getValue().thumbnails();
+    Optional<String> output =
+        build.getValue().previews().subject().getValue().flatMap(Subject::output);
+    if (material != null && output.filter(target.visible().getValue()::contains).isPresent()) {
+      Image image = shrunk(material);
+      material = null;
+      target.update(Map.of(output.orElseThrow(), image), Set.of());
+    }
   }
 
   private static Image shrunk(Picture picture) {
@@ -105,6 +118,9 @@ public final class NodeThumbnails {
 
   private void invalidate() {
     changed = true;
+    if (material != null) {
+      materialBeat.play();
+    }
     // After whatever else the same edit sets off, so that the viewport has asked first.
     Platform.runLater(darkroom::wake);
   }

@@ -59,6 +59,11 @@ public final class Staging {
     return shot.withPreview(preview.get()).withCamera(orbit.get()).withTime(time());
   }
 
+  /** Stops the time at the preview's own. */
+  public void pause() {
+    playhead.pauseAt(0);
+  }
+
   /** In seconds. */
   double time() {
     return preview.get().time() + playhead.seconds();

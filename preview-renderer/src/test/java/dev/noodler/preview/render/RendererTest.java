@@ -18,7 +18,9 @@ import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Value;
 import dev.noodler.preview.image.ImageFiles;
 import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.MeshSource;
+import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.Shot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +29,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -60,6 +63,29 @@ class RendererTest extends GlTest {
         .startsWith("result: error: the graphics driver refused line 5 of the fragment shader: ")
         .contains("nonsense");
     assertThat(centre(Shaders.onQuad(Shaders.of("vec4(2)"), 1))).containsOnly(2);
+  }
+
+  @Test
+  void aPictureThatIsGivenUpAtAnyPointLeavesTheNextOneWhole() {
+    Shot shot =
+        Shaders.onQuad(Shaders.of("vec4(0.5, 0.25, 1, 1)"), 160).withMesh(MeshSource.Shape.CUBE);
+    Shot onFloor = shot.withPreview(shot.preview().withFloor(Preview.Floor.ON));
+    for (int bands : new int[] {0, 3, 11}) {
+      AtomicInteger asked = new AtomicInteger();
+      assertThat(
+              renderer
+                  .picture(onFloor, Quality.REFINED, () -> asked.incrementAndGet() <= bands)
+                  .join()
+                  .orElseThrow())
+          .isEmpty();
+      assertThat(asked).hasValue(bands + 1);
+    }
+    Picture inBands =
+        renderer.picture(onFloor, Quality.REFINED, () -> true).join().orElseThrow().orElseThrow();
+    try (Renderer fresh = Renderer.open().orElseThrow()) {
+      assertThat(inBands.argb())
+          .isEqualTo(fresh.picture(onFloor, Quality.REFINED).join().orElseThrow().argb());
+    }
   }
 
   @Test
