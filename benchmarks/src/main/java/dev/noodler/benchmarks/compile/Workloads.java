@@ -14,13 +14,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The graphs that are timed, and the path that they take. */
-final class Workloads {
+public final class Workloads {
   private static final int LANE = 24;
 
   private Workloads() {}
 
   /** Lanes that multiply by a constant, add the UV and take the sine in turn, and are summed. */
-  static Graph ladder(int count) {
+  public static Graph ladder(int count) {
     Map<String, Node> nodes = new HashMap<>();
     String sum = "uv";
     while (nodes.size() < count) {
