@@ -100,7 +100,19 @@ final class Desk implements Workspace {
   }
 
   void glanceAt(Path file) {
-    fetch(file, tab -> {}, tabs::glanceAt);
+    fetch(
+        file,
+        tab -> {},
+        tab -> {
+          // A page leaves a graph where it is, for the viewport to show.
+          Optional<Tab> replaced =
+              tabs.glance()
+                  .getValue()
+                  .filter(last -> tab instanceof GraphTab || last instanceof PageTab);
+          present(tab);
+          replaced.ifPresent(this::close);
+          tabs.markGlance(tab);
+        });
   }
 
   /** Opens a new material in a folder. */

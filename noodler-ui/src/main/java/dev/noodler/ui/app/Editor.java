@@ -3,15 +3,18 @@ package dev.noodler.ui.app;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.settings.UserFolders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -26,12 +29,16 @@ public final class Editor {
   /**
    * Opens the editor, and returns when its window has closed. JavaFX runs once in a process.
    *
-   * @param fileOrFolder a material, which need not exist yet, or a library; if empty, the tabs of
-   *     the last run, or a preset
+   * @param fileOrFolder a material, which need not exist yet, a Cg file or a library; if empty, the
+   *     tabs of the last run, or a preset
    * @return why the editor could not open, or nothing
    */
   public static List<Diagnostic> run(Optional<Path> fileOrFolder) {
-    Optional<Result<Document>> named = fileOrFolder.map(Documents::open);
+    Optional<Result<Document>> named =
+        fileOrFolder.map(
+            path ->
+                Documents.open(
+                    FileKind.isCg(path) ? MaterialLibrary.rootOf(path.toAbsolutePath()) : path));
     if (named.isPresent() && !named.get().isOk()) {
       return named.get().diagnostics();
     }
@@ -44,6 +51,11 @@ public final class Editor {
       return opened.diagnostics();
     }
     List<Path> tabs = named.isPresent() ? List.of() : profile.memory().tabs();
+    Consumer<Desk> rest =
+        desk -> {
+          desk.restore(tabs);
+          fileOrFolder.filter(FileKind::isCg).ifPresent(desk::open);
+        };
     try {
       startToolkit();
     } catch (RuntimeException | LinkageError failure) {
@@ -56,7 +68,7 @@ public final class Editor {
     }
     try {
       CompletableFuture.completedFuture(opened.orElseThrow())
-          .thenComposeAsync(first -> show(first, tabs, profile), Platform::runLater)
+          .thenComposeAsync(first -> show(first, profile, rest), Platform::runLater)
           .join();
       return List.of();
     } finally {
@@ -64,11 +76,12 @@ public final class Editor {
     }
   }
 
-  private static CompletableFuture<Void> show(Document first, List<Path> tabs, Profile profile) {
+  private static CompletableFuture<Void> show(
+      Document first, Profile profile, Consumer<Desk> openRest) {
     Stage stage = new Stage();
     EditorWindow window =
         new EditorWindow(stage, first, profile, new SystemChoosers(stage), Renderer::open);
-    window.desk().restore(tabs);
+    openRest.accept(window.desk());
     return window.show();
   }
 

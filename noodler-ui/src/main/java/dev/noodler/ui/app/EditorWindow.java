@@ -71,7 +71,6 @@ final class EditorWindow {
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
             new Breadcrumbs(desk.tabs()),
-            new ParentLink(desk),
             new DiskBanner(desk.tabs().front(), files::save));
     panes = new Panes(profile.settings(), desk, viewport, browser, strips, toast);
 

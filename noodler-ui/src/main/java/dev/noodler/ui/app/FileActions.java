@@ -31,11 +31,16 @@ final class FileActions {
   }
 
   void create() {
-    desk.create(workFolder(desk.graph().getValue()));
+    GraphTab last = desk.graph().getValue();
+    // Among the nodes, a new material would be taken for a subgraph.
+    desk.create(
+        last.kind().getValue() == FileKind.SUBGRAPH
+            ? last.document().home().library().root()
+            : workFolder(last));
   }
 
   void open() {
-    choosers.materialToOpen(workFolder(desk.front())).ifPresent(desk::open);
+    choosers.materialToOpen(workFolder(desk.graph().getValue())).ifPresent(desk::open);
   }
 
   void save() {

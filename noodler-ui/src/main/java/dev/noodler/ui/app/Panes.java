@@ -37,6 +37,7 @@ final class Panes {
   private final List<Runnable> resets = new ArrayList<>();
   private final StackPane middle = new StackPane();
   private final StackPane corner = new StackPane();
+  private final Dock left;
   private final Dock bottom;
   private final Dock preview;
   private final Region root;
@@ -57,13 +58,6 @@ final class Panes {
         new NodePalette(
             desk.graph().flatMap(tab -> tab.document().revision()).map(Revision::home),
             new CanvasTarget());
-    palette
-        .disableProperty()
-        .bind(
-            desk.tabs()
-                .front()
-                .flatMap(Tab::kind)
-                .map(kind -> kind == FileKind.CG || kind == FileKind.INSTANCE));
 
     StackPane stage = new StackPane(middle, toast);
     stage.setMinSize(0, 0);
@@ -81,7 +75,7 @@ final class Panes {
     StackPane centre = new StackPane(bottom, viewport.settings());
     StackPane.setAlignment(viewport.settings(), Pos.TOP_RIGHT);
     StackPane.setMargin(viewport.settings(), new Insets(4));
-    Dock left = new Dock(Side.BOTTOM, palette, browser, size("nodes", 0.44, 130));
+    left = new Dock(Side.BOTTOM, palette, browser, size("nodes", 0.44, 130));
     preview = new Dock(Side.TOP, corner, slot(Workbench::inspector), size("viewport", 0.47, 140));
     root =
         new Dock(
@@ -140,6 +134,7 @@ final class Panes {
     }
     preview.wanted().set(!isInstance);
     bottom.wanted().set(kind != FileKind.CG);
+    left.wanted().set(kind != FileKind.CG && !isInstance);
     focusFront();
   }
 

@@ -31,7 +31,7 @@ public final class NewFiles {
         "category": "Custom",
         "nodes": {
           "out": {"type": "subgraphOutput", "inputs": {"value": "x"}},
-          "x": {"type": "subgraphInput"}
+          "x": {"type": "subgraphInput", "inputs": {"default": 0.5}}
         },
         "layout": {
           "out": [480, 0],

@@ -77,11 +77,8 @@ public final class Tabs {
     trail.set(trails.getOrDefault(tab, List.of()));
   }
 
-  /** Shows a tab that has just been added, in place of the last glance. */
-  public void glanceAt(Tab tab) {
-    Optional<Tab> last = glance.get();
-    show(tab);
-    last.ifPresent(this::close);
+  /** Marks a tab as only looked at. The one that was is then open like any other. */
+  public void markGlance(Tab tab) {
     glance.set(Optional.of(tab));
   }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Node;
+import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
 import dev.noodler.ui.settings.UserFolders;
@@ -17,11 +18,12 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The panes, the tabs, the browser and the palette, on a machine with no OpenGL. */
+/** The panes, the tabs, the browser and the palette. Only the thumbnails need OpenGL. */
 class LayoutWindowTest {
   @TempDir Path folder;
   @TempDir Path user;
@@ -60,6 +62,10 @@ class LayoutWindowTest {
       assertThat(artist.graph().node(id)).map(Node::type).contains("lerpx");
       assertThat(artist.header(id).getY()).isCloseTo(drop.getY(), within(30.0));
 
+      artist.keys(CONTROL, SHIFT, KeyCode.B);
+      artist.enter("panner");
+      assertThat(artist.graph().nodes().values()).map(Node::type).containsOnlyOnce("lerpx", "pan");
+
       Platform.runLater(() -> artist.desk().enter(folder.resolve("nodes/lerpx.noodle"), "inner"));
       artist.awaitText(".breadcrumbs", "inner");
       Platform.runLater(
@@ -83,7 +89,7 @@ class LayoutWindowTest {
       artist.openMenu(artist.labelled(".library-browser", "sample"));
       create(artist, "New Instance…", "red");
       artist.awaitTitle("red.noodle");
-      artist.awaitText(".breadcrumbs", "sample.noodle");
+      artist.awaitText(".inspector", "green");
       assertThat(ask(() -> artist.find(".graph-pane"))).isEmpty();
       assertThat(width(artist, ".viewport")).isGreaterThan(1.5 * width(artist, ".inspector"));
 
@@ -122,13 +128,28 @@ class LayoutWindowTest {
 
     Profile next = Profile.in(UserFolders.in(user));
     List<Path> tabs = next.memory().tabs();
-    try (Artist artist = open(next.memory().lastGraph().orElseThrow())) {
+    try (Artist artist =
+        new Artist(next.memory().lastGraph().orElseThrow(), Renderer::open, next.folders())) {
       Platform.runLater(() -> artist.desk().restore(tabs));
       artist.await("both tabs", () -> artist.tabs().equals(List.of("sample", "other")));
       assertThat(artist.document().home().file()).isEqualTo(other);
       assertThat(width(artist, ".library-browser")).isCloseTo(dragged, within(1.0));
       assertThat(ask(() -> artist.find(".code-pane"))).isEmpty();
       assertThat(ask(() -> artist.find(".root.light"))).isPresent();
+
+      artist.await(
+          "a red thumbnail",
+          () ->
+              artist
+                  .find(".file-tile .image-view")
+                  .map(view -> ((ImageView) view).getImage())
+                  .map(
+                      image ->
+                          image
+                              .getPixelReader()
+                              .getColor((int) image.getWidth() / 2, (int) image.getHeight() / 2))
+                  .filter(color -> color.getRed() > color.getGreen() + 0.4)
+                  .isPresent());
 
       artist.keys(CONTROL, KeyCode.W);
       artist.click(artist.labelled("File"));

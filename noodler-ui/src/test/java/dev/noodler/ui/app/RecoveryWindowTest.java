@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.ui.browser.NewFiles;
 import dev.noodler.ui.document.Documents;
 import dev.noodler.ui.document.Samples;
 import dev.noodler.ui.settings.UserFolders;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecoveryWindowTest {
+  private static final String HALF_A_NODE = "float glow(float x) {\n  return";
+
   @TempDir Path folder;
   @TempDir Path user;
 
@@ -37,7 +40,11 @@ class RecoveryWindowTest {
       artist.keys(CONTROL, KeyCode.N);
       artist.awaitTitle("untitled.noodle");
       describe(artist, "untitled work");
-      artist.await("the drafts", () -> drafts(folders).size() == 2);
+      Path code = NewFiles.cgNode(library.resolve("nodes/glow.cg")).orElseThrow();
+      Platform.runLater(() -> artist.desk().open(code));
+      artist.awaitTitle("glow.cg");
+      Platform.runLater(() -> artist.desk().pages().get(0).edit(HALF_A_NODE));
+      artist.await("the drafts", () -> drafts(folders).size() == 3);
       System.out.println("autosaved");
       // Ends by itself if the test does.
       System.in.read();
@@ -84,19 +91,21 @@ class RecoveryWindowTest {
     assertThat(GraphFiles.load(file).orElseThrow().help()).isEmpty();
     try (Artist artist =
         new Artist(Documents.load(file).orElseThrow(), Artist::noOpenGl, folders)) {
-      artist.await("the recovered tabs", () -> artist.tabs().size() == 2);
+      artist.await("the recovered tabs", () -> artist.tabs().size() == 3);
+      assertThat(ask(() -> artist.desk().pages().get(0).text().getValue())).isEqualTo(HALF_A_NODE);
       assertThat(
               ask(
                   () ->
                       artist.desk().documents().stream().map(each -> each.graph().help()).toList()))
           .containsExactlyInAnyOrder("named work", "untitled work");
       artist.keys(CONTROL, KeyCode.Q);
-      for (int tab = 0; tab < 2; tab++) {
+      for (int tab = 0; tab < 3; tab++) {
         artist.click(artist.labelled(artist.title().contains("untitled") ? "Don't Save" : "Save"));
       }
       artist.await("the window to close", () -> !artist.isOpen());
     }
     assertThat(GraphFiles.load(file).orElseThrow().help()).isEqualTo("named work");
+    assertThat(folder.resolve("nodes/glow.cg")).hasContent(HALF_A_NODE);
     assertThat(folders.recovery()).isEmptyDirectory();
   }
 }
