@@ -20,9 +20,6 @@ final class WindowSize {
   private static final Dimension2D BEST = new Dimension2D(1600, 1000);
   private static final Dimension2D LEAST = new Dimension2D(800, 520);
 
-  /** Left for the frame, whose size is not known until the window is shown. */
-  private static final Dimension2D FRAME = new Dimension2D(16, 40);
-
   private static final Duration FRAMING_TIME = Duration.seconds(2);
 
   private WindowSize() {}
@@ -48,6 +45,9 @@ final class WindowSize {
     double height = place.getHeight();
     Scene scene = new Scene(content, width, height);
     stage.setScene(scene);
+    // The size with its frame, which is the one that comes back unchanged.
+    stage.setWidth(width);
+    stage.setHeight(height);
     stage.setX(place.getMinX());
     stage.setY(place.getMinY());
     stage.setMaximized(maximized.get());
@@ -57,8 +57,8 @@ final class WindowSize {
           if (!stage.isMaximized() && !stage.isIconified()) {
             stored.get(0).set(stage.getX());
             stored.get(1).set(stage.getY());
-            stored.get(2).set(scene.getWidth());
-            stored.get(3).set(scene.getHeight());
+            stored.get(2).set(stage.getWidth());
+            stored.get(3).set(stage.getHeight());
           }
         });
 
@@ -97,10 +97,10 @@ final class WindowSize {
                 Math.max(last.getWidth(), LEAST.getWidth()),
                 Math.max(last.getHeight(), LEAST.getHeight()))
             : BEST;
-    double width = Math.min(wanted.getWidth(), screen.getWidth() - FRAME.getWidth());
-    double height = Math.min(wanted.getHeight(), screen.getHeight() - FRAME.getHeight());
+    double width = Math.min(wanted.getWidth(), screen.getWidth());
+    double height = Math.min(wanted.getHeight(), screen.getHeight());
     double spareX = screen.getWidth() - width;
-    double spareY = screen.getHeight() - height - FRAME.getHeight();
+    double spareY = screen.getHeight() - height;
     double x = touched.isPresent() ? last.getMinX() - screen.getMinX() : spareX / 2;
     double y = touched.isPresent() ? last.getMinY() - screen.getMinY() : spareY / 2;
     return new Rectangle2D(

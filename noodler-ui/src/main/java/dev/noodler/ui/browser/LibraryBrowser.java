@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +25,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
@@ -50,6 +51,7 @@ public final class LibraryBrowser extends BorderPane {
 
   private static final double LEAST_TILE = 58;
   private static final double GAP = 6;
+  private static final int MOST_PICTURES = 400;
 
   /** The list's padding and scroll bar. */
   private static final double MARGINS = 18;
@@ -60,8 +62,9 @@ public final class LibraryBrowser extends BorderPane {
   private final Pictures pictures;
   private final LatestOnly<List<Shelf>> reader;
   private final PaneHeader header = new PaneHeader("Library", this::openFirst);
-  private final ListView<Shelf.Row> list = new ListView<>();
+  private final ListView<Shelf.Row> list = Lists.of("No file matches.");
   private final ContextMenu menu = new ContextMenu();
+  private final Map<Path, Image> seen = new LinkedHashMap<>();
   private final Set<Path> folded = new HashSet<>();
   private List<Shelf> shelves = List.of();
   private double side;
@@ -92,8 +95,7 @@ public final class LibraryBrowser extends BorderPane {
     add.setOnAction(
         event -> popUp(librarian.makers(Optional.empty()), add.localToScreen(0, add.getHeight())));
     header.getChildren().add(add);
-    list.setFocusTraversable(false);
-    list.setPlaceholder(new Label("No file matches."));
+
     list.setCellFactory(view -> new RowCell());
     setTop(header);
     setCenter(list);
@@ -238,6 +240,21 @@ public final class LibraryBrowser extends BorderPane {
     return tile;
   }
 
+  /** Shows the last picture at once, so that scrolling does not flicker, and asks for today's. */
+  private Subscription picture(Path file, Tile tile) {
+    Optional.ofNullable(seen.get(file)).ifPresent(tile::show);
+    return pictures.request(
+        file,
+        image -> {
+          seen.remove(file);
+          seen.put(file, image);
+          if (seen.size() > MOST_PICTURES) {
+            seen.remove(seen.keySet().iterator().next());
+          }
+          tile.show(image);
+        });
+  }
+
   private final class RowCell extends ListCell<Shelf.Row> {
     private Subscription interest = Subscription.EMPTY;
     private Shelf.@Nullable Row shown;
@@ -276,7 +293,7 @@ public final class LibraryBrowser extends BorderPane {
         line.getChildren().add(tile);
         interest = interest.and(current.subscribe(tile::markIf));
         if (entry.kind() != FileKind.CG) {
-          interest = interest.and(pictures.request(entry.file(), tile::show));
+          interest = interest.and(picture(entry.file(), tile));
         }
       }
       return line;

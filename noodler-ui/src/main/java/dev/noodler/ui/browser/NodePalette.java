@@ -47,7 +47,7 @@ public final class NodePalette extends BorderPane {
 
   private final Target target;
   private final PaneHeader header = new PaneHeader("Nodes", this::addFirst);
-  private final ListView<Row> list = new ListView<>();
+  private final ListView<Row> list = Lists.of("No node matches.");
   private final Label help = new Label();
   private final Label ghost = new Label();
   private final Set<String> unfolded = new HashSet<>();
@@ -57,8 +57,7 @@ public final class NodePalette extends BorderPane {
   public NodePalette(ObservableValue<Home> home, Target target) {
     this.target = target;
     getStyleClass().addAll("side-pane", "node-palette");
-    list.setFocusTraversable(false);
-    list.setPlaceholder(new Label("No node matches."));
+
     list.setCellFactory(view -> new RowCell());
     list.setOnMouseExited(event -> explain(null));
     help.getStyleClass().add("help");

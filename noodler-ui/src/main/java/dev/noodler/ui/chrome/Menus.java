@@ -80,10 +80,10 @@ public final class Menus extends MenuBar {
   }
 
   private static boolean isTyping(KeyEvent event) {
+    // Windows reports AltGr, which types letters, as Ctrl with Alt.
     boolean plain =
-        !event.isShortcutDown()
-            && !event.isControlDown()
-            && !event.isAltDown()
+        event.isControlDown() == event.isAltDown()
+            && !event.isMetaDown()
             && !event.getCode().isFunctionKey();
     return plain
         && (event.getTarget() instanceof TextInputControl

@@ -60,7 +60,7 @@ public final class Shortcuts {
       String symbol = new KeyCodeCombination(combination.getCode()).getDisplayText();
       if (symbol.isBlank() || symbol.charAt(0) > '~') {
         return shown.substring(0, shown.length() - symbol.length())
-            + combination.getCode().getName();
+            + combination.getCode().getName().replace("Back Space", "Backspace");
       }
     }
     return shown;

@@ -108,6 +108,7 @@ class LayoutWindowTest {
             .orElseThrow();
     double dragged;
     try (Artist artist = open(Samples.open(folder, RED))) {
+      artist.awaitText(".node-palette", "Color");
       double before = width(artist, ".library-browser");
       Point2D seam = artist.part(".grip.left");
       artist.drag(seam, seam.add(80, 0));
@@ -124,6 +125,7 @@ class LayoutWindowTest {
       artist.keys(KeyCode.F1);
       assertThat(ask(() -> artist.read(".shortcuts")))
           .contains("Save As\nCtrl+Shift+S", "Ctrl+Y", "Space");
+      assertThat(ask(() -> artist.read(".shortcuts .key")).lines()).doesNotHaveDuplicates();
     }
 
     Profile next = Profile.in(UserFolders.in(user));
