@@ -62,7 +62,7 @@ public final class LibraryBrowser extends BorderPane {
   private final Pictures pictures;
   private final LatestOnly<List<Shelf>> reader;
   private final PaneHeader header = new PaneHeader("Library", this::openFirst);
-  private final ListView<Shelf.Row> list = Lists.of("No file matches.");
+  private final ListView<Shelf.Row> list = Lists.of("No file matches.", this::arrange);
   private final ContextMenu menu = new ContextMenu();
   private final Map<Path, Image> seen = new LinkedHashMap<>();
   private final Set<Path> folded = new HashSet<>();
@@ -152,7 +152,7 @@ public final class LibraryBrowser extends BorderPane {
     }
     shelves.forEach(shelf -> rows.addAll(shelf.rows(query, folded, columns)));
     double fitting = Math.floor(room / columns - GAP);
-    if (room <= 0) {
+    if (room <= 0 || !Lists.hasRoom(list)) {
       list.getItems().clear();
     } else if (fitting != side || !rows.equals(list.getItems())) {
       side = fitting;

@@ -8,15 +8,24 @@ import javafx.scene.control.ListView;
 final class Lists {
   private Lists() {}
 
-  /** An empty list, which leaves the keys to the canvas. */
-  static <T> ListView<T> of(String placeholder) {
+  /**
+   * An empty list, which leaves the keys to the canvas. {@code fill} runs when it gains or loses
+   * its room.
+   */
+  static <T> ListView<T> of(String placeholder, Runnable fill) {
     ListView<T> list = new ListView<>();
     list.setFocusTraversable(false);
     list.setPlaceholder(new Label(placeholder));
-    // JavaFX 21 scrolls a list by a few rows if it has them before it has any room.
+    // JavaFX 21 takes rows that it measures before it has any room to be empty, and never shows
+    // them.
     list.layoutBoundsProperty()
-        .map(bounds -> bounds.getWidth() > 0 && bounds.getHeight() > 0)
-        .subscribe((before, hasRoom) -> Platform.runLater(() -> list.scrollTo(0)));
+        .map(bounds -> hasRoom(list))
+        .subscribe((before, now) -> Platform.runLater(fill));
     return list;
+  }
+
+  /** Whether a list may be given rows. */
+  static boolean hasRoom(ListView<?> list) {
+    return list.getWidth() > 0 && list.getHeight() > 0;
   }
 }

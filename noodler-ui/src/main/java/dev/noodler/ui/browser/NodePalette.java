@@ -45,9 +45,11 @@ public final class NodePalette extends BorderPane {
 
   private static final PseudoClass WELCOME = PseudoClass.getPseudoClass("welcome");
 
+  private static final double ROW_HEIGHT = 23;
+
   private final Target target;
   private final PaneHeader header = new PaneHeader("Nodes", this::addFirst);
-  private final ListView<Row> list = Lists.of("No node matches.");
+  private final ListView<Row> list = Lists.of("No node matches.", this::arrange);
   private final Label help = new Label();
   private final Label ghost = new Label();
   private final Set<String> unfolded = new HashSet<>();
@@ -58,6 +60,7 @@ public final class NodePalette extends BorderPane {
     this.target = target;
     getStyleClass().addAll("side-pane", "node-palette");
 
+    list.setFixedCellSize(ROW_HEIGHT);
     list.setCellFactory(view -> new RowCell());
     list.setOnMouseExited(event -> explain(null));
     help.getStyleClass().add("help");
@@ -110,7 +113,9 @@ public final class NodePalette extends BorderPane {
           .filter(offers::contains)
           .forEach(offer -> rows.add(new Item(offer, true)));
     }
-    if (!rows.equals(list.getItems())) {
+    if (!Lists.hasRoom(list)) {
+      list.getItems().clear();
+    } else if (!rows.equals(list.getItems())) {
       list.getItems().setAll(rows);
       explain(query.isBlank() || rows.isEmpty() ? null : rows.get(0));
     }
