@@ -1,6 +1,5 @@
 package dev.noodler.ui.thumbnail;
 
-import dev.noodler.preview.image.Picture;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Subject;
 import dev.noodler.ui.probe.Swatch;
@@ -18,7 +17,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /** Has the darkroom fill in the thumbnails of whichever document is in front. */
 public final class NodeThumbnails {
@@ -30,13 +28,9 @@ public final class NodeThumbnails {
   private final DoubleSupplier time;
   private final BooleanProperty animated = new SimpleBooleanProperty();
   private final PauseTransition beat = new PauseTransition(BEAT);
-  private final PauseTransition materialBeat = new PauseTransition(BEAT);
 
   /** A tab that comes back to the front keeps its sheets, and one that closes takes them along. */
   private final Map<Thumbnails, NodePictures> pictures = new WeakHashMap<>();
-
-  /** The viewport's picture, if the output node does not have it yet. */
-  private @Nullable Picture material;
 
   private boolean changed;
   private boolean beaten;
@@ -55,8 +49,6 @@ public final class NodeThumbnails {
           beaten = true;
           darkroom.wake();
         });
-    materialBeat.setOnFinished(event -> publishMaterial());
-    build.subscribe((before, now) -> material = null);
     build.flatMap(each -> each.previews().subject()).subscribe((before, now) -> invalidate());
     build.flatMap(each -> each.thumbnails().visible()).subscribe(now -> invalidate());
   }
@@ -79,48 +71,8 @@ public final class NodeThumbnails {
     invalidate();
   }
 
-  /** Gives the output node the middle of the viewport's picture, which spares a lit compile. */
-  public void showMaterial(Picture picture) {
-    material = picture;
-    materialBeat.play();
-  }
-
-  private void publishMaterial() {
-    Thumbnails target = build.getValue().thumbnails();
-    Optional<String> output =
-        build.getValue().previews().subject().getValue().flatMap(Subject::output);
-    if (material != null && output.filter(target.visible().getValue()::contains).isPresent()) {
-      Image image = shrunk(material);
-      material = null;
-      target.update(Map.of(output.orElseThrow(), image), Set.of());
-    }
-  }
-
-  private static Image shrunk(Picture picture) {
-    int width = picture.width();
-    int height = picture.height();
-    int side = Thumbnails.SIDE;
-    int square = Math.min(width, height);
-    int[] small = new int[side * side];
-    for (int i = 0; i < small.length; i++) {
-      int redAndBlue = 0;
-      int green = 0;
-      for (int tap = 0; tap < 4; tap++) {
-        int x = (width - square) / 2 + (2 * (i % side) + tap % 2) * square / (2 * side);
-        int y = (height - square) / 2 + (2 * (i / side) + tap / 2) * square / (2 * side);
-        redAndBlue += picture.argb(x, y) & 0xff00ff;
-        green += picture.argb(x, y) & 0xff00;
-      }
-      small[i] = 0xff000000 | ((redAndBlue >> 2) & 0xff00ff) | ((green >> 2) & 0xff00);
-    }
-    return Swatch.image(side, side, small);
-  }
-
   private void invalidate() {
     changed = true;
-    if (material != null) {
-      materialBeat.play();
-    }
     // After whatever else the same edit sets off, so that the viewport has asked first.
     Platform.runLater(darkroom::wake);
   }

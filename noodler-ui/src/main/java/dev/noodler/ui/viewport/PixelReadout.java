@@ -30,7 +30,7 @@ final class PixelReadout extends Label {
   /** A pointer that only crosses the viewport sets nothing off. */
   private static final Duration DWELL = Duration.millis(180);
 
-  private static final MathContext DIGITS = new MathContext(5);
+  private static final MathContext DIGITS = new MathContext(4);
 
   /** The numbers of a take; a pin's fourth component is an image of its own. */
   private record Numbers(Take take, List<LinearImage> images) {}
@@ -86,7 +86,7 @@ final class PixelReadout extends Label {
     float size = Math.abs(number);
     return size == 0 || (size >= 1e-3 && size < 1e6)
         ? rounded.toPlainString()
-        : String.format(Locale.ROOT, "%.3e", number);
+        : String.format(Locale.ROOT, "%.2e", number);
   }
 
   private void point(@Nullable Point2D at) {

@@ -18,6 +18,9 @@ final class Screen extends Pane {
   private static final double GRIP = 16;
   private static final double MARGIN = 6;
 
+  /** Clear of a row of notices. */
+  private static final double TAG_TOP = 32;
+
   private final ImageView present = new ImageView();
   private final ImageView saved = new ImageView();
   private final Rectangle left = new Rectangle();
@@ -76,8 +79,8 @@ final class Screen extends Pane {
     divider.resizeRelocate(x - GRIP / 2, 0, GRIP, getHeight());
     savedTag.autosize();
     presentTag.autosize();
-    savedTag.relocate(Math.max(0, x - MARGIN - savedTag.getWidth()), MARGIN);
-    presentTag.relocate(Math.min(getWidth() - presentTag.getWidth(), x + MARGIN), MARGIN);
+    savedTag.relocate(Math.max(0, x - MARGIN - savedTag.getWidth()), TAG_TOP);
+    presentTag.relocate(Math.min(getWidth() - presentTag.getWidth(), x + MARGIN), TAG_TOP);
   }
 
   private void grip(MouseEvent event) {

@@ -90,7 +90,8 @@ public final class Viewport extends BorderPane {
     notices = new Notices(build.map(LiveBuild::probe), id -> staging.getValue().select(id));
     readout = new PixelReadout(screen, darkroom, this::pinWidth);
     transport = new Transport(() -> staging.getValue().playhead, this::timeChanged);
-    getStyleClass().add("viewport");
+    // Every scroll pane has a part of the first class too.
+    getStyleClass().addAll("viewport", "preview-pane");
     setTop(tools.bar(menus, panel));
     setCenter(stage());
     setMinSize(0, 0);
@@ -254,9 +255,6 @@ public final class Viewport extends BorderPane {
       readout.follow(print.take());
       notices.show(print.findings());
       build.getValue().probe().blame(print.findings().flatMap(Findings::first));
-      if (print.take().pin().isEmpty()) {
-        thumbnails.showMaterial(print.picture());
-      }
     }
     frames.set(frames.get() + 1);
   }

@@ -82,7 +82,7 @@ class ViewportWindowTest {
         () ->
             calm.updateAndGet(
                     frames ->
-                        ((Viewport) artist.find(".viewport").orElseThrow()).isAtRest()
+                        ((Viewport) artist.find(".preview-pane").orElseThrow()).isAtRest()
                             ? frames + 1
                             : 0)
                 > 10);
@@ -150,12 +150,11 @@ class ViewportWindowTest {
     try (Artist artist = open()) {
       Document document = artist.document();
       Thumbnails thumbnails = artist.bench().build().thumbnails();
-      onUi(() -> thumbnails.setVisible(document.graph().nodes().keySet()));
       artist.await(
           "thumbnails",
-          () -> Stream.of("tint", "sum", "out").allMatch(id -> thumbnails.of(id).isPresent()));
-      artist.click(artist.part("#rewind"));
+          () -> Stream.of("tint", "sum").allMatch(id -> thumbnails.of(id).isPresent()));
       artist.click(artist.part("#play"));
+      artist.click(artist.part("#rewind"));
       awaitRest(artist);
       List<Long> compiles = counts().stream().map(Census::compiles).toList();
 
