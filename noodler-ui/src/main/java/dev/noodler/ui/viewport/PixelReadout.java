@@ -35,7 +35,6 @@ final class PixelReadout extends Label {
   /** The numbers of a take; a pin's fourth component is an image of its own. */
   private record Numbers(Take take, List<LinearImage> images) {}
 
-  private final Darkroom darkroom;
   private final IntSupplier components;
   private final PauseTransition dwell = new PauseTransition(DWELL);
   private @Nullable Take shown;
@@ -48,7 +47,6 @@ final class PixelReadout extends Label {
 
   /** It shows as many {@code components} as the pin in the viewport has. */
   PixelReadout(Region area, Darkroom darkroom, IntSupplier components) {
-    this.darkroom = darkroom;
     this.components = components;
     getStyleClass().addAll("chip", "readout");
     setMouseTransparent(true);
