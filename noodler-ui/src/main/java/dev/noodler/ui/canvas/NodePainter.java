@@ -129,7 +129,7 @@ record NodePainter(Pen pen) {
       boolean entrance = face.shape() == Face.Shape.PORTAL_IN;
       pen.fill(Role.ofCategory(face.category()), 0, 0, face.width(), height, height);
       double x = entrance ? face.width() - 16 : 8;
-      pen.use(type, 1.6);
+      pen.use(Role.HEADER_TEXT, 1.4);
       for (double tip : new double[] {x + 4, x + 8}) {
         pen.graphics()
             .strokePolyline(
@@ -177,6 +177,8 @@ record NodePainter(Pen pen) {
 
   private void paintThumbnail(Look.OfNode node, Face.Thumbnail thumbnail) {
     Rectangle2D area = node.pictureArea(thumbnail);
+    // The rim parts a white picture from a white node.
+    pen.fill(Role.NODE_BORDER, Areas.grown(area, 1), 0);
     pen.fill(Role.WELL, area, 0);
     Image picture = node.picture();
     if (picture != null) {

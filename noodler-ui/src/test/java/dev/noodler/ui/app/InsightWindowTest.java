@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -75,12 +77,19 @@ class InsightWindowTest {
 
   /** The colour of the canvas at a point of the screen. */
   private static Color painted(Artist artist, Point2D point) {
-    Point2D pixel = artist.canvas().screenToLocal(point);
-    Bounds bounds = artist.canvas().getBoundsInLocal();
+    Point2D pixel = artist.canvas().localToParent(artist.canvas().screenToLocal(point));
+    SnapshotParameters one = new SnapshotParameters();
+    one.setViewport(new Rectangle2D(Math.rint(pixel.getX()), Math.rint(pixel.getY()), 1, 1));
+    return artist.canvas().snapshot(one, null).getPixelReader().getColor(0, 0);
+  }
+
+  /** The green of each pixel of the canvas, from 0 to 255. */
+  private static int[] pixels(Artist artist) {
     Image image = artist.canvas().snapshot(null, null);
-    return image
-        .getPixelReader()
-        .getColor((int) (pixel.getX() - bounds.getMinX()), (int) (pixel.getY() - bounds.getMinY()));
+    int width = (int) image.getWidth();
+    return IntStream.range(0, width * (int) image.getHeight())
+        .map(i -> (image.getPixelReader().getArgb(i % width, i / width) >> 48) & 0xff)
+        .toArray();
   }
 
   private static boolean isGreen(Color color) {
@@ -124,6 +133,22 @@ class InsightWindowTest {
       assertThat(ask(() -> artist.canvas().diagram().boxes()))
           .allMatch(box -> box.thumbnail().isEmpty());
       assertThat(ask(() -> painted(artist, thumbnail)).getBrightness()).isLessThan(0.3);
+
+      // Only what changed is painted again, so a node that is moved and put back must leave no
+      // trace.
+      Point2D header = artist.header("soft");
+      artist.click(header);
+      int[] painting = ask(() -> pixels(artist));
+      artist.drag(header, header.add(35, 50));
+      artist.keys(KeyCode.CONTROL, KeyCode.Z);
+      artist.hover(header);
+      int[] repainted = ask(() -> pixels(artist));
+      // A clipped curve may be smoothed differently in a pixel or two; a trace would be hundreds.
+      assertThat(
+              IntStream.range(0, painting.length)
+                  .filter(i -> Math.abs(painting[i] - repainted[i]) > 8)
+                  .count())
+          .isLessThan(20);
     }
   }
 
