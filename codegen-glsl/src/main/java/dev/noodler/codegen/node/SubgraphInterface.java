@@ -87,7 +87,7 @@ record SubgraphInterface(
   }
 
   private static String name(Graph graph, String id) {
-    return SubgraphPins.name(graph, id);
+    return PinEdits.name(graph, id);
   }
 
   private static Json.Obj settings(Graph graph, String id) {

@@ -51,7 +51,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   @Override
   public Result<Signature> signature(Node node, Graph graph) {
     String name = pinType(node);
-    List<PinType> types = SubgraphPins.types();
+    List<PinType> types = PinEdits.types();
     return types.stream()
         .filter(type -> type.toString().equals(name))
         .findFirst()

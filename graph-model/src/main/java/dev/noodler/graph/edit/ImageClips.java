@@ -67,13 +67,7 @@ public final class ImageClips {
    * @param path as the graph's file would write it
    */
   public static Graph sampling(Graph graph, String path, RandomGenerator random) {
-    String file = path.substring(path.lastIndexOf('/') + 1);
-    List<String> words =
-        WORD_BREAK
-            .splitAsStream(file.substring(0, Math.max(0, file.lastIndexOf('.'))))
-            .filter(word -> !word.isEmpty())
-            .map(word -> word.toLowerCase(Locale.ROOT))
-            .toList();
+    List<String> words = words(path);
     Content content = content(words);
     Map.Entry<String, Parameter> image =
         graph.parameters().entrySet().stream()
@@ -102,6 +96,27 @@ public final class ImageClips {
         Edits.freshId(clip, unpack.type(), random),
         greenDown ? unpack.withInput("green", Literal.of(1)) : unpack,
         new Position(2 * COLUMN, 0));
+  }
+
+  /**
+   * A texture with another image. Its first is declared linear if the name says that it is data.
+   */
+  public static Parameter.Texture withImage(Parameter.Texture texture, String path) {
+    Sampling old = texture.sampling();
+    return texture.path().isEmpty() && content(words(path)) != Content.COLOR
+        ? texture
+            .withPath(path)
+            .withSampling(new Sampling(Sampling.ColorSpace.LINEAR, old.wrap(), old.filter()))
+        : texture.withPath(path);
+  }
+
+  private static List<String> words(String path) {
+    String file = path.substring(path.lastIndexOf('/') + 1);
+    return WORD_BREAK
+        .splitAsStream(file.substring(0, Math.max(0, file.lastIndexOf('.'))))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   /** The last telling word decides, so that {@code rough_plaster_albedo} is a colour. */

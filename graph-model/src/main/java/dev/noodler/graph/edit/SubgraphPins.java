@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The nodes that are a subgraph's pins. */
-final class SubgraphPins {
+public final class SubgraphPins {
   private static final String NAME = "name";
 
   private SubgraphPins() {}
@@ -24,7 +24,7 @@ final class SubgraphPins {
   }
 
   /** The name of the pin that a node is. */
-  static String name(String id, Node pin) {
+  public static String name(String id, Node pin) {
     return pin.settings().text(NAME).orElse(id);
   }
 
@@ -48,7 +48,7 @@ final class SubgraphPins {
   }
 
   /** The pin that stands for a parameter, with its value, its range and its colour swatch. */
-  static Node input(Parameter parameter) {
+  public static Node input(Parameter parameter) {
     Node pin = input(parameter.type());
     List<String> notes = new ArrayList<>();
     if (parameter instanceof Parameter.Numeric numeric) {

@@ -13,6 +13,7 @@ import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Range;
+import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.NodeCatalog;
@@ -149,5 +150,15 @@ class ParameterEditsTest {
     assertThat(ParameterEdits.groups(graph.parameters()))
         .hasToString("{=[b], Rain=[a, d], Moss=[c]}");
     assertThat(ParameterEdits.move(graph, "d", "Rain", 1)).isEqualTo(graph);
+  }
+
+  @Test
+  void onlyATexturesFirstImageDecidesItsColourSpace() {
+    Parameter.Texture blank = Parameter.Texture.of("", Sampling.DEFAULT);
+
+    assertThat(ImageClips.withImage(blank, "maps/rock_normal.png").sampling().colorSpace())
+        .isEqualTo(Sampling.ColorSpace.LINEAR);
+    assertThat(ImageClips.withImage(blank.withPath("a.png"), "rock_normal.png"))
+        .isEqualTo(blank.withPath("rock_normal.png"));
   }
 }

@@ -4,21 +4,17 @@ import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.canvas.Spot;
 import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.command.Command;
-import dev.noodler.ui.command.Commands;
-import dev.noodler.ui.command.MenuName;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.inspector.Promotions;
 import dev.noodler.ui.workspace.Workspace;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Offers promotion and the way to a node's source in a tab's menus. */
+/** Offers promotion and the way to a node's source in the canvas's menus. */
 final class AuthoringCommands {
   private AuthoringCommands() {}
 
-  static void install(Document document, GraphPane canvas, Workspace workspace, Commands commands) {
-    commands.add(
-        MenuName.GRAPH, Command.of("New Cg Node", () -> Sources.create(document, workspace)));
+  static void install(Document document, GraphPane canvas, Workspace workspace) {
     canvas.addContextCommands(
         spot -> at(spot, document, workspace).flatMap(Optional::stream).toList());
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
@@ -306,7 +307,7 @@ final class Desk implements Workspace {
   }
 
   private void noteUse(Tab tab) {
-    if (tab.isTitled() && !Home.isPreset(tab.file())) {
+    if (tab.isTitled() && !Home.isPreset(tab.file()) && !Sources.isBuiltIn(tab.file())) {
       memory.used(tab.file());
     }
     if (tab instanceof GraphTab own) {

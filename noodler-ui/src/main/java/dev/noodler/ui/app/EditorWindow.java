@@ -18,6 +18,7 @@ import dev.noodler.ui.tabs.DiskBanner;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.tabs.TabStrip;
 import dev.noodler.ui.viewport.Viewport;
+import dev.noodler.ui.watch.Reloader;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -35,6 +36,7 @@ final class EditorWindow {
   private final Prompts prompts;
   private final Desk desk;
   private final Viewport viewport;
+  private final Reloader reloader;
   private final FileActions files;
   private final LibraryBrowser browser;
   private final Panes panes;
@@ -57,6 +59,7 @@ final class EditorWindow {
     viewport =
         new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
     viewport.offer(desk.commands(), desk::notify);
+    reloader = new Reloader(desk, profile.workers().compiler(), viewport::redraw);
     files = new FileActions(desk, profile.memory(), choosers, prompts);
     LibraryActions library = new LibraryActions(desk, profile, choosers, prompts);
     browser =
@@ -96,6 +99,7 @@ final class EditorWindow {
     desk.recover();
     return hidden.thenCompose(
         unused -> {
+          reloader.close();
           desk.shut();
           return CompletableFuture.allOf(profile.workers().close(), viewport.close());
         });

@@ -38,7 +38,7 @@ record Workbench(
     GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails));
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
-    AuthoringCommands.install(document, canvas, workspace, commands);
+    AuthoringCommands.install(document, canvas, workspace);
     return new Workbench(
         document,
         build,

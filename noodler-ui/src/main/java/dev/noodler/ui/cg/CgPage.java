@@ -16,13 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Scene;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -49,7 +47,13 @@ public final class CgPage implements Page {
 
   private final Path file;
   private final CodeArea area = new CodeArea();
-  private final BorderPane pane = new BorderPane();
+  private final BorderPane pane =
+      new BorderPane() {
+        @Override
+        public void requestFocus() {
+          area.requestFocus();
+        }
+      };
   private final Commands commands = new Commands();
   private final StringProperty text = new SimpleStringProperty("");
   private final BooleanProperty modified = new SimpleBooleanProperty();
@@ -86,7 +90,7 @@ public final class CgPage implements Page {
     layOut();
     addCommands();
     pause.setOnFinished(event -> check());
-    area.textProperty().subscribe(this::changed);
+    area.textProperty().subscribe((before, now) -> changed());
     reload(content);
     area.getUndoManager().forgetHistory();
   }
@@ -189,19 +193,11 @@ public final class CgPage implements Page {
           }
         });
     // A file that it includes may have been edited meanwhile.
-    area.focusedProperty().subscribe(this::check);
+    area.focusedProperty().subscribe((before, now) -> check());
     pane.getStyleClass().add("cg-page");
     pane.setTop(finder);
     pane.setCenter(new StackPane(new VirtualizedScrollPane<>(area), completer));
     pane.setBottom(findings);
-    pane.sceneProperty()
-        .flatMap(Scene::focusOwnerProperty)
-        .subscribe(
-            owner -> {
-              if (pane.equals(owner)) {
-                Platform.runLater(area::requestFocus);
-              }
-            });
   }
 
   private void addCommands() {

@@ -54,7 +54,7 @@ final class Completer extends Pane {
     list.setManaged(false);
     list.setVisible(false);
     getChildren().add(list);
-    area.caretPositionProperty().subscribe(this::ask);
+    area.caretPositionProperty().subscribe((before, now) -> ask());
     area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
     area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dismiss());
     area.addEventFilter(ScrollEvent.SCROLL, event -> dismiss());

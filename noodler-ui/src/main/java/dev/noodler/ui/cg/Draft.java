@@ -60,9 +60,11 @@ record Draft(Path file, String text) {
       start--;
     }
     int end = text.offsetByCodePoints(start, 1);
-    while (end < text.length()
-        && Assistance.isWordPart(text.charAt(start))
-        && Assistance.isWordPart(text.charAt(end))) {
+    boolean word = Assistance.isWordPart(text.charAt(start));
+    while (word && start > 0 && Assistance.isWordPart(text.charAt(start - 1))) {
+      start--;
+    }
+    while (word && end < text.length() && Assistance.isWordPart(text.charAt(end))) {
       end++;
     }
     return Optional.of(new Mark(start, end, Keywords.of(problem.severity())));

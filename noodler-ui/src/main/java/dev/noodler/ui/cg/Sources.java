@@ -12,14 +12,12 @@ import dev.noodler.graph.file.TextFiles;
 import dev.noodler.nodes.library.CgSources;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.Document;
-import dev.noodler.ui.document.Home;
 import dev.noodler.ui.workspace.Page;
 import dev.noodler.ui.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -27,18 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Leads from nodes and problems to the Cg behind them. */
 public final class Sources {
-  private static final String STARTER =
-      """
-      /// Rings that spread from the middle. This comment is the node's help.
-      /// @category Custom
-      /// @param uv    [default uv] Where on the surface.
-      /// @param count [1..40] Rings from the middle to the edge.
-      float %s(float2 uv, float count = 8) {
-        float radius = 2 * distance(uv, 0.5);
-        return 0.5 + 0.5 * sin((radius * count - nd_time) * 6.2831853);
-      }
-      """;
-
   /** Where built-in files are copied to be read, since a tab shows a file. */
   private static @Nullable Path copies;
 
@@ -89,27 +75,6 @@ public final class Sources {
             .orElseGet(() -> Result.of(Path.of(place.file())));
     file.diagnostics().forEach(problem -> workspace.notify(problem.toString()));
     file.value().ifPresent(found -> show(found, place, workspace));
-  }
-
-  /** Writes a file with one small node in a library, and opens it. */
-  public static void create(Document document, Workspace workspace) {
-    Path folder = document.home().library().root().resolve("nodes");
-    if (Home.isPreset(folder)) {
-      workspace.notify(
-          "The presets stay as they are. Save the material in a folder of yours first.");
-      return;
-    }
-    String name =
-        IntStream.iterate(1, i -> i + 1)
-            .mapToObj(i -> i == 1 ? "myNode" : "myNode" + i)
-            .filter(each -> document.home().catalog().find(each).isEmpty())
-            .filter(each -> !Files.exists(folder.resolve(each + ".cg")))
-            .findFirst()
-            .orElseThrow();
-    Result<Path> written =
-        AtomicFiles.write(folder.resolve(name + ".cg"), STARTER.replace("%s", name));
-    written.diagnostics().forEach(problem -> workspace.notify(problem.toString()));
-    written.value().ifPresent(workspace::open);
   }
 
   /** A library's files go by their absolute paths. */

@@ -1,8 +1,10 @@
 package dev.noodler.ui.diagram;
 
+import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.check.CheckedInput;
 import dev.noodler.graph.check.CheckedNode;
+import dev.noodler.graph.edit.SubgraphPins;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Node;
@@ -135,12 +137,15 @@ record FacePlan(
       bottom = Math.max(bottom, (int) thumbnail.area().getMaxY() + 2);
     }
 
-    String stem = node.parameterName().orElse(node.type());
+    Optional<String> ownName =
+        node.parameterName()
+            .or(() -> PinEdits.kindOf(node).map(kind -> SubgraphPins.name(id, node)));
+    String stem = ownName.orElse(node.type());
     List<Pin> inputs = inputs(shown, rows.inputs());
     List<Pin> outputs = outputs(declared, rows.outputs());
     return new Face(
         shape,
-        node.parameterName().orElse(Labels.title(node.type())),
+        ownName.orElse(Labels.title(node.type())),
         id.equals(stem) || id.startsWith(stem + "_") ? "" : id,
         category(),
         code,

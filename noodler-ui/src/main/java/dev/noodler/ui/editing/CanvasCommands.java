@@ -10,6 +10,7 @@ import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.canvas.Spot;
+import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.command.MenuName;
@@ -146,14 +147,14 @@ public final class CanvasCommands {
         .flatMap(Node::portal)
         .ifPresentOrElse(
             name -> canvas.reveal(List.of(name)),
-            () -> subgraphs.fileOf(id).ifPresent(this::enterFile));
+            () -> subgraphs.fileOf(id).ifPresent(file -> enterFile(id, file)));
   }
 
-  private void enterFile(Path file) {
+  private void enterFile(String id, Path file) {
     if (Folders.hasExtension(file, GraphFiles.EXTENSION)) {
       workspace.enter(file, Labels.title(Folders.stem(file)));
     } else {
-      workspace.open(file);
+      Sources.of(document, id).ifPresent(place -> Sources.open(place, workspace));
     }
   }
 

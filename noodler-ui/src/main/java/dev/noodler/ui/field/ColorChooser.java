@@ -153,7 +153,7 @@ final class ColorChooser extends VBox {
     area.setOnMousePressed(handler);
     area.setOnMouseDragged(handler);
     area.setOnMouseReleased(event -> changes.settle().run());
-    area.layoutBoundsProperty().subscribe(() -> refresh());
+    area.layoutBoundsProperty().subscribe((before, now) -> refresh());
   }
 
   private void refresh() {

@@ -4,24 +4,32 @@ import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
 
-/** The colour chooser in a pop-up, for a swatch that has no room for it beneath. */
+/** The colour chooser in a pop-up, over the linear numbers that the file holds. */
 public final class ColorPopup {
   private final Popup popup = new Popup();
-  private final ValueField field;
+  private final ColorChooser chooser;
+  private final ValueField numbers;
 
   private ColorPopup(Value color, Changes<Value> changes) {
-    field =
-        new ValueField(
-            (Type.Numeric) color.type(),
-            true,
-            new Changes<>(changes.adjust().andThen(this::show), changes.settle()));
-    field.openChooser();
+    Changes<Value> shown = new Changes<>(changes.adjust().andThen(this::show), changes.settle());
+    chooser = new ColorChooser(color.type(), shown);
+    numbers = new ValueField((Type.Numeric) color.type(), false, shown);
     show(color);
-    VBox content = new VBox(field);
+    Label label = new Label("Linear");
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    HBox.setHgrow(numbers, Priority.ALWAYS);
+    HBox linear = new HBox(label, numbers);
+    linear.getStyleClass().add("numbers");
+    VBox content = new VBox(chooser, linear);
     content.getStyleClass().addAll("form", "color-popup");
     content.addEventHandler(TextEntry.DONE, event -> content.requestFocus());
     popup.getContent().add(content);
@@ -49,7 +57,16 @@ public final class ColorPopup {
         .popup.show(owner.getScene().getWindow(), onScreen.getX(), onScreen.getY());
   }
 
+  /** Opens to the left of a swatch, where it hides neither that nor the viewport. */
+  static void openBeside(Node swatch, Value color, Changes<Value> changes) {
+    Popup popup = new ColorPopup(color, changes).popup;
+    Point2D corner = swatch.localToScreen(0, 0);
+    popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
+    popup.show(swatch.getScene().getWindow(), corner.getX(), corner.getY());
+  }
+
   private void show(Value color) {
-    field.show(color, null);
+    chooser.show(color);
+    numbers.show(color, null);
   }
 }

@@ -1,5 +1,7 @@
 package dev.noodler.ui.field;
 
+import static java.util.stream.Collectors.joining;
+
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import dev.noodler.graph.model.Range;
@@ -7,15 +9,14 @@ import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -34,18 +35,25 @@ public final class ValueField extends VBox {
   private final Changes<Value> changes;
   private final List<Consumer<Value>> displays = new ArrayList<>();
   private final Slider slider = new Slider();
-  private final BooleanProperty choosing = new SimpleBooleanProperty();
   private Value value;
 
   /** Whether the controls are being told the value, which is then no news. */
   private boolean showing;
 
-  /** A field for one type; {@code color} asks for a swatch and a chooser as well. */
+  /** A field for one type; {@code color} asks for a swatch that opens the chooser. */
   public ValueField(Type.Numeric type, boolean color, Changes<Value> changes) {
     this.type = type;
     this.changes = changes;
     value = Value.of(type, 0);
     getStyleClass().add("value-field");
+    if (color && (type.equals(Type.FLOAT3) || type.equals(Type.FLOAT4))) {
+      addSwatch();
+    } else {
+      addNumbers();
+    }
+  }
+
+  private void addNumbers() {
     int columns = type instanceof Type.Matrix matrix ? matrix.columns() : type.size();
     for (int first = 0; first < type.size(); first += columns) {
       HBox row = new HBox();
@@ -55,11 +63,8 @@ public final class ValueField extends VBox {
           .forEach(row.getChildren()::add);
       getChildren().add(row);
     }
-    HBox top = (HBox) getChildren().get(0);
-    if (color && (type.equals(Type.FLOAT3) || type.equals(Type.FLOAT4))) {
-      addColor(top);
-    } else if (type.size() == 1 && type.scalar() != Scalar.BOOL) {
-      addSlider(top);
+    if (type.size() == 1 && type.scalar() != Scalar.BOOL) {
+      addSlider((HBox) getChildren().get(0));
     }
   }
 
@@ -76,11 +81,6 @@ public final class ValueField extends VBox {
     }
     displays.forEach(display -> display.accept(newValue));
     showing = false;
-  }
-
-  /** Shows the chooser of a colour, as a click on its swatch does. */
-  void openChooser() {
-    choosing.set(true);
   }
 
   private Control component(int index) {
@@ -124,25 +124,24 @@ public final class ValueField extends VBox {
     row.getChildren().add(0, slider);
   }
 
-  private void addColor(HBox row) {
+  private void addSwatch() {
     Region paint = new Region();
     paint.getStyleClass().add("paint");
-    ToggleButton swatch = new ToggleButton("", paint);
+    Button swatch = new Button("", paint);
     swatch.getStyleClass().add("swatch");
     swatch.setFocusTraversable(false);
     swatch.setTooltip(new Tooltip("Choose a colour. The numbers are linear, and may be above 1."));
-    swatch.selectedProperty().bindBidirectional(choosing);
-    ColorChooser chooser = new ColorChooser(type, changes);
-    chooser.visibleProperty().bind(swatch.selectedProperty());
-    chooser.managedProperty().bind(swatch.selectedProperty());
+    swatch.setOnAction(event -> ColorPopup.openBeside(swatch, value, changes));
     displays.add(
         shown -> {
-          LinearColor color = LinearColor.of(shown);
           paint.setBackground(
-              new Background(new BackgroundFill(color.display(), new CornerRadii(3), null)));
-          chooser.show(shown);
+              new Background(
+                  new BackgroundFill(LinearColor.of(shown).display(), new CornerRadii(3), null)));
+          swatch.setText(
+              Arrays.stream(shown.toArray())
+                  .mapToObj(channel -> Numbers.format(Numbers.tidy(channel, Math.max(2, channel))))
+                  .collect(joining(", ")));
         });
-    row.getChildren().add(0, swatch);
-    getChildren().add(chooser);
+    getChildren().add(swatch);
   }
 }

@@ -29,11 +29,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 
 /** The rows of the inspector, with the means to keep them in step with a document. */
 final class Form {
-  /** The letters that fit the column of names. A longer name gets a line of its own. */
-  private static final int NAME_LETTERS = 14;
+  /** In pixels, what fits the column of names. A longer name gets a line of its own. */
+  private static final int NAME_WIDTH = 88;
 
   private final Document document;
   private final Consumer<String> refusals;
@@ -188,7 +190,7 @@ final class Form {
     line.getChildren().addAll(trailing);
     line.getStyleClass().add("row");
     Region row = line;
-    if (name.length() > NAME_LETTERS) {
+    if (widthOf(name) > NAME_WIDTH) {
       row = new VBox(label, line);
       row.getStyleClass().add("stacked");
     } else {
@@ -231,6 +233,12 @@ final class Form {
     MenuButton menu = Choices.menu("", values, name, onChoice);
     watch(graph -> menu.setText(shown.apply(graph)));
     return menu;
+  }
+
+  private static double widthOf(String name) {
+    Text text = new Text(name);
+    text.setFont(Font.font(12));
+    return text.getLayoutBounds().getWidth();
   }
 
   static Label label(String styleClass, String text) {

@@ -19,9 +19,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.Region;
 
 /** The form of an instance: its parent's parameters in their groups, and which are overridden. */
@@ -50,15 +48,6 @@ final class InstanceForm {
   void fill(Optional<Result<Graph>> parent) {
     form.heading("title", "Instance");
     MaterialForm.addName(form);
-    String path = instance(document.graph()).parent();
-    Hyperlink link = new Hyperlink(path);
-    link.setId("parent");
-    link.setMnemonicParsing(false);
-    link.setFocusTraversable(false);
-    link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-    link.setDisable(parent.filter(Result::isOk).isEmpty());
-    link.setOnAction(event -> around.workspace.open(document.home().folder().resolve(path)));
-    form.row("Parent", "The material that it takes its nodes and other values from.", link);
     parent.ifPresent(
         found ->
             found
@@ -85,7 +74,9 @@ final class InstanceForm {
       for (String name : strays) {
         Label value = Form.label("source", "");
         form.watch(graph -> value.setText(String.valueOf(instance(graph).overrides().get(name))));
-        form.row(name, "", value, Icons.button("cross", "Remove the override", () -> reset(name)));
+        Button remove = Icons.button("cross", "Remove the override", () -> reset(name));
+        remove.setId("reset-" + name);
+        form.row(name, "", value, remove);
       }
     }
   }

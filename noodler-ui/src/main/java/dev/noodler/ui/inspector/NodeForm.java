@@ -1,6 +1,6 @@
 package dev.noodler.ui.inspector;
 
-import dev.noodler.codegen.node.SubgraphPins;
+import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
@@ -8,15 +8,20 @@ import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.NodeType;
 import dev.noodler.graph.signature.Signature;
 import dev.noodler.ui.cg.Sources;
+import dev.noodler.ui.command.Command;
 import dev.noodler.ui.diagram.Faces;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.ramp.Ramp;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The form of one node: its name, its settings and its inputs. */
 final class NodeForm {
@@ -61,10 +66,14 @@ final class NodeForm {
             .orElse("This library has no such type of node. It is kept, and saved back as it is."));
     TextField name = form.text(new TextField(), graph -> id, this::rename);
     name.setId("node-name");
-    form.row("Node name", "What the file and the generated code call this node.", name);
+    form.row(
+        "Node name",
+        "What the file and the generated code call this node.",
+        name,
+        Sources.command(document, id, around.workspace).map(NodeForm::sourceButton).stream()
+            .toArray(Region[]::new));
 
-    Sources.command(document, id, around.workspace).ifPresent(form::buttons);
-    if (SubgraphPins.kindOf(node).isPresent()) {
+    if (PinEdits.kindOf(node).isPresent()) {
       new PinRows(form, id).addFull();
     } else if (node.type().equals(Node.EXPRESSION)) {
       addCode();
@@ -75,6 +84,12 @@ final class NodeForm {
         .filter(document.graph().parameters()::containsKey)
         .ifPresent(parameter -> new ParameterRows(form, around, parameter).addFull());
     addInputs(Faces.shownInputs(node, signature), around.isOpen("advanced"));
+  }
+
+  private static Button sourceButton(Command open) {
+    Button button = Icons.button(MaterialDesignC.CODE_BRACES, open.text().getValue(), open::run);
+    button.setId("source");
+    return button;
   }
 
   private void addInputs(List<InputPin> pins, BooleanProperty advancedOpen) {

@@ -2,6 +2,7 @@ package dev.noodler.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
@@ -145,7 +146,8 @@ final class ParameterRows {
           new TextureField(
               document,
               around.images,
-              path -> edit("Set " + name, old -> ((Parameter.Texture) old).withPath(path)));
+              path ->
+                  edit("Set " + name, old -> ImageClips.withImage((Parameter.Texture) old, path)));
       form.watch(graph -> field.show(document.home(), texture(graph).path()));
       editor = field;
     }

@@ -1,7 +1,7 @@
 package dev.noodler.ui.inspector;
 
+import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.codegen.node.SubgraphPin;
-import dev.noodler.codegen.node.SubgraphPins;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
@@ -36,7 +36,7 @@ final class PinRows {
     field.getStyleClass().add("name");
     ToggleButton more = around.disclosure("pin " + id);
     more.setId("more-" + id);
-    String name = SubgraphPins.name(document.graph(), id);
+    String name = PinEdits.name(document.graph(), id);
     order.row("", id, field, lead -> form.row(name, lead, typeMenu(), more));
     form.details(
         more,
@@ -71,11 +71,9 @@ final class PinRows {
     TextArea help =
         form.text(
             new TextArea(),
-            graph -> SubgraphPins.help(graph, id),
+            graph -> PinEdits.help(graph, id),
             text ->
-                edit(
-                    "Set Help",
-                    graph -> Result.of(SubgraphPins.withHelp(graph, id, text.strip()))));
+                edit("Set Help", graph -> Result.of(PinEdits.withHelp(graph, id, text.strip()))));
     help.getStyleClass().addAll("prose", "brief");
     help.setPromptText("[0..1] What it does.");
     form.row("Help", "It may start with notes, such as [0..10], [color] or [world point].", help);
@@ -85,8 +83,8 @@ final class PinRows {
     TextField field =
         form.text(
             new TextField(),
-            graph -> SubgraphPins.name(graph, id),
-            text -> edit("Rename Pin", graph -> SubgraphPins.rename(graph, id, text.strip())));
+            graph -> PinEdits.name(graph, id),
+            text -> edit("Rename Pin", graph -> PinEdits.rename(graph, id, text.strip())));
     field.setId("pin-" + id);
     return field;
   }
@@ -94,12 +92,12 @@ final class PinRows {
   private MenuButton typeMenu() {
     MenuButton menu =
         form.choice(
-            SubgraphPins.types().stream().filter(PinRows::isCommon).toList(),
+            PinEdits.types().stream().filter(PinRows::isCommon).toList(),
             PinType::toString,
-            graph -> SubgraphPins.type(graph, id),
+            graph -> PinEdits.type(graph, id),
             this::setType);
     Menu rest = new Menu("More");
-    for (PinType type : SubgraphPins.types()) {
+    for (PinType type : PinEdits.types()) {
       if (!isCommon(type)) {
         rest.getItems().add(Command.of(type.toString(), () -> setType(type)).menuItem());
       }
@@ -114,12 +112,12 @@ final class PinRows {
   }
 
   private void setType(PinType type) {
-    edit("Set Pin Type", graph -> Result.of(SubgraphPins.withType(graph, id, type)));
+    edit("Set Pin Type", graph -> Result.of(PinEdits.withType(graph, id, type)));
   }
 
   /** A field that loses the focus may report after its node has gone. */
   private void edit(String label, Function<Graph, Result<Graph>> change) {
-    if (document.graph().node(id).flatMap(SubgraphPins::kindOf).isPresent()) {
+    if (document.graph().node(id).flatMap(PinEdits::kindOf).isPresent()) {
       form.attempt(label, change.apply(document.graph()));
     }
   }

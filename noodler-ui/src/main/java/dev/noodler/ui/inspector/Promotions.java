@@ -2,7 +2,7 @@ package dev.noodler.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noodler.codegen.node.SubgraphPins;
+import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.ParameterEdits;
@@ -57,7 +57,7 @@ public final class Promotions {
   }
 
   static boolean canPromote(Document document, String id, String pin) {
-    return document.graph().node(id).flatMap(SubgraphPins::kindOf).isEmpty()
+    return document.graph().node(id).flatMap(PinEdits::kindOf).isEmpty()
         && ParameterEdits.canPromote(document.graph(), document.report(), id, pin);
   }
 
@@ -73,7 +73,7 @@ public final class Promotions {
               String reader =
                   ((Wire) requireNonNull(graph.node(id).orElseThrow().inputs().get(pin))).node();
               Graph promoted =
-                  SubgraphForm.suits(document) ? SubgraphPins.fromParameter(graph, reader) : graph;
+                  SubgraphForm.suits(document) ? PinEdits.fromParameter(graph, reader) : graph;
               document.edit(label(document), withRoom(document, promoted, reader));
             });
   }

@@ -9,6 +9,7 @@ import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.ValueField;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -85,28 +86,32 @@ final class StateRows {
     BiFunction<RenderState, UnaryOperator<Blend.Channel>, RenderState> set =
         (state, change) ->
             withFactors(state, whole.apply(state.blend(), change.apply(get.apply(state))));
+    String id = title.toLowerCase(Locale.ROOT);
     form.heading("group", title);
     choice(
-        "Source",
-        "What the material's value is multiplied by.",
-        Blend.Factor.values(),
-        get.andThen(Blend.Channel::source),
-        (state, it) ->
-            set.apply(state, old -> new Blend.Channel(it, old.destination(), old.equation())));
+            "Source",
+            "What the material's value is multiplied by.",
+            Blend.Factor.values(),
+            get.andThen(Blend.Channel::source),
+            (state, it) ->
+                set.apply(state, old -> new Blend.Channel(it, old.destination(), old.equation())))
+        .setId(id + "-source");
     choice(
-        "Destination",
-        "What the value behind it is multiplied by.",
-        Blend.Factor.values(),
-        get.andThen(Blend.Channel::destination),
-        (state, it) ->
-            set.apply(state, old -> new Blend.Channel(old.source(), it, old.equation())));
+            "Destination",
+            "What the value behind it is multiplied by.",
+            Blend.Factor.values(),
+            get.andThen(Blend.Channel::destination),
+            (state, it) ->
+                set.apply(state, old -> new Blend.Channel(old.source(), it, old.equation())))
+        .setId(id + "-destination");
     choice(
-        "Equation",
-        "How the two are joined. Min and Max ignore the factors.",
-        Blend.Equation.values(),
-        get.andThen(Blend.Channel::equation),
-        (state, it) ->
-            set.apply(state, old -> new Blend.Channel(old.source(), old.destination(), it)));
+            "Equation",
+            "How the two are joined. Min and Max ignore the factors.",
+            Blend.Equation.values(),
+            get.andThen(Blend.Channel::equation),
+            (state, it) ->
+                set.apply(state, old -> new Blend.Channel(old.source(), old.destination(), it)))
+        .setId(id + "-equation");
   }
 
   /** Depth writing follows only when the blend stops or starts being opaque. */
@@ -116,20 +121,20 @@ final class StateRows {
         : state.withBlend(blend);
   }
 
-  private <E extends Enum<E>> void choice(
+  private <E extends Enum<E>> MenuButton choice(
       String name,
       String help,
       E[] values,
       Function<RenderState, E> get,
       BiFunction<RenderState, E, RenderState> set) {
-    form.row(
-        name,
-        help,
+    MenuButton menu =
         form.choice(
             List.of(values),
             Labels::title,
             graph -> Labels.title(get.apply(graph.state())),
-            chosen -> change("Set " + name, state -> set.apply(state, chosen))));
+            chosen -> change("Set " + name, state -> set.apply(state, chosen)));
+    form.row(name, help, menu);
+    return menu;
   }
 
   private void change(String label, UnaryOperator<RenderState> edit) {

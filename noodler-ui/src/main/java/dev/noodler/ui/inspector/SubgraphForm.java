@@ -1,7 +1,7 @@
 package dev.noodler.ui.inspector;
 
+import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.codegen.node.SubgraphPin;
-import dev.noodler.codegen.node.SubgraphPins;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
@@ -36,12 +36,12 @@ final class SubgraphForm {
     return List.of(
         ParameterList.shape(graph),
         Arrays.stream(SubgraphPin.values())
-            .flatMap(kind -> SubgraphPins.ids(graph, kind).stream())
+            .flatMap(kind -> PinEdits.ids(graph, kind).stream())
             .map(
                 id ->
                     List.of(
                         id,
-                        SubgraphPins.name(graph, id),
+                        PinEdits.name(graph, id),
                         PinRows.defaultPin(document, id)
                             .map(pin -> InputRow.shape(graph.node(id).orElseThrow(), pin))))
             .toList());
@@ -50,7 +50,6 @@ final class SubgraphForm {
   static void fill(Form form, Surroundings around) {
     Document document = form.document();
     form.heading("title", "Subgraph");
-    form.note("Materials take up changes to it when it is saved.");
     TextField category =
         form.text(
             new TextField(),
@@ -84,19 +83,19 @@ final class SubgraphForm {
     Reorder order =
         new Reorder(
             (id, group, index) ->
-                document.edit("Move Pin", SubgraphPins.move(document.graph(), id, index)));
+                document.edit("Move Pin", PinEdits.move(document.graph(), id, index)));
     order.heading(form.heading("section", title, add), "");
-    SubgraphPins.ids(document.graph(), kind)
+    PinEdits.ids(document.graph(), kind)
         .forEach(id -> new PinRows(form, id).addToList(order, around));
   }
 
   /** A new pin goes below the last of its kind, or else at that side of the graph. */
   private static void add(Document document, SubgraphPin kind) {
     Graph graph = document.graph();
-    String id = SubgraphPins.freshId(graph, kind);
+    String id = PinEdits.freshId(graph, kind);
     int side = kind == SubgraphPin.INPUT ? -1 : 1;
     Position at =
-        SubgraphPins.ids(graph, kind).stream()
+        PinEdits.ids(graph, kind).stream()
             .flatMap(each -> Stream.ofNullable(graph.layout().get(each)))
             .reduce((first, last) -> last)
             .or(
@@ -105,7 +104,7 @@ final class SubgraphForm {
                         .max(Comparator.comparingInt(place -> side * place.x()))
                         .map(edge -> new Position(edge.x() + side * (Face.WIDTH + 60), edge.y())))
             .orElse(new Position(0, 0));
-    Graph added = Edits.move(SubgraphPins.add(graph, kind, id), Map.of(id, at));
+    Graph added = Edits.move(PinEdits.add(graph, kind, id), Map.of(id, at));
     document.edit("Add Pin", Promotions.withRoom(document, added, id));
   }
 }

@@ -1,6 +1,7 @@
 package dev.noodler.ui.texture;
 
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.preview.image.Miniature;
 import dev.noodler.preview.image.Picture;
@@ -25,8 +26,6 @@ final class ImageShelf {
   private static final int SIDE = 128;
 
   private static final int MOST_KEPT = 400;
-  private static final List<String> EXTENSIONS =
-      List.of(".png", ".jpg", ".jpeg", ".tga", ".hdr", ".exr");
   private static final Executor WORKER = Threads.newWorker();
 
   /** The most lately used last. Only the worker touches it. */
@@ -40,8 +39,7 @@ final class ImageShelf {
         () -> {
           List<Path> found =
               Folders.find(root, "").value().orElse(List.of()).stream()
-                  .filter(
-                      file -> EXTENSIONS.stream().anyMatch(end -> Folders.hasExtension(file, end)))
+                  .filter(file -> ImageClips.isImage(file.toString()))
                   .toList();
           Platform.runLater(() -> onFound.accept(found));
         });

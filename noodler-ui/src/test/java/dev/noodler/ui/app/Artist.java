@@ -52,6 +52,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.paint.Color;
+import javafx.stage.Popup;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.testfx.api.FxRobot;
@@ -192,9 +193,11 @@ final class Artist implements AutoCloseable {
         : image.getPixelReader().getColor((int) image.getWidth() / 2, (int) image.getHeight() / 2);
   }
 
-  /** The first visible part of the window that a CSS selector names. */
+  /** The first visible part of the window, or else of a pop-up, that a CSS selector names. */
   Optional<Node> find(String selector) {
-    return stage.getScene().getRoot().lookupAll(selector).stream()
+    return Stream.concat(
+            Stream.of(stage), Window.getWindows().stream().filter(Popup.class::isInstance))
+        .flatMap(each -> each.getScene().getRoot().lookupAll(selector).stream())
         .filter(Artist::isShown)
         .findFirst();
   }
@@ -411,7 +414,7 @@ final class Artist implements AutoCloseable {
     awaitLayout();
   }
 
-  private Point2D middleOf(Supplier<Node> part) {
+  Point2D middleOf(Supplier<Node> part) {
     awaitLayout();
     Bounds bounds = ask(() -> part.get().localToScreen(part.get().getLayoutBounds()));
     return new Point2D(bounds.getCenterX(), bounds.getCenterY());

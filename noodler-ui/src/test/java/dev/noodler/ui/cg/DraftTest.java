@@ -29,6 +29,12 @@ class DraftTest {
   }
 
   @Test
+  void aMissingSemicolonIsShownOnTheWordBeforeIt() {
+    assertThat(underlined("nodes/a.cg", "float f(float level) {\n  level\n  return 1; }"))
+        .containsExactly("error level");
+  }
+
+  @Test
   void aLibrarysLightingIsCheckedAsLighting() {
     String lighting = "float3 lighting(Surface surface) { return 1; }";
 

@@ -7,6 +7,7 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.SignatureEdits;
+import dev.noodler.graph.edit.SubgraphPins;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
@@ -26,8 +27,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads and edits the pins of a subgraph. A pin goes by the id of the node that makes it. */
-public final class SubgraphPins {
-  private SubgraphPins() {}
+public final class PinEdits {
+  private PinEdits() {}
 
   /** The inputs or the outputs, in the order that the subgraph's users see. */
   public static List<String> ids(Graph graph, SubgraphPin kind) {
@@ -49,7 +50,7 @@ public final class SubgraphPins {
   }
 
   public static String name(Graph graph, String id) {
-    return node(graph, id).settings().text(SubgraphPin.NAME).orElse(id);
+    return SubgraphPins.name(id, node(graph, id));
   }
 
   /** The type as the file spells it. */
@@ -82,27 +83,20 @@ public final class SubgraphPins {
     String name = node(graph, id).parameterName().orElseThrow();
     Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
     Parameter parameter = requireNonNull(parameters.remove(name));
-    Node pin =
-        Node.of(SubgraphPin.INPUT.type())
-            .withSetting(SubgraphPin.PIN_TYPE, parameter.type().toString());
-    List<String> notes = new ArrayList<>();
-    if (parameter instanceof Parameter.Numeric numeric) {
-      pin = pin.withInput(SubgraphPin.INPUT.input(), Literal.of(numeric.value()));
-      Optional.ofNullable(numeric.range())
-          .ifPresent(range -> notes.add(Json.of(range.min()) + ".." + Json.of(range.max())));
-      if (numeric.color()) {
-        notes.add("color");
-      }
-    } else {
-      notes.add("default blankTexture");
-    }
+    Node pin = SubgraphPins.input(parameter);
+    String notes =
+        parameter instanceof Parameter.Texture
+            ? "[default blankTexture]"
+            : pin.settings().text(SubgraphPin.HELP).orElse("");
     String free = id;
     for (int i = 2; isTaken(graph, SubgraphPin.INPUT, free); i++) {
       free = name + i;
     }
-    Graph made = graph.withParameters(parameters).withNode(id, pin);
-    made = withHelp(made, id, ((notes.isEmpty() ? "" : notes + " ") + parameter.help()).strip());
-    return move(rename(made, id, free).orElseThrow(), id, Integer.MAX_VALUE);
+    // Named before it is in the graph, which would otherwise remember a pin that never was.
+    Node named = free.equals(id) ? pin : pin.withSetting(SubgraphPin.NAME, free);
+    Graph made = graph.withParameters(parameters).withNode(id, named);
+    return move(
+        withHelp(made, id, (notes + " " + parameter.help()).strip()), id, Integer.MAX_VALUE);
   }
 
   /** Renames a pin, which keeps its node's id and its place among the others. */

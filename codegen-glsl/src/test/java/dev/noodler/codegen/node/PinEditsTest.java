@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SubgraphPinsTest {
+class PinEditsTest {
   private final Graph graph =
       parse(
           """
@@ -41,31 +41,31 @@ class SubgraphPinsTest {
 
   @Test
   void aNewPinComesLastAndAMovedOneWhereItIsPut() {
-    Graph added = SubgraphPins.add(graph, SubgraphPin.INPUT, "in");
+    Graph added = PinEdits.add(graph, SubgraphPin.INPUT, "in");
 
     assertThat(pins(added).inputIds()).containsExactly("a", "z", "in");
-    assertThat(pins(SubgraphPins.move(added, "a", 1)).inputIds()).containsExactly("z", "a", "in");
+    assertThat(pins(PinEdits.move(added, "a", 1)).inputIds()).containsExactly("z", "a", "in");
   }
 
   @Test
   void aRenamedPinKeepsItsPlaceAndNoTwoShareAName() {
-    assertThat(pins(SubgraphPins.rename(graph, "out", "rgb").orElseThrow()).outputs())
+    assertThat(pins(PinEdits.rename(graph, "out", "rgb").orElseThrow()).outputs())
         .extracting(OutputPin::name)
         .containsExactly("rgb", "mask");
-    assertThat(SubgraphPins.rename(graph, "a", "z").diagnostics()).asString().contains("already");
-    assertThat(SubgraphPins.rename(graph, "a", "x.y").isOk()).isFalse();
+    assertThat(PinEdits.rename(graph, "a", "z").diagnostics()).asString().contains("already");
+    assertThat(PinEdits.rename(graph, "a", "x.y").isOk()).isFalse();
   }
 
   @Test
   void aDefaultFollowsItsPinsTypeOrGoes() {
     assertThat(
-            pins(SubgraphPins.withType(graph, "a", new PinType.Fixed(Type.FLOAT2)))
+            pins(PinEdits.withType(graph, "a", new PinType.Fixed(Type.FLOAT2)))
                 .inputs()
                 .get(0)
                 .fallback())
         .isEqualTo(new Fallback.Constant(Literal.of(1, 2)));
     assertThat(
-            SubgraphPins.withType(graph, "a", new PinType.Fixed(Type.Sampler.SAMPLER_2D))
+            PinEdits.withType(graph, "a", new PinType.Fixed(Type.Sampler.SAMPLER_2D))
                 .node("a")
                 .orElseThrow()
                 .inputs())
@@ -77,7 +77,7 @@ class SubgraphPinsTest {
     Parameter power =
         Parameter.Numeric.of(Value.floats(2)).withRange(new Range(0.5, 8)).withHelp("Tightness.");
     Graph made =
-        SubgraphPins.fromParameter(
+        PinEdits.fromParameter(
             graph.withParameter("power", power).withNode("power", Node.parameter("power")),
             "power");
 
