@@ -67,7 +67,8 @@ public final class GraphPane extends Region {
     menus.add(spot -> insight.commandsAt(spot, diagram()));
     insight
         .showsThumbnails()
-        .when(sceneProperty().isNotNull())
+        // Not isNotNull(), which the scene holds only weakly.
+        .when(sceneProperty().map(scene -> true).orElse(false))
         .subscribe(shown -> state.diagram.set(diagram().withThumbnails(shown)));
     insight.onChange(this::requestLayout);
     state.onChange(this::requestLayout);

@@ -12,8 +12,11 @@ import javafx.scene.canvas.GraphicsContext;
 
 /** One square of the painted graph. It remembers what it shows, and repaints only what differs. */
 final class Tile {
-  /** In pixels. */
-  static final int SIDE = 256;
+  /** Pixels from one tile to the next. */
+  static final int STRIDE = 256;
+
+  /** Tiles overlap, or a seam would show wherever a fractional scale softens their edges. */
+  private static final int SIDE = STRIDE + 4;
 
   private static final Rectangle2D WHOLE = new Rectangle2D(0, 0, SIDE, SIDE);
 

@@ -97,8 +97,8 @@ final class Tiles {
         } else if (stale) {
           tile.update(sceneryIn);
         }
-        tile.canvas().setTranslateX(origin.getX() + column * Tile.SIDE);
-        tile.canvas().setTranslateY(origin.getY() + row * Tile.SIDE);
+        tile.canvas().setTranslateX(origin.getX() + column * Tile.STRIDE);
+        tile.canvas().setTranslateY(origin.getY() + row * Tile.STRIDE);
       }
     }
     spare.forEach(tile -> tile.canvas().setVisible(false));
@@ -117,7 +117,8 @@ final class Tiles {
       tile = new Tile(palette);
       layer.getChildren().add(tile.canvas());
     }
-    Point2D corner = new Point2D((double) place.column * Tile.SIDE, (double) place.row * Tile.SIDE);
+    Point2D corner =
+        new Point2D((double) place.column * Tile.STRIDE, (double) place.row * Tile.STRIDE);
     tile.moveTo(new View(corner.multiply(-1), zoom), density, sceneryIn);
     tile.canvas().setVisible(true);
     shown.put(place, tile);
@@ -130,6 +131,6 @@ final class Tiles {
   }
 
   private static long index(double pixel) {
-    return (long) Math.floor(pixel / Tile.SIDE);
+    return (long) Math.floor(pixel / Tile.STRIDE);
   }
 }

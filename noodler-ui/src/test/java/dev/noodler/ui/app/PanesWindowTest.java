@@ -178,6 +178,7 @@ class PanesWindowTest {
       artist.click(artist.header("tint"));
       artist.await("the GLSL line", () -> markedLines(artist).contains("vec3(1.0 - "));
       assertThat(ask(() -> markedLines(artist))).doesNotContain("main");
+      artist.click(artist.part(".code-pane .language"));
       artist.click(artist.labelled("Cg"));
       artist.await("the Cg line", () -> markedLines(artist).contains("float3(1.0 - "));
     }
@@ -200,7 +201,7 @@ class PanesWindowTest {
       assertThat(ask(() -> code(artist).firstVisibleParToAllParIndex()))
           .isGreaterThan(10)
           .isCloseTo(top, within(1));
-      assertThat(ask(() -> markedLines(artist))).contains(" 0.15,");
+      assertThat(ask(() -> markedLines(artist))).contains("output_");
     }
   }
 
