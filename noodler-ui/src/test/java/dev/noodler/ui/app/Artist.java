@@ -96,7 +96,7 @@ final class Artist implements AutoCloseable {
         "the window to be laid out",
         () ->
             stage.isFocused() && find(".tab-strip").orElseThrow().getLayoutBounds().getWidth() > 0);
-    hover(ask(() -> canvas().getScene() == null) ? part(".viewport") : canvasAt(0.5, 0.05));
+    hover(ask(() -> canvas().getScene() == null) ? part(".preview-pane") : canvasAt(0.5, 0.05));
   }
 
   private static UserFolders withoutBrowser() {

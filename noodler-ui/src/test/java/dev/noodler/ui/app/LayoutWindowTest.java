@@ -91,7 +91,7 @@ class LayoutWindowTest {
       artist.awaitTitle("red.noodle");
       artist.awaitText(".inspector", "green");
       assertThat(ask(() -> artist.find(".graph-pane"))).isEmpty();
-      assertThat(width(artist, ".viewport")).isGreaterThan(1.5 * width(artist, ".inspector"));
+      assertThat(width(artist, ".preview-pane")).isGreaterThan(1.5 * width(artist, ".inspector"));
 
       artist.click(artist.labelled("caustics"));
       artist.awaitTitle("caustics.noodle (preset)");
