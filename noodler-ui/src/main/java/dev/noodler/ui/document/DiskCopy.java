@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 
 /** What is known of an open file's copy on disk, to tell other programs' writes from our own. */
 public final class DiskCopy {
-  private final ObjectProperty<OnDisk> state = new SimpleObjectProperty<>(OnDisk.IN_STEP);
+  private final ObjectProperty<OnDisk> state = new SimpleObjectProperty<>(new OnDisk.InStep());
   private String base;
   private boolean existed;
 
@@ -38,7 +38,7 @@ public final class DiskCopy {
   public void agree(String text) {
     base = Draft.digest(text);
     existed = true;
-    state.set(OnDisk.IN_STEP);
+    state.set(new OnDisk.InStep());
   }
 
   /** Takes in what a file holds now, and says whether the open copy should simply follow it. */
@@ -47,11 +47,11 @@ public final class DiskCopy {
       state.set(
           existed || Files.exists(file)
               ? new OnDisk.Unreadable(now.diagnostics())
-              : OnDisk.IN_STEP);
+              : new OnDisk.InStep());
       return false;
     }
     boolean changed = !Draft.digest(now.orElseThrow()).equals(base);
-    state.set(changed && modified ? new OnDisk.Diverged() : OnDisk.IN_STEP);
+    state.set(changed && modified ? new OnDisk.Diverged() : new OnDisk.InStep());
     return changed && !modified;
   }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 
 /** How an open file stands to what other programs have done to it. */
 public sealed interface OnDisk {
-  OnDisk IN_STEP = new InStep();
-
   /** Whether closing the open copy would lose anything. */
   default boolean leavesUnsaved(boolean modified) {
     return modified || this instanceof Unreadable;

@@ -29,7 +29,7 @@ class DiskChangeTest {
   void aFileThatHasNotChangedLeavesEditsAlone() {
     document.edit("Name", first.withName("mine"));
     document.changedOnDisk();
-    assertThat(document.onDisk().getValue()).isEqualTo(OnDisk.IN_STEP);
+    assertThat(document.onDisk().getValue()).isEqualTo(new OnDisk.InStep());
     document.saveAs(file);
     document.changedOnDisk();
     assertThat(document.undoLabel().getValue()).isEqualTo("Name");
@@ -45,7 +45,7 @@ class DiskChangeTest {
     document.undo();
     document.changedOnDisk();
     assertThat(document.graph()).isEqualTo(first);
-    assertThat(document.onDisk().getValue()).isEqualTo(OnDisk.IN_STEP);
+    assertThat(document.onDisk().getValue()).isEqualTo(new OnDisk.InStep());
     assertThat(document.modified().getValue()).isTrue();
   }
 
@@ -57,7 +57,7 @@ class DiskChangeTest {
 
     Document fresh = Documents.open(file).orElseThrow();
     fresh.changedOnDisk();
-    assertThat(fresh.onDisk().getValue()).isEqualTo(OnDisk.IN_STEP);
+    assertThat(fresh.onDisk().getValue()).isEqualTo(new OnDisk.InStep());
   }
 
   @Test
@@ -66,7 +66,7 @@ class DiskChangeTest {
     document.edit("Name", mine);
     Draft draft = document.snapshot().get();
     assertThat(Documents.recover(draft).orElseThrow().onDisk().getValue())
-        .isEqualTo(OnDisk.IN_STEP);
+        .isEqualTo(new OnDisk.InStep());
 
     GraphFiles.save(first.withName("theirs"), file);
     Document diverged = Documents.recover(draft).orElseThrow();
