@@ -8,7 +8,6 @@ import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import dev.noodler.ui.diagram.Areas;
 import dev.noodler.ui.diagram.Cell;
-import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Readout;
@@ -202,7 +201,7 @@ final class NodeControls {
     }
     Point2D point = state.view.get().toCanvas(pixel);
     return state
-        .stacked(new Rectangle2D(point.getX(), point.getY(), 1, Face.BADGE.getHeight() + 1))
+        .stacked(new Rectangle2D(point.getX(), point.getY(), 1, NodeBox.BADGE.getHeight() + 1))
         .stream()
         .filter(box -> box.badge().filter(area -> area.contains(point)).isPresent())
         .filter(box -> Scenery.badge(state, insight, box).isPresent())

@@ -6,6 +6,7 @@ import dev.noodler.ui.diagram.Areas;
 import dev.noodler.ui.diagram.Cell;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.Readout;
 import java.util.List;
@@ -96,7 +97,7 @@ record NodePainter(Pen pen) {
   }
 
   private void paintRows(Look.OfNode node, Face face) {
-    double room = node.badge() == null ? Face.WIDTH : Face.BADGE.getMinX() - 5;
+    double room = node.badge() == null ? Face.WIDTH : NodeBox.BADGE.getMinX() - 5;
     pen.write(Pen.SMALL, Pen.SMALL.fit(face.caption(), room), 3, -8, Role.MUTED);
     paintCode(face.code());
     face.inputs().forEach(pin -> paintInput(node, face, pin));
@@ -163,7 +164,7 @@ record NodePainter(Pen pen) {
   /** A tab behind the header, filled where the stage is the artist's own choice. */
   private void paintBadge(Look.OfNode node, Badge badge) {
     Role role = node.severityAt(Badge.SETTING, badge.kind().role);
-    Rectangle2D tab = Face.BADGE;
+    Rectangle2D tab = NodeBox.BADGE;
     if (pen.detail() != Detail.FULL) {
       if (role != Role.STAGE_FRAGMENT || badge.forced()) {
         pen.fill(role, tab.getMinX(), tab.getMaxY() - 8, tab.getWidth(), 8, 0);

@@ -4,7 +4,6 @@ import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
 
 /** Shares out the room in a node's rows among its values. */
 final class Cells {
@@ -61,9 +60,7 @@ final class Cells {
     double x = right - given;
     for (int i = 0; i < widths.length; i++) {
       double width = widths[i] * (given - gaps) / wanted;
-      cells.add(
-          new Cell(
-              input, value, i, texts.get(i), new Rectangle2D(x, y - HEIGHT / 2, width, HEIGHT)));
+      cells.add(new Cell(input, value, i, texts.get(i), x, y - HEIGHT / 2, width, HEIGHT));
       x += width + GAP;
     }
     return cells;

@@ -74,9 +74,6 @@ public record Face(
   /** Between a side and the words. */
   public static final int INSET = 10;
 
-  /** From a card's top left corner. */
-  public static final Rectangle2D BADGE = new Rectangle2D(WIDTH - 60, -14, 55, 14);
-
   static final int RELAY_HEIGHT = 20;
   private static final int REROUTE_WIDTH = 36;
   private static final int PORTAL_WIDTH = 110;

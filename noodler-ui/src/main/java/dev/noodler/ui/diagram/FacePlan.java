@@ -134,7 +134,7 @@ record FacePlan(
     int bottom = rows.bottom() + (fold == null ? 0 : Face.ROW);
     Face.Thumbnail thumbnail = thumbnail(fold == null ? rows.leftBottom() : bottom, bottom);
     if (thumbnail != null) {
-      bottom = Math.max(bottom, (int) thumbnail.area().getMaxY() + 2);
+      bottom = Math.max(bottom, thumbnail.y() + Face.Thumbnail.SIDE + 2);
     }
 
     Optional<String> ownName =

@@ -7,6 +7,9 @@ import javafx.geometry.Rectangle2D;
 
 /** A node in its place. */
 public record NodeBox(String id, Face face, Position at) {
+  /** From a card's top left corner. */
+  public static final Rectangle2D BADGE = new Rectangle2D(Face.WIDTH - 60, -14, 55, 14);
+
   public Rectangle2D bounds() {
     return new Rectangle2D(at.x(), at.y(), face.width(), face.height());
   }
@@ -40,7 +43,7 @@ public record NodeBox(String id, Face face, Position at) {
 
   /** The tab on its top edge that names its stage. */
   public Optional<Rectangle2D> badge() {
-    return face.shape() == Face.Shape.CARD ? Optional.of(place(Face.BADGE)) : Optional.empty();
+    return face.shape() == Face.Shape.CARD ? Optional.of(place(BADGE)) : Optional.empty();
   }
 
   /** Whether any of it is in an area. */
