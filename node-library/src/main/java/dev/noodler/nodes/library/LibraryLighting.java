@@ -39,6 +39,16 @@ public final class LibraryLighting {
           "microShadow",
           "lightWrap");
 
+  /** Loaded when it is first needed. */
+  private static final class Kit {
+    static final List<CgFunction> FUNCTIONS =
+        BuiltInNodes.parse("lighting/custom.cg", List.of()).functions().stream()
+            .filter(function -> OFFERED.contains(function.name()))
+            .toList();
+
+    private Kit() {}
+  }
+
   private LibraryLighting() {}
 
   /** The output node that takes the place of the built-in one. If the file is faulty, so is it. */
@@ -61,10 +71,7 @@ public final class LibraryLighting {
   }
 
   private static Result<CgFunction> entry(CgSource source, Path file) {
-    List<CgFunction> offered =
-        BuiltInNodes.parse("lighting/custom.cg", List.of()).functions().stream()
-            .filter(function -> OFFERED.contains(function.name()))
-            .toList();
+
     CgSource prelude = BuiltInNodes.source("lighting/surface.cg").orElseThrow();
     // Including both keeps the lines and columns of the library's file as they are.
     CgSource both = new CgSource("", "#include \"surface\"\n#include \"own\"\n");
@@ -75,7 +82,7 @@ public final class LibraryLighting {
                 from.isEmpty()
                     ? Result.of(path.equals("own") ? source : prelude)
                     : UserNodes.include(from, path),
-            offered);
+            Kit.FUNCTIONS);
     List<Diagnostic> problems = new ArrayList<>(parsed.diagnostics());
     Optional<CgFunction> entry =
         parsed.functions().stream().filter(LibraryLighting::isEntry).findFirst();

@@ -1,6 +1,5 @@
 package dev.noodler.cli.command;
 
-import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
@@ -72,10 +71,14 @@ final class CheckCommand implements Callable<Integer> {
       }
     } else if (!Files.exists(path) || !libraryOf(path).isNodeFile(path)) {
       materials++;
-      console.take(libraryOf(path).compile(path, CompileOptions.of(Target.GLSL330)));
-      GraphFiles.load(path)
-          .value()
-          .ifPresent(graph -> console.take(PreviewFormat.read(path, graph)));
+      MaterialLibrary library = libraryOf(path);
+      console
+          .take(GraphFiles.load(path))
+          .ifPresent(
+              graph -> {
+                console.take(library.build(path, graph, Target.GLSL330).compilation());
+                console.take(PreviewFormat.read(path, graph));
+              });
     }
   }
 
