@@ -50,10 +50,7 @@ public final class GraphLowering {
   private final ProgramBuilder builder;
   private final List<Diagnostic> problems = new ArrayList<>();
   private final StageRules stages;
-
-  /** Null unless this is for the preview. */
-  private final @Nullable Tap tap;
-
+  private final Tap tap;
   private final List<Program.Trace> traces = new ArrayList<>();
 
   /** What was lowered for the vertex offset. */
@@ -62,7 +59,7 @@ public final class GraphLowering {
   private NodeDefinition.Context context;
   private boolean movingVertices = true;
 
-  GraphLowering(Graph graph, ProgramBuilder builder, @Nullable Tap tap) {
+  GraphLowering(Graph graph, ProgramBuilder builder, Tap tap) {
     this.graph = graph;
     this.builder = builder;
     this.tap = tap;
@@ -76,7 +73,8 @@ public final class GraphLowering {
     if (Subgraph.expandedSize(graph.graph(), definitions) > Limits.EXPANDED_NODES) {
       return Result.failure(Subgraph.tooLarge());
     }
-    GraphLowering lowering = new GraphLowering(graph.graph(), new ProgramBuilder(simplify), null);
+    GraphLowering lowering =
+        new GraphLowering(graph.graph(), new ProgramBuilder(simplify), Tap.NONE);
     return lowering.attempt(() -> lowering.material(new Scope(graph, definitions, null).end(0)));
   }
 
@@ -120,11 +118,10 @@ public final class GraphLowering {
     Expr color = value(new Site.Output(output, 0));
     Value clip = Knob.alphaClip(graph.state());
     if (graph.state().alphaClip() > 0) {
-      Expr least =
-          tap == null ? new Constant(clip) : tap.knobs.read(builder, Knob.ALPHA_CLIP, clip);
+      Expr least = tap.alphaClip(builder, clip);
       builder.discardIf(builder.apply(Op.LESS, Type.BOOL, builder.part(color, 3), least));
-    } else if (tap != null) {
-      tap.knobs.fix(Knob.ALPHA_CLIP, clip);
+    } else {
+      tap.unclipped(clip);
     }
     return color;
   }
@@ -139,7 +136,7 @@ public final class GraphLowering {
   /** Lowers a pin of the output node that moves the mesh, unless it leaves the mesh as it is. */
   private @Nullable Expr perVertex(Site output, String name) {
     int pin = output.node.signature().inputIndex(name);
-    hear(output);
+    tap.used(output);
     CheckedInput input = pin < 0 ? null : output.node.inputs().get(pin);
     if (input == null
         || !input.flow().type().equals(Type.FLOAT3)
@@ -205,9 +202,7 @@ public final class GraphLowering {
     if (condition instanceof Constant known) {
       return known.value().isAll(1) ? StaticSwitch.IF_TRUE : StaticSwitch.IF_FALSE;
     }
-    if (tap != null) {
-      tap.knobs.steer(condition);
-    }
+    tap.steered(condition);
     problems.add(
         Diagnostic.error(
             NodePath.place(site.path, "condition"),
@@ -235,13 +230,7 @@ public final class GraphLowering {
     Stage forced = stages.inherited(site);
     int discards = builder.discardCount();
     List<Expr> staged = forced == Stage.FRAGMENT ? stages.perPixel(inputs) : inputs;
-    List<Expr> outputs =
-        tap != null && site.isOwn()
-            ? tap.withOwnNumbers(site.node, staged, context).orElse(null)
-            : null;
-    if (outputs == null) {
-      outputs = ((NodeDefinition.Computed) site.definition).lower(site.node, staged, context);
-    }
+    List<Expr> outputs = tap.compute(site, staged, context);
     if (builder.discardCount() > discards && (movingVertices || forced == Stage.VERTEX)) {
       stages.refuseDiscard(site.path, movingVertices);
     }
@@ -264,7 +253,7 @@ public final class GraphLowering {
       site.outputs[index] =
           forced == null ? value : builder.named(stages.force(site.path, value, forced), name);
     }
-    hear(site);
+    tap.used(site);
     if (movingVertices) {
       atRest.add(site);
     }
@@ -274,12 +263,6 @@ public final class GraphLowering {
     return null;
   }
 
-  private void hear(Site site) {
-    if (tap != null && site.isOwn()) {
-      tap.used.put(site.path, site.node);
-    }
-  }
-
   private Expr unwired(Site site, int pin) {
     CheckedInput.Source source = site.node.inputs().get(pin).source();
     if (source instanceof CheckedInput.FromImplied from) {
@@ -287,10 +270,7 @@ public final class GraphLowering {
       return builder.apply(
           new Operator.ReadImplied(from.uniform().name(), parameter), parameter.type());
     }
-    Value value = ((CheckedInput.FromValue) source).value();
-    return tap != null && site.isOwn()
-        ? tap.knobs.input(builder, site.node, pin, value)
-        : new Constant(value);
+    return tap.constant(builder, site, pin, ((CheckedInput.FromValue) source).value());
   }
 
   /** The value at an input whose source is lowered, as the node wants it. */
@@ -302,8 +282,8 @@ public final class GraphLowering {
     if (input.source() instanceof CheckedInput.FromWire wire && wire.swizzle() != null) {
       value = builder.pick(value, wire.swizzle());
     }
-    if (tap != null && source != null && source.site().isOwn()) {
-      tap.carried.putIfAbsent(value, source.site().path);
+    if (source != null) {
+      tap.carried(source.site(), value);
     }
     value = builder.widen(value, input.flow().type().size());
     if (!input.converts()) {

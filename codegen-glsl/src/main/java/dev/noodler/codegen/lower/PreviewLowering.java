@@ -41,7 +41,7 @@ public final class PreviewLowering {
   public record Lowered(Program program, Tuning tuning, List<Tile> tiles, List<String> suspects) {}
 
   private final Scope scope;
-  private final Tap tap;
+  private final PreviewTap tap;
   private final GraphLowering lowering;
   private final ProgramBuilder builder;
   private final List<String> suspects = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class PreviewLowering {
 
   private PreviewLowering(CheckedGraph graph, NodeDefinitions definitions, Knobs knobs) {
     scope = new Scope(graph, definitions, null);
-    tap = new Tap(knobs);
+    tap = new PreviewTap(knobs);
     builder = new ProgramBuilder(true);
     lowering = new GraphLowering(graph.graph(), builder, tap);
   }
@@ -150,7 +150,7 @@ public final class PreviewLowering {
     FiniteTest test = new FiniteTest(builder);
     // A triangle with a corner that is not finite has no pixel to paint.
     Surface surface = lowering.settle(lowering.motion(output, test::orZero));
-    tap.carried.putIfAbsent(lowering.color(output), output.path);
+    tap.carried(output, lowering.color(output));
     List<Expr> values = new ArrayList<>();
     tap.carried.forEach(
         (value, node) -> {

@@ -1,39 +1,40 @@
 package dev.noodler.codegen.lower;
 
+import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.node.NodeDefinition;
-import dev.noodler.codegen.node.OwnNumbers;
-import dev.noodler.graph.check.CheckedNode;
+import dev.noodler.codegen.program.ProgramBuilder;
 import dev.noodler.graph.type.Value;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
-/** Listens in on a lowering that is for the preview. It hears of the material's own nodes only. */
-final class Tap {
-  final Knobs knobs;
+/** The points at which a lowering for the preview differs. The defaults give what ships. */
+interface Tap {
+  Tap NONE = new Tap() {};
 
-  /** By id, the nodes that were lowered. */
-  final Map<String, CheckedNode> used = new LinkedHashMap<>();
-
-  /** What went along wires, and from which node. A node's inputs come before its outputs. */
-  final Map<Expr, String> carried = new LinkedHashMap<>();
-
-  Tap(Knobs knobs) {
-    this.knobs = knobs;
+  /** The constant on an input that has no wire. */
+  default Expr constant(ProgramBuilder builder, Site site, int pin, Value value) {
+    return new Constant(value);
   }
 
-  /** The outputs of a node that has numbers of its own, with those read from uniforms. */
-  Optional<List<Expr>> withOwnNumbers(
-      CheckedNode node, List<Expr> inputs, NodeDefinition.Context context) {
-    List<Expr> numbers = new ArrayList<>();
-    for (Value value : OwnNumbers.of(node, context.parameters())) {
-      numbers.add(knobs.own(context.builder(), node, numbers.size(), value));
-    }
-    return numbers.isEmpty()
-        ? Optional.empty()
-        : Optional.of(OwnNumbers.lower(node, inputs, numbers, context.builder()));
+  /** The alpha below which the material discards. */
+  default Expr alphaClip(ProgramBuilder builder, Value least) {
+    return new Constant(least);
   }
+
+  /** The outputs of a node that computes them. */
+  default List<Expr> compute(Site site, List<Expr> inputs, NodeDefinition.Context context) {
+    return ((NodeDefinition.Computed) site.definition).lower(site.node, inputs, context);
+  }
+
+  /** Hears that an alpha clip of 0 left no code. */
+  default void unclipped(Value least) {}
+
+  /** Hears of a static switch's condition that did not fold. */
+  default void steered(Expr condition) {}
+
+  /** Hears of a node that takes part. */
+  default void used(Site site) {}
+
+  /** Hears of what goes along a wire. */
+  default void carried(Site source, Expr value) {}
 }
