@@ -44,6 +44,7 @@ public final class AlgebraRules {
       case MULTIPLY, AND -> isAll(a, 1) || isAll(b, 0) ? b : isAll(b, 1) || isAll(a, 0) ? a : null;
       case SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT -> isAll(b, 0) ? a : null;
       case DIVIDE -> isAll(b, 1) ? a : null;
+      case MIN, MAX -> a.equals(b) ? a : null;
       case LERP -> isAll(c, 0) ? a : isAll(c, 1) ? b : null;
       case SELECT -> isAll(a, 1) || b.equals(c) ? b : isAll(a, 0) ? c : null;
       case NEGATE, NOT, BIT_NOT, TRANSPOSE -> a.is(op) ? ((Apply) a).operand(0) : null;

@@ -96,6 +96,16 @@ class GeneratedCodeTest {
   }
 
   @Test
+  void theLeastOrMostOfAValueAndItselfIsThatValue() {
+    String nodes =
+        "'uv': {'type': 'uv'}, 'n': {'type': 'expression', 'code': 'min(sin(x), sin(x)) + max(cos(x), cos(x))', 'inputs': {'x': 'uv.out.x'}}, ";
+
+    assertThat(text(bench.build("", nodes + output("n")), Stage.FRAGMENT))
+        .contains("sin(", "cos(")
+        .doesNotContain("min(", "max(");
+  }
+
+  @Test
   void aBranchOnAConstantLeavesOnlyItsSide() {
     bench.write(
         "nodes/mine.cg",
