@@ -34,8 +34,6 @@ import picocli.CommandLine.Spec;
       "Renders a node's output over UV 0..1 to an image, with no lighting or tone mapping.",
       "Without --node, it makes every image that the graphs list under \"bake\"."
     },
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     sortOptions = false)
 final class BakeCommand implements Callable<Integer> {
   private final Console console;

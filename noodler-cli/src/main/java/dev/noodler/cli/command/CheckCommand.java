@@ -1,20 +1,25 @@
 package dev.noodler.cli.command;
 
+import dev.noodler.cli.gallery.Comparison;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.bake.BakeList;
 import dev.noodler.preview.scene.PreviewFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -23,9 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code noodler check}. */
 @Command(
     name = "check",
-    description = "Checks materials, Cg files or whole libraries, and reports every problem.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class)
+    description = "Checks materials, Cg files or whole libraries, and reports every problem.")
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
@@ -72,14 +75,25 @@ final class CheckCommand implements Callable<Integer> {
     } else if (!Files.exists(path) || !libraryOf(path).isNodeFile(path)) {
       materials++;
       MaterialLibrary library = libraryOf(path);
-      console
-          .take(GraphFiles.load(path))
-          .ifPresent(
-              graph -> {
-                console.take(library.build(path, graph, Target.GLSL330).compilation());
-                console.take(PreviewFormat.read(path, graph));
-              });
+      console.take(GraphFiles.load(path)).ifPresent(graph -> checkMaterial(library, path, graph));
     }
+  }
+
+  private void checkMaterial(MaterialLibrary library, Path file, Graph graph) {
+    Set<Diagnostic> problems = new LinkedHashSet<>();
+    if (!BakeList.isOnlyBaked(graph, library.nodes())) {
+      problems.addAll(library.build(file, graph, Target.GLSL330).compilation().diagnostics());
+    }
+    library
+        .resolve(file, graph)
+        .value()
+        .ifPresent(
+            whole ->
+                problems.addAll(
+                    BakeList.check(file, whole.graph().withOther(graph.other()), whole.nodes())));
+    problems.addAll(PreviewFormat.read(file, graph).diagnostics());
+    problems.addAll(Comparison.of(graph).in(file).diagnostics());
+    console.report(List.copyOf(problems));
   }
 
   /** A folder with no material may still hold nodes; one with neither is probably the wrong one. */

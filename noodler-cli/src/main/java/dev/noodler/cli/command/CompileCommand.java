@@ -24,8 +24,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compile",
     description = "Writes a material's shaders, and a JSON file that describes them.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     sortOptions = false)
 final class CompileCommand implements Callable<Integer> {
   private final Console console;

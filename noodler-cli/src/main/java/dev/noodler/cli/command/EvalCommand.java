@@ -26,8 +26,6 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "eval",
     description = "Runs one node, and prints a JSON array of {output: value}.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     sortOptions = false)
 final class EvalCommand implements Callable<Integer> {
   private final Console console;

@@ -26,8 +26,6 @@ import picocli.CommandLine.Spec;
     name = "gallery",
     description =
         "Renders every material of a library, and writes a Markdown page that shows them.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     sortOptions = false)
 final class GalleryCommand implements Callable<Integer> {
   private static final int LARGEST = 2048;

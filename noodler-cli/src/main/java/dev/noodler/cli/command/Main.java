@@ -44,6 +44,13 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err));
+    line.getSubcommands()
+        .values()
+        .forEach(
+            each ->
+                each.getCommandSpec()
+                    .mixinStandardHelpOptions(true)
+                    .versionProvider(new Version()));
     Stream.of(Target.class, Split.class, Probe.Device.class, ColorSpace.class)
         .forEach(type -> byKeyword(line, type));
     try {

@@ -23,12 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code noodler nodes}. */
-@Command(
-    name = "nodes",
-    description = "Lists the node types and their pins.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    sortOptions = false)
+@Command(name = "nodes", description = "Lists the node types and their pins.", sortOptions = false)
 final class NodesCommand implements Callable<Integer> {
   private final Console console;
 

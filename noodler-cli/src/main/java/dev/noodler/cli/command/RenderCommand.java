@@ -33,8 +33,6 @@ import picocli.CommandLine.Spec;
     name = "render",
     description =
         "Draws a material to an image, as its \"preview\" and these options set it up. It needs no display.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
     sortOptions = false)
 final class RenderCommand implements Callable<Integer> {
   private final Console console;

@@ -21,9 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "tidy",
     description =
-        "Lays out the nodes of materials and subgraphs from left to right, and saves them.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class)
+        "Lays out the nodes of materials and subgraphs from left to right, and saves them.")
 final class TidyCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Path, MaterialLibrary> libraries = new HashMap<>();

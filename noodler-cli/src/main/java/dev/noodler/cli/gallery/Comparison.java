@@ -13,8 +13,8 @@ import java.util.Optional;
  *
  * @param off the values of parameters that switch the feature off
  */
-record Comparison(String title, Map<String, Json> off) {
-  static Result<Optional<Comparison>> of(Graph graph) {
+public record Comparison(String title, Map<String, Json> off) {
+  public static Result<Optional<Comparison>> of(Graph graph) {
     Optional<Json> json = graph.other().get("compare");
     if (json.isEmpty()) {
       return Result.of(Optional.empty());

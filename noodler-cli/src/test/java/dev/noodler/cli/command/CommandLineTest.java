@@ -102,6 +102,19 @@ class CommandLineTest {
   }
 
   @Test
+  void checkTakesAGraphThatIsOnlyBakedAndReportsWrongBakesAndComparisons() {
+    String start = "{'format': 1, 'nodes': {'n': {'type': 'uv'}}, ";
+    Path baked = write(folder.resolve("a.noodle"), start + "'bake': {'a.png': {'node': 'n'}}}");
+    Path wrong =
+        write(
+            folder.resolve("b.noodle"), start + "'compare': 1, 'bake': {'b.png': {'node': 'm'}}}");
+
+    assertThat(quietly("check", baked)).contains("0 errors");
+    assertThat(run("check", wrong).err())
+        .contains("there is no such node", "\"compare\" must have a title");
+  }
+
+  @Test
   void helpAndVersionGoToStandardOutput() {
     assertThat(quietly("--version")).matches("Noodler \\d+\\.\\d+\\.\\d+\\R");
     assertThat(quietly("--help")).contains("check", "compile", "render", "eval", "nodes");

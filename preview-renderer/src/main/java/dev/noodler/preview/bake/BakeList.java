@@ -1,5 +1,6 @@
 package dev.noodler.preview.bake;
 
+import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
@@ -54,6 +55,24 @@ public final class BakeList {
               new BakeList(file, name, entry, problems).read().ifPresent(bakes::add);
             });
     return Result.unlessErrors(problems, () -> List.copyOf(bakes));
+  }
+
+  /** What is wrong with a graph's bakes, found without drawing them. */
+  public static List<Diagnostic> check(Path file, Graph graph, NodeDefinitions nodes) {
+    Result<List<Bake>> bakes = of(file, graph);
+    List<Diagnostic> problems = new ArrayList<>(bakes.diagnostics());
+    for (Bake bake : bakes.value().orElse(List.of())) {
+      problems.addAll(BakeShader.compile(graph, nodes, bake).in(file).diagnostics());
+    }
+    return problems;
+  }
+
+  /** Whether a graph is there only to be baked, and so needs no output node. */
+  public static boolean isOnlyBaked(Graph graph, NodeDefinitions nodes) {
+    return graph.other().get(KEY).isPresent()
+        && graph.instance() == null
+        && graph.nodes().values().stream()
+            .noneMatch(node -> BakeShader.isOutput(node, graph, nodes));
   }
 
   private Optional<Bake> read() {

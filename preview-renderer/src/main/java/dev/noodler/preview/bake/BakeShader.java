@@ -47,6 +47,14 @@ record BakeShader(Shader shader, int channels) {
         .flatMap(part -> channels(part, nodes, bake).flatMap(n -> show(part, nodes, bake, n)));
   }
 
+  static boolean isOutput(Node node, Graph graph, NodeDefinitions nodes) {
+    return nodes
+        .find(node.type())
+        .flatMap(type -> type.signature(node, graph).value())
+        .filter(Signature::isMaterialOutput)
+        .isPresent();
+  }
+
   /** The graph with only the wire's node and what that reads. */
   private static Result<Graph> feeding(Graph graph, NodeDefinitions nodes, Wire wire) {
     Node end = graph.nodes().get(wire.node());
@@ -54,11 +62,7 @@ record BakeShader(Shader shader, int channels) {
       return refuse(
           wire, "there is no such node." + Spelling.hint(wire.node(), graph.nodes().keySet()));
     }
-    if (nodes
-        .find(end.type())
-        .flatMap(type -> type.signature(end, graph).value())
-        .filter(Signature::isMaterialOutput)
-        .isPresent()) {
+    if (isOutput(end, graph, nodes)) {
       return refuse(wire, "it is the material's output. Name a node that is wired into it.");
     }
     Map<String, Node> kept = new HashMap<>();
