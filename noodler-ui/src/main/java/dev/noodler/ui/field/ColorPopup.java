@@ -2,9 +2,11 @@ package dev.noodler.ui.field;
 
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -15,6 +17,11 @@ import javafx.stage.PopupWindow;
 
 /** The colour chooser in a pop-up, over the linear numbers that the file holds. */
 public final class ColorPopup {
+  private static final Set<KeyCode> CLOSING_KEYS = Set.of(KeyCode.ENTER, KeyCode.ESCAPE);
+
+  /** Undo, redo and save. They close it too, or it might show a colour that is gone. */
+  private static final Set<KeyCode> WINDOW_KEYS = Set.of(KeyCode.Z, KeyCode.Y, KeyCode.S);
+
   private final Popup popup = new Popup();
   private final ColorChooser chooser;
   private final ValueField numbers;
@@ -40,18 +47,10 @@ public final class ColorPopup {
           content.requestFocus();
           changes.settle().run();
         });
-    // Undo and deletion reach the window, and would leave it showing a colour that is gone.
-    popup.addEventHandler(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (!event.getCode().isModifierKey()
-              && content.equals(popup.getScene().getFocusOwner())) {
-            popup.hide();
-          }
-        });
+    popup.addEventHandler(KeyEvent.ANY, this::keep);
   }
 
-  /** Opens on a {@code float3} or {@code float4}. A key, or a click outside, closes it. */
+  /** Opens on a {@code float3} or {@code float4}. Enter, Escape or a click outside closes it. */
   public static void open(Node owner, Point2D onScreen, Value color, Changes<Value> changes) {
     new ColorPopup(color, changes)
         .popup.show(owner.getScene().getWindow(), onScreen.getX(), onScreen.getY());
@@ -63,6 +62,18 @@ public final class ColorPopup {
     Point2D corner = swatch.localToScreen(0, 0);
     popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
     popup.show(swatch.getScene().getWindow(), corner.getX(), corner.getY());
+  }
+
+  /** Keys that nothing here consumes would go on to the window, and be the canvas's shortcuts. */
+  private void keep(KeyEvent event) {
+    boolean pressed = event.getEventType().equals(KeyEvent.KEY_PRESSED);
+    boolean windows = event.isShortcutDown() && WINDOW_KEYS.contains(event.getCode());
+    if (pressed && (windows || CLOSING_KEYS.contains(event.getCode()))) {
+      popup.hide();
+    }
+    if (!windows) {
+      event.consume();
+    }
   }
 
   private void show(Value color) {

@@ -1,7 +1,5 @@
 package dev.noodler.ui.field;
 
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
 import dev.noodler.graph.model.Range;
@@ -9,23 +7,16 @@ import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Background;
-import javafx.scene.layout.BackgroundFill;
-import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +38,9 @@ public final class ValueField extends VBox {
     value = Value.of(type, 0);
     getStyleClass().add("value-field");
     if (color && (type.equals(Type.FLOAT3) || type.equals(Type.FLOAT4))) {
-      addSwatch();
+      ColorField field = new ColorField(type, changes);
+      displays.add(field::show);
+      getChildren().add(field);
     } else {
       addNumbers();
     }
@@ -122,26 +115,5 @@ public final class ValueField extends VBox {
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> changes.settle().run());
     slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> changes.settle().run());
     row.getChildren().add(0, slider);
-  }
-
-  private void addSwatch() {
-    Region paint = new Region();
-    paint.getStyleClass().add("paint");
-    Button swatch = new Button("", paint);
-    swatch.getStyleClass().add("swatch");
-    swatch.setFocusTraversable(false);
-    swatch.setTooltip(new Tooltip("Choose a colour. The numbers are linear, and may be above 1."));
-    swatch.setOnAction(event -> ColorPopup.openBeside(swatch, value, changes));
-    displays.add(
-        shown -> {
-          paint.setBackground(
-              new Background(
-                  new BackgroundFill(LinearColor.of(shown).display(), new CornerRadii(3), null)));
-          swatch.setText(
-              Arrays.stream(shown.toArray())
-                  .mapToObj(channel -> Numbers.format(Numbers.tidy(channel, Math.max(2, channel))))
-                  .collect(joining(", ")));
-        });
-    getChildren().add(swatch);
   }
 }

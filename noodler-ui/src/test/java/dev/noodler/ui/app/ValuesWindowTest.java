@@ -71,6 +71,15 @@ class ValuesWindowTest {
             states.add(file(artist));
           };
       artist.click(artist.header("out"));
+      artist.click(reach(artist, "#input-color .color-text"));
+      artist.enter("00ff00");
+      reaches.accept("'color': [0, 1, 0]");
+      artist.click(reach(artist, "#input-color .swatch"));
+      artist.part(".hex");
+      artist.keys(KeyCode.DELETE);
+      artist.enter("c1");
+      artist.await("the picker to close", () -> artist.find(".hex").isEmpty());
+      assertThat(file(artist)).isEqualTo(states.get(states.size() - 1));
       artist.click(reach(artist, "#input-color .swatch"));
       retype(artist, artist.part(".hex"), "0080ff");
       reaches.accept("'color': [0, 0.2159, 1]");

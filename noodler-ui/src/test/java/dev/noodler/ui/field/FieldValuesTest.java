@@ -3,6 +3,7 @@ package dev.noodler.ui.field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.noodler.graph.type.Value;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,24 @@ class FieldValuesTest {
     LinearColor back = LinearColor.of(glow.display(), glow.intensity());
     assertThat(back.red()).isCloseTo(8, within(1e-4));
     assertThat(back.green()).isCloseTo(2, within(1e-4));
+  }
+
+  @Test
+  void aColourIsTypedAsLinearNumbersOrHexAndKeepsWhatIsLeftOut() {
+    Value old = Value.floats(0.123456, 0.9, 0.0012, 0.5);
+    assertThat(ColorText.format(old)).isEqualTo("0.12, 0.9, 0.0012, 0.5");
+    Map.of(
+            "0.2, 0.3, 0.1", Value.floats(0.2, 0.3, 0.1, 0.5),
+            "0,2 0,3 0,1", Value.floats(0.2, 0.3, 0.1, 0.5),
+            "[4,2,1,1]", Value.floats(4, 2, 1, 1),
+            "0,25", Value.floats(0.25, 0.25, 0.25, 0.5),
+            "100", Value.floats(100, 100, 100, 0.5),
+            "#0080ff", Value.floats(0, 0.2159, 1, 0.5),
+            "f00", Value.floats(1, 0, 0, 0.5),
+            "0.12, 1, 0", Value.floats(0.123456, 1, 0, 0.5))
+        .forEach((text, color) -> assertThat(ColorText.parse(text, old)).as(text).hasValue(color));
+    assertThat(List.of("", "red", "1 2", "1, 2, 3, 4", "1, 2, x", "1e39 0 0", "#12"))
+        .allMatch(text -> ColorText.parse(text, Value.floats(0, 0, 0)).isEmpty());
   }
 
   @Test
