@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Any run of edits undoes and redoes to the same bytes, and leaves a file that loads. */
 class AnyEditsTest {
-  private static final int EDITS = 120;
+  private static final int EDITS = 140;
 
   @TempDir Path folder;
 
@@ -63,6 +63,7 @@ class AnyEditsTest {
     }
 
     assertThat(effective.size()).isGreaterThan(edits.kinds() * 3 / 4);
+    assertThat(effective).contains("blend", "render state", "drag stop");
     for (int step = states.size() - 2; step >= 0; step--) {
       document.undo();
       assertThat(text(document)).isEqualTo(states.get(step));

@@ -63,6 +63,12 @@ final class RandomEdits {
     addClipboardEdits();
     addFrameEdits();
     addParameterEdits();
+    RandomSettings settings = new RandomSettings(document, random);
+    kinds.put("blend", () -> Optional.of(settings.blend()));
+    kinds.put("render state", () -> Optional.of(settings.state()));
+    kinds.put("add ramp", () -> Optional.of(Edits.add(graph(), fresh(), settings.ramp(), place())));
+    kinds.put("stops", settings::stops);
+    kinds.put("drag stop", settings::dragStop);
   }
 
   int kinds() {
