@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition.Computed {
   private static final String BETWEEN =
-      " Its \"interpolation\" is linear, smooth or constant. Past the ends, the value holds.";
+      " Between them it is linear, smooth or constant, and past the ends it holds.";
 
   static final StopsNode GRADIENT_RAMP =
       new StopsNode(
@@ -38,8 +38,7 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
           new Signature(
               Keywords.of(Stops.Kind.GRADIENT_RAMP),
               "Color",
-              "Colours a number, through any number of \"stops\", each like"
-                  + " {\"at\": 0.5, \"color\": [1, 0.5, 0]}, with an alpha if you like."
+              "Turns a number, such as a mask or a height, into a colour and an alpha. Select the node to edit its stops."
                   + BETWEEN,
               List.of(input(new PinType.Fixed(Type.FLOAT))),
               List.of(
@@ -53,8 +52,7 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
           new Signature(
               Keywords.of(Stops.Kind.CURVE),
               "Wave",
-              "Reshapes each component, through any number of \"keys\", each like"
-                  + " {\"at\": 0.5, \"value\": 1}."
+              "Reshapes a number, or each component of a vector, with a curve that you draw. Select the node to edit its keys."
                   + BETWEEN,
               List.of(input(PinType.Open.FLOAT_N)),
               List.of(new OutputPin(OutputPin.MAIN, PinType.Open.FLOAT_N, "", null)),
