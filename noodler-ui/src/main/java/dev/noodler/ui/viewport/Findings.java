@@ -45,6 +45,6 @@ record Findings(Optional<String> first, boolean isNan, int pixels) {
                     + " · "
                     + Limits.show(pixels)
                     + (pixels == 1 ? " pixel" : " pixels"))
-        .orElse("No NaN or infinity in sight");
+        .orElse("No NaN or infinity in the material");
   }
 }

@@ -60,17 +60,19 @@ final class Printer {
 
   private Result<Print> print(Take take, Quality quality, Function<Shot, Result<Picture>> draw) {
     Shot shot = take.shot();
-    if (take.pin().isPresent()) {
-      return renderer
-          .linear(shot)
-          .join()
-          .map(image -> new Picture(shot.width(), shot.height(), Swatch.of(image)))
-          .map(picture -> new Print(take, picture, Optional.empty(), Optional.empty()));
-    }
-    return draw.apply(shot)
-        .map(picture -> new Print(take, picture, saved(take, quality, draw), Optional.empty()))
-        .flatMap(
-            print -> take.nonFinite().map(finder -> mark(print, finder)).orElse(Result.of(print)));
+    Result<Print> plain =
+        take.pin().isPresent()
+            ? renderer
+                .linear(shot)
+                .join()
+                .map(image -> new Picture(shot.width(), shot.height(), Swatch.of(image)))
+                .map(picture -> new Print(take, picture, Optional.empty(), Optional.empty()))
+            : draw.apply(shot)
+                .map(
+                    picture ->
+                        new Print(take, picture, saved(take, quality, draw), Optional.empty()));
+    return plain.flatMap(
+        print -> take.nonFinite().map(finder -> mark(print, finder)).orElse(Result.of(print)));
   }
 
   private Optional<Picture> saved(
@@ -99,9 +101,12 @@ final class Printer {
             marks -> {
               int[] argb = print.picture().argb();
               Findings findings = Findings.paint(marks, finder.suspects(), argb);
+              // A pin's picture shows its own NaNs, and must not show those of other nodes.
               return new Print(
                   print.take(),
-                  new Picture(shot.width(), shot.height(), argb),
+                  print.take().pin().isPresent()
+                      ? print.picture()
+                      : new Picture(shot.width(), shot.height(), argb),
                   print.saved(),
                   Optional.of(findings));
             });

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param pin what {@code shot} shows in place of the material
  * @param saved the material to compare with
- * @param nonFinite what finds the NaNs and infinities to paint
+ * @param nonFinite what finds the material's NaNs and infinities
  */
 record Take(Shot shot, Optional<Tunable> pin, Optional<Shader> saved, Optional<Tunable> nonFinite) {
   /** The take of a document's previews, if it has any yet. */
@@ -32,7 +32,7 @@ record Take(Shot shot, Optional<Tunable> pin, Optional<Shader> saved, Optional<T
                   : shot.withPreview(shot.preview().withFloor(Preview.Floor.OFF)),
               pin,
               Optional.empty(),
-              Optional.empty()));
+              previews.nonFinite().getValue()));
     }
     return previews
         .whole()

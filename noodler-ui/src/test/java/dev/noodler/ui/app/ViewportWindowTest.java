@@ -130,6 +130,14 @@ class ViewportWindowTest {
       assertThat(Artist.ask(() -> artist.document().selection().getValue()))
           .containsExactly("root");
 
+      artist.click(artist.part("#non-finite"));
+      artist.await("the search to end", () -> !artist.read(".findings").startsWith("NaN"));
+      artist.keys(KeyCode.V);
+      artist.await("its pin", () -> artist.read(".pin-notice").contains("root.out"));
+      artist.click(artist.part("#non-finite"));
+      artist.await("the same", () -> artist.read(".findings").startsWith("NaN starts at root"));
+      artist.click(artist.part("#back-to-material"));
+
       Document document = artist.document();
       onUi(() -> document.edit("Set", set(document, "root", "x", 1)));
       artist.await("a clean bill", () -> artist.read(".findings").startsWith("No NaN"));
