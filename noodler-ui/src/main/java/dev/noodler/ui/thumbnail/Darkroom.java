@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -49,6 +50,7 @@ public final class Darkroom {
   private final Foreground foreground;
   private final Map<Rank, Supplier<Optional<Job>>> sources = new EnumMap<>(Rank.class);
   private final ExecutorService thread = Threads.newWorker("noodler-darkroom");
+  private final ExecutorService aside = Threads.newWorker("noodler-picture-cache");
 
   /** The darkroom's thread's own. Null until the first job. */
   private @Nullable Result<Renderer> renderer;
@@ -81,6 +83,11 @@ public final class Darkroom {
     }
   }
 
+  /** A thread for work that needs no renderer, and so no turn. */
+  Executor aside() {
+    return aside;
+  }
+
   /** Whether it has no job under way, and none that it is resting before. */
   public boolean isIdle() {
     return !working;
@@ -97,6 +104,7 @@ public final class Darkroom {
             () -> Optional.ofNullable(renderer).flatMap(Result::value).ifPresent(Renderer::close),
             thread);
     thread.shutdown();
+    aside.shutdown();
     return released;
   }
 

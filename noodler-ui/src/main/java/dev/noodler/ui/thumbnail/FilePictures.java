@@ -48,12 +48,9 @@ final class FilePictures {
     libraries.clear();
   }
 
-  /** A file's picture as a PNG, unless it cannot be drawn. */
-  Optional<byte[]> of(Path file, Renderer renderer) {
-    return shot(file.toAbsolutePath()).flatMap(shot -> of(shot, renderer));
-  }
-
-  private Optional<Shot> shot(Path file) {
+  /** What a file's picture shows, unless it cannot be drawn. One thread at a time may ask. */
+  Optional<Shot> shot(Path path) {
+    Path file = path.toAbsolutePath();
     MaterialLibrary library =
         libraries.computeIfAbsent(MaterialLibrary.rootOf(file), root -> MaterialLibrary.of(file));
     return GraphFiles.load(file)
@@ -73,16 +70,25 @@ final class FilePictures {
         .value();
   }
 
-  private Optional<byte[]> of(Shot shot, Renderer renderer) {
-    Path kept = cache.resolve(hash(shot) + EXTENSION);
+  /** A shot's PNG, if it has been drawn before. This needs no OpenGL. */
+  Optional<byte[]> kept(Shot shot) {
     try {
-      return Optional.of(Files.readAllBytes(kept));
+      return Optional.of(Files.readAllBytes(placeOf(shot)));
     } catch (IOException notKept) {
-      Optional<byte[]> png =
-          renderer.picture(shot, Quality.REFINED).join().value().map(Picture::png);
-      png.ifPresent(bytes -> keep(kept, bytes));
-      return png;
+      return Optional.empty();
     }
+  }
+
+  /** Draws a shot as a PNG, and keeps it. */
+  Optional<byte[]> draw(Shot shot, Renderer renderer) {
+    Path place = placeOf(shot);
+    Optional<byte[]> png = renderer.picture(shot, Quality.REFINED).join().value().map(Picture::png);
+    png.ifPresent(bytes -> keep(place, bytes));
+    return png;
+  }
+
+  private Path placeOf(Shot shot) {
+    return cache.resolve(hash(shot) + EXTENSION);
   }
 
   /** The shader stands for the graph with its parents, subgraphs and Cg. */

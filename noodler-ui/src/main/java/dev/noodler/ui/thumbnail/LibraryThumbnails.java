@@ -1,5 +1,6 @@
 package dev.noodler.ui.thumbnail;
 
+import dev.noodler.preview.scene.Shot;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -11,7 +12,10 @@ import javafx.application.Platform;
 import javafx.scene.image.Image;
 import javafx.util.Subscription;
 
-/** The pictures of materials, instances and subgraphs on disk. */
+/**
+ * The pictures of materials, instances and subgraphs on disk. Only those that were never drawn
+ * before wait for the darkroom.
+ */
 public final class LibraryThumbnails {
   /** The side of each picture, in pixels. */
   public static final int SIDE = 128;
@@ -20,7 +24,7 @@ public final class LibraryThumbnails {
   private static final class Request {
     final Path file;
     final Consumer<Image> onPicture;
-    boolean wanted = true;
+    volatile boolean wanted = true;
 
     Request(Path file, Consumer<Image> onPicture) {
       this.file = file;
@@ -28,12 +32,14 @@ public final class LibraryThumbnails {
     }
   }
 
+  private record Miss(Request request, Shot shot) {}
+
   private final Darkroom darkroom;
   private final FilePictures pictures;
-  private final Deque<Request> waiting = new ArrayDeque<>();
+  private final Deque<Miss> waiting = new ArrayDeque<>();
 
-  /** Whether the next job is the first for a while, so that files may have changed. */
-  private boolean rested = true;
+  /** Requests not yet looked up. The first for a while reads the libraries again. */
+  private int unread;
 
   /**
    * Starts with no requests.
@@ -53,31 +59,45 @@ public final class LibraryThumbnails {
    */
   public Subscription request(Path file, Consumer<Image> onPicture) {
     Request request = new Request(file, onPicture);
-    waiting.add(request);
-    Platform.runLater(darkroom::wake);
+    boolean first = unread++ == 0;
+    darkroom.aside().execute(() -> lookUp(request, first));
     return () -> {
       request.wanted = false;
-      waiting.remove(request);
+      waiting.removeIf(miss -> miss.request().equals(request));
     };
   }
 
-  private Optional<Darkroom.Job> job() {
-    Request request = waiting.poll();
-    boolean first = rested;
-    rested = waiting.isEmpty();
-    if (request == null) {
-      return Optional.empty();
+  private void lookUp(Request request, boolean first) {
+    try {
+      if (first) {
+        pictures.forgetLibraries();
+      }
+      Optional<Shot> shot = request.wanted ? pictures.shot(request.file) : Optional.empty();
+      Optional<byte[]> png = shot.flatMap(pictures::kept);
+      Platform.runLater(
+          png.isPresent()
+              ? answer(request, png)
+              : () -> shot.ifPresent(found -> queue(new Miss(request, found))));
+    } finally {
+      Platform.runLater(() -> unread--);
     }
-    return Optional.of(
-        renderer -> {
-          if (first) {
-            pictures.forgetLibraries();
-          }
-          Optional<Image> image =
-              pictures
-                  .of(request.file, renderer)
-                  .map(png -> new Image(new ByteArrayInputStream(png)));
-          return () -> image.filter(any -> request.wanted).ifPresent(request.onPicture);
-        });
+  }
+
+  private void queue(Miss miss) {
+    if (miss.request().wanted) {
+      waiting.add(miss);
+      darkroom.wake();
+    }
+  }
+
+  private Optional<Darkroom.Job> job() {
+    return Optional.ofNullable(waiting.poll())
+        .map(miss -> renderer -> answer(miss.request(), pictures.draw(miss.shot(), renderer)));
+  }
+
+  /** Decodes a picture, and gives what the UI thread is to do with it. */
+  private static Runnable answer(Request request, Optional<byte[]> png) {
+    Optional<Image> image = png.map(bytes -> new Image(new ByteArrayInputStream(bytes)));
+    return () -> image.filter(any -> request.wanted).ifPresent(request.onPicture);
   }
 }

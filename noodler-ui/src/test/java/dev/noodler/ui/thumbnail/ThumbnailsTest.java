@@ -23,7 +23,10 @@ class ThumbnailsTest {
   private static final int MIDDLE = Thumbnails.SIDE * (Thumbnails.SIDE + 1) / 2;
   private static final String NODES =
       """
-      'parameters': {'map': {'type': 'sampler2D', 'default': 'gone.png'}},
+      'parameters': {
+        'map': {'type': 'sampler2D', 'default': 'gone.png'},
+        'tint': {'type': 'float3', 'default': [0, 0.5, 1], 'color': true},
+        'on': {'type': 'bool', 'default': true, 'static': true}},
       'nodes': {
         'red': {'type': 'expression', 'code': 'c', 'inputs': {'c': [1, 0, 0]}},
         'half': {'type': 'multiply', 'inputs': {'a': 'red', 'b': 0.5}},
@@ -31,6 +34,8 @@ class ThumbnailsTest {
         'normal': {'type': 'normal'},
         'root': {'type': 'expression', 'code': 'sqrt(x)', 'inputs': {'x': -1}},
         'map': {'type': 'parameter', 'name': 'map'},
+        'tint': {'type': 'parameter', 'name': 'tint'},
+        'on': {'type': 'parameter', 'name': 'on'},
         'broken': {'type': 'noSuchType'}
       }
       """;
@@ -89,6 +94,13 @@ class ThumbnailsTest {
   }
 
   @Test
+  void aParametersPictureIsItsValue() {
+    Map<String, int[]> drawn = draw(Samples.open(folder, NODES), 0, "tint", "on");
+    assertThat(drawn.get("tint")[MIDDLE]).isEqualTo(0xff00bcff);
+    assertThat(drawn.get("on")[MIDDLE]).isEqualTo(0xffffffff);
+  }
+
+  @Test
   void aMissingImageCostsOnlyItsOwnNodeAPicture() {
     assertThat(draw(Samples.open(folder, NODES), 0, "red", "map", "time"))
         .containsOnlyKeys("red", "time");
@@ -99,15 +111,14 @@ class ThumbnailsTest {
     String nodes = "'nodes': {'out': {'type': 'unlitOutput', 'inputs': {'color': 0.25}}}";
     Path file = Samples.open(folder, nodes).home().file();
     Path cache = folder.resolve(".cache");
-    byte[] first = new FilePictures(cache).of(file, RENDERER).orElseThrow();
-    long frames = RENDERER.census().join().orElseThrow().frames();
+    FilePictures files = new FilePictures(cache);
+    byte[] first = files.draw(files.shot(file).orElseThrow(), RENDERER).orElseThrow();
 
     Samples.open(folder, "'help': 'Grey.', " + nodes);
-    assertThat(new FilePictures(cache).of(file, RENDERER).orElseThrow()).isEqualTo(first);
-    assertThat(RENDERER.census().join().orElseThrow().frames()).isEqualTo(frames);
+    assertThat(files.shot(file).flatMap(new FilePictures(cache)::kept)).hasValue(first);
 
     Samples.open(folder, nodes.replace("0.25", "0.75"));
-    assertThat(new FilePictures(cache).of(file, RENDERER).orElseThrow()).isNotEqualTo(first);
-    assertThat(new FilePictures(cache).of(folder.resolve("none.noodle"), RENDERER)).isEmpty();
+    assertThat(files.kept(files.shot(file).orElseThrow())).isEmpty();
+    assertThat(files.shot(folder.resolve("none.noodle"))).isEmpty();
   }
 }
