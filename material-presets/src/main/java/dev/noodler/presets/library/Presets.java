@@ -14,8 +14,8 @@ public final class Presets {
         .normalize();
   }
 
-  /** The one that the editor opens on. */
+  /** The one that the editor opens on. It loads no image, and each thumbnail shows a step. */
   public static Path showcase() {
-    return folder().resolve("dissolve" + GraphFiles.EXTENSION);
+    return folder().resolve("lava" + GraphFiles.EXTENSION);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
 /** What a file of a library is. */
@@ -32,7 +33,7 @@ public enum FileKind {
 
   public Ikon icon() {
     return switch (this) {
-      case MATERIAL -> MaterialDesignC.CHECKBOX_BLANK_CIRCLE;
+      case MATERIAL -> MaterialDesignP.PALETTE_OUTLINE;
       case INSTANCE -> MaterialDesignT.TUNE_VARIANT;
       case SUBGRAPH -> MaterialDesignG.GRAPH_OUTLINE;
       case CG -> MaterialDesignC.CODE_BRACES;
