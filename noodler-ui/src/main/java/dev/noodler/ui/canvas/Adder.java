@@ -18,8 +18,8 @@ import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.layout.Clearing;
 import dev.noodler.ui.layout.Insertion;
-import dev.noodler.ui.layout.Vacancy;
 import dev.noodler.ui.search.Offer;
 import dev.noodler.ui.search.Offers;
 import dev.noodler.ui.search.SearchBox;
@@ -92,15 +92,10 @@ final class Adder {
             offer -> addLoose(offer, point, state.linkAt(pixel).map(link -> link.to().id())));
   }
 
-  /** Adds a node of a type near a pixel, where it covers no other. */
+  /** Adds a node of a type near a pixel, and in no wire. */
   void addNear(String type, Point2D pixel) {
-    Position wanted = position(state.view.get().toCanvas(pixel));
-    Position free = new Vacancy(state.diagram.get()).claim(wanted, Face.WIDTH, Face.WIDTH);
     offer(type)
-        .ifPresent(
-            offer ->
-                addLoose(
-                    offer, new Point2D(free.x(), free.y() + Face.HEADER / 2.0), Optional.empty()));
+        .ifPresent(offer -> addLoose(offer, state.view.get().toCanvas(pixel), Optional.empty()));
   }
 
   /** Puts a reroute in the wire into an input, centred on a point. */
@@ -159,6 +154,7 @@ final class Adder {
             .flatMap(input -> Splices.insert(added, catalog, id, input.node(), input.name()))
             .map(inserted -> Insertion.makeRoom(inserted, id))
             .orElseGet(() -> Insertion.settle(Layers.splice(added, catalog, id), id)));
+    stepAside(offer, id);
     finish(id);
   }
 
@@ -192,7 +188,14 @@ final class Adder {
                         Map.of(id, position(point.subtract(offset)))));
               });
     }
+    stepAside(offer, id);
     finish(id);
+  }
+
+  private void stepAside(Offer offer, String id) {
+    document.adjust(
+        "Add " + offer.title(),
+        Edits.move(document.graph(), Map.of(id, Clearing.placeFor(state.diagram.get(), id))));
   }
 
   private Graph placed(Offer offer, String id, Point2D point) {

@@ -13,7 +13,7 @@ import javafx.scene.canvas.GraphicsContext;
 
 /**
  * Shows the part of the diagram that is in sight. The graph is kept in {@link Tiles}; what follows
- * the pointer is drawn afresh on a clear canvas over them.
+ * the pointer, or keeps its size on the screen, is drawn afresh on a clear canvas over them.
  */
 final class CanvasPainter {
   /** More pictures than this are too small to be worth their drawing; the middle ones get them. */
@@ -57,10 +57,11 @@ final class CanvasPainter {
     overlay.setTransform(1, 0, 0, 1, 0, 0);
     // Clearing the whole canvas also drops any drawing that has not reached the screen yet.
     overlay.clearRect(0, 0, width, height);
+    Rectangle2D sight = view.area(Point2D.ZERO, new Point2D(width, height));
+    Banner.in(sight, state.diagram.get(), view).forEach(banner -> banner.paint(overlay, palette));
     overlay.setTransform(
         view.zoom(), 0, 0, view.zoom(), view.origin().getX(), view.origin().getY());
-    new GesturePainter(overlay, state, palette)
-        .paint(view.area(Point2D.ZERO, new Point2D(width, height)));
+    new GesturePainter(overlay, state, palette).paint(sight);
     paintHotPin(new Pen(overlay, palette, view.zoom()));
   }
 

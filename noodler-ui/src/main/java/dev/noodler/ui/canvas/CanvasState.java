@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -199,8 +200,11 @@ final class CanvasState {
   /** The foremost frame whose title or text is under a pixel. */
   Optional<FrameBox> frameHeadAt(Point2D pixel) {
     Rectangle2D spot = view.get().area(pixel, pixel.add(1, 1));
-    return diagram.get().framesIn(spot).stream()
-        .filter(frame -> frame.head().intersects(spot))
+    return Stream.concat(
+            diagram.get().framesIn(spot).stream().filter(frame -> frame.head().intersects(spot)),
+            Banner.in(spot, diagram.get(), view.get()).stream()
+                .filter(banner -> banner.area().contains(pixel))
+                .map(Banner::frame))
         .reduce((back, front) -> front);
   }
 

@@ -10,11 +10,12 @@ import javafx.scene.text.FontWeight;
 
 /** Draws a comment frame: its plate behind the wires, and its words over them. */
 record FramePainter(Pen pen) {
+  static final double HEADER_TINT = 0.3;
+
   /** The diameter of a corner. */
   private static final double CORNER = 16;
 
   private static final Lettering TITLE = new Lettering(Font.font(null, FontWeight.BOLD, 13.5));
-  private static final Lettering DISTANT = new Lettering(Font.font(null, FontWeight.BOLD, 21));
   private static final Lettering TEXT = new Lettering(Font.font(12));
 
   void paintPlate(Look.OfFrame look) {
@@ -25,7 +26,7 @@ record FramePainter(Pen pen) {
     double y = area.getMinY();
     graphics.setFill(tint(frame, 0.1));
     graphics.fillRoundRect(x, y, area.getWidth(), area.getHeight(), CORNER, CORNER);
-    graphics.setFill(tint(frame, 0.3));
+    graphics.setFill(tint(frame, HEADER_TINT));
     graphics.fillRoundRect(x, y, area.getWidth(), FrameFace.HEADER, CORNER, CORNER);
     graphics.fillRect(x, y + FrameFace.HEADER / 2.0, area.getWidth(), FrameFace.HEADER / 2.0);
     graphics.setStroke(look.lit() ? pen.palette().get(Role.SELECTION) : tint(frame, 0.5));
@@ -33,24 +34,19 @@ record FramePainter(Pen pen) {
     graphics.strokeRoundRect(x, y, area.getWidth(), area.getHeight(), CORNER, CORNER);
   }
 
-  /** From afar the text cannot be read, so there is only the title, and it is larger. */
+  /** From afar the title is a {@link Banner}'s to draw, and from further the text is left out. */
   void paintWords(Look.OfFrame look) {
+    if (pen.detail() != Detail.FULL) {
+      return;
+    }
     GraphicsContext graphics = pen.graphics();
     FrameBox frame = look.box();
-    boolean afar = pen.detail() != Detail.FULL;
     FrameFace face = frame.face();
     double x = frame.bounds().getMinX() + FrameFace.PADDING;
     double y = frame.bounds().getMinY();
     double room = face.width() - 2.0 * FrameFace.PADDING;
-    Lettering heading = afar ? DISTANT : TITLE;
-    heading.draw(
-        graphics,
-        heading.fit(face.title(), room),
-        x,
-        y + FrameFace.HEADER / 2.0,
-        pen.palette().get(Role.TITLE));
-    if (afar) {
-      return;
+    if (!Banner.showAt(pen.zoom())) {
+      pen.write(TITLE, TITLE.fit(face.title(), room), x, y + FrameFace.HEADER / 2.0, Role.TITLE);
     }
     for (int i = 0; i < face.lines().size(); i++) {
       String line = face.lines().get(i);
@@ -66,8 +62,12 @@ record FramePainter(Pen pen) {
   }
 
   private Color tint(FrameBox frame, double strength) {
-    return pen.palette()
+    return tint(pen.palette(), frame, strength);
+  }
+
+  static Color tint(Palette palette, FrameBox frame, double strength) {
+    return palette
         .get(Role.FRAME)
-        .interpolate(pen.palette().get(Role.ofCategory(frame.category())), strength);
+        .interpolate(palette.get(Role.ofCategory(frame.category())), strength);
   }
 }

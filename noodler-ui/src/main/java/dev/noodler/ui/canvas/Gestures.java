@@ -186,8 +186,19 @@ final class Gestures {
       state.notice.set(
           pin.map(this::describe)
               .or(() -> controls.describe(pixel))
+              .or(() -> distantComment(pixel))
               .map(text -> new CanvasState.Notice(pixel, text, false, List.of())));
     }
+  }
+
+  /** The words of the frame under a pixel, where they are too small to read in place. */
+  private Optional<String> distantComment(Point2D pixel) {
+    return Optional.of(pixel)
+        .filter(any -> Banner.showAt(state.view.get().zoom()) && state.boxAt(pixel).isEmpty())
+        .flatMap(state::frameHeadAt)
+        .map(
+            frame -> (frame.face().title() + "\n" + String.join(" ", frame.face().lines())).strip())
+        .filter(words -> !words.isEmpty());
   }
 
   private void leave() {

@@ -154,14 +154,15 @@ public final class GraphPane extends Region {
             first -> state.view.set(View.centring(first.bounds(), getWidth(), getHeight(), zoom)));
   }
 
-  /** Pans to some nodes if none of them is in sight. */
+  /** Pans as little as brings some nodes wholly into sight, and out from under the minimap. */
   public void keepInSight(Collection<String> ids) {
     framing = false;
-    diagram()
-        .boundsOf(ids)
-        .filter(area -> !area.intersects(sight()))
-        .ifPresent(
-            area -> state.view.set(View.centring(area, getWidth(), getHeight(), view().zoom())));
+    Rectangle2D corner =
+        hasMinimap()
+            ? new Rectangle2D(minimap.getLayoutX(), minimap.getLayoutY(), getWidth(), getHeight())
+            : Rectangle2D.EMPTY;
+    Sight sight = new Sight(getWidth(), getHeight(), corner);
+    diagram().boundsOf(ids).ifPresent(area -> state.view.set(sight.showing(area, view())));
   }
 
   /** The selected nodes, or those of the selected frame. */
@@ -227,7 +228,7 @@ public final class GraphPane extends Region {
     minimap.relocate(
         snapPositionX(getWidth() - Minimap.WIDTH - 8),
         snapPositionY(getHeight() - Minimap.HEIGHT - 8));
-    minimap.update(sight(), showsMinimap.get() && getHeight() > 2 * Minimap.HEIGHT);
+    minimap.update(sight(), hasMinimap());
     state.notice.get().ifPresent(shown -> place(notice, shown.pixel().add(14, 16)));
     if (box != null) {
       place(box, boxPixel);
@@ -242,6 +243,10 @@ public final class GraphPane extends Region {
   @Override
   protected double computePrefHeight(double width) {
     return 0;
+  }
+
+  private boolean hasMinimap() {
+    return showsMinimap.get() && getHeight() > 2 * Minimap.HEIGHT;
   }
 
   private void restyle() {

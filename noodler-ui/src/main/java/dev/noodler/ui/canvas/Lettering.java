@@ -1,6 +1,8 @@
 package dev.noodler.ui.canvas;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -35,6 +37,22 @@ final class Lettering {
       left -= width(text.charAt(end++));
     }
     return end == 0 ? "" : text.substring(0, end) + "…";
+  }
+
+  /** The text broken at its spaces into lines that fit. The last is cut short if it must be. */
+  List<String> wrap(String text, double room, int mostLines) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.strip().split("\\s+", -1)) {
+      String longer = line.isEmpty() ? word : line + " " + word;
+      boolean breaks = !line.isEmpty() && lines.size() < mostLines - 1 && width(longer) > room;
+      if (breaks) {
+        lines.add(fit(line, room));
+      }
+      line = breaks ? word : longer;
+    }
+    lines.add(fit(line, room));
+    return lines;
   }
 
   /** Draws from a left edge, centred on {@code y}. */

@@ -13,6 +13,7 @@ import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.document.Samples;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,19 @@ class CanvasWindowTest {
       artist.enter("fres");
       Wire wire = (Wire) colorOf(artist.graph());
       assertThat(artist.graph().node(wire.node()).orElseThrow().type()).isEqualTo("fresnel");
+      artist.keys(CONTROL, KeyCode.Z);
+      assertThat(artist.graph()).isEqualTo(before);
+
+      // Its output would lie here, and its body on the UV and past the pane's left edge.
+      artist.drag(artist.pin(COLOR), artist.header("uv").add(0, -40));
+      artist.enter("fres");
+      Rectangle2D added =
+          ask(() -> artist.canvas().diagram().boundsOf(artist.canvas().chosen()).orElseThrow());
+      assertThat(ask(() -> artist.canvas().diagram().boxesIn(added))).hasSize(1);
+      Point2D size =
+          ask(() -> new Point2D(artist.canvas().getWidth(), artist.canvas().getHeight()));
+      assertThat(ask(() -> artist.canvas().view()).area(Point2D.ZERO, size).contains(added))
+          .isTrue();
       artist.keys(CONTROL, KeyCode.Z);
       assertThat(artist.graph()).isEqualTo(before);
     }
