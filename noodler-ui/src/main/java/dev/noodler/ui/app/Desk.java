@@ -11,6 +11,7 @@ import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.recovery.Autosave;
 import dev.noodler.ui.recovery.DraftStore;
@@ -187,12 +188,13 @@ final class Desk implements Workspace {
       Home home = document.home();
       if (!home.file().equals(file)
           && (home.library().isNodeFile(file) || document.graph().instance() != null)) {
+        Revision revision = document.revision().getValue();
         workers.read(
-            () -> MaterialLibrary.of(home.file()),
-            library ->
+            () -> revision.checkedAgainst(MaterialLibrary.of(home.file())),
+            checked ->
                 Optional.of(document)
                     .filter(same -> same.home().file().equals(home.file()))
-                    .ifPresent(same -> same.reloadLibrary(library)));
+                    .ifPresent(same -> same.reloadLibrary(checked)));
       }
     }
   }
@@ -207,6 +209,21 @@ final class Desk implements Workspace {
     tabs.all().forEach(Tab::close);
   }
 
+  /** Has a tab follow its file. A graph is read, and laid out if need be, on another thread. */
+  void lookAgain(Tab tab) {
+    if (tab instanceof GraphTab own) {
+      workers.read(
+          own.document().lookAtDisk(),
+          stored -> {
+            if (tabs.all().contains(tab) && !own.document().follow(stored)) {
+              lookAgain(tab);
+            }
+          });
+    } else {
+      tab.changedOnDisk();
+    }
+  }
+
   void onDiskChange(Runnable listener) {
     diskListeners.add(listener);
   }
@@ -214,7 +231,7 @@ final class Desk implements Workspace {
   @Override
   public void changedOnDisk(Path file) {
     Path real = TexturePaths.withRealFolder(file);
-    tabs.all().stream().filter(tab -> tab.file().startsWith(real)).forEach(Tab::changedOnDisk);
+    tabs.all().stream().filter(tab -> tab.file().startsWith(real)).forEach(this::lookAgain);
     diskListeners.forEach(Runnable::run);
   }
 

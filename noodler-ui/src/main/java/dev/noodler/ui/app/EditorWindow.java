@@ -157,7 +157,7 @@ final class EditorWindow {
         .subscribe(
             (before, focused) -> {
               if (focused) {
-                desk.front().changedOnDisk();
+                desk.lookAgain(desk.front());
                 browser.refresh();
                 bench().build().rebuild();
                 viewport.redraw();

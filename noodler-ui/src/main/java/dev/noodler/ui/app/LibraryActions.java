@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** Makes new files in the open library, after asking for their names. */
@@ -23,12 +24,14 @@ final class LibraryActions implements Librarian {
   private final Profile profile;
   private final Choosers choosers;
   private final Prompts prompts;
+  private final Housekeeping housekeeping;
 
   LibraryActions(Desk desk, Profile profile, Choosers choosers, Prompts prompts) {
     this.desk = desk;
     this.profile = profile;
     this.choosers = choosers;
     this.prompts = prompts;
+    housekeeping = new Housekeeping(desk, profile, prompts);
   }
 
   @Override
@@ -55,7 +58,12 @@ final class LibraryActions implements Librarian {
   }
 
   @Override
-  public List<Command> derivers(Path file, FileKind kind) {
+  public List<Command> commands(Path file, FileKind kind) {
+    return Stream.concat(derivers(file, kind).stream(), housekeeping.commands(file, kind).stream())
+        .toList();
+  }
+
+  List<Command> derivers(Path file, FileKind kind) {
     Optional<Path> folder = Optional.ofNullable(file.getParent());
     String stem = Folders.stem(file);
     Command instance =
@@ -116,8 +124,7 @@ final class LibraryActions implements Librarian {
                       .findFirst()
                       .orElse(suggestion);
               prompts.askName(
-                  title,
-                  "In " + folder,
+                  new Prompts.Question(title, "In " + folder, "Create"),
                   free,
                   refusal,
                   name ->

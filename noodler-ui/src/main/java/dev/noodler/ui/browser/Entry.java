@@ -10,7 +10,6 @@ import dev.noodler.ui.document.FileKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -33,8 +32,12 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
     return Arrays.stream(query.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
   }
 
-  /** Every graph and Cg file in and below a library's root, by folder and then by name. */
-  static List<Entry> allIn(Path root) {
+  boolean isCurrent() {
+    return stamp == stampOf(file);
+  }
+
+  /** Every graph and Cg file in and below a library's root. */
+  static List<Path> filesIn(Path root) {
     Path nodes = root.resolve(NewFiles.NODES);
     Stream<Path> cg =
         Files.isDirectory(nodes)
@@ -43,19 +46,15 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
     return Stream.concat(
             Folders.find(root, GraphFiles.EXTENSION).value().orElse(List.of()).stream(),
             cg.filter(FileKind::isCg))
-        .map(file -> of(root, file))
-        .sorted(
-            Comparator.comparing(Entry::folder)
-                .thenComparing(Entry::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
 
-  private static Entry of(Path root, Path file) {
+  static Entry of(Path root, Path file) {
     String folder =
         root.relativize(requireNonNull(file.getParent()))
             .toString()
             .replace(java.io.File.separatorChar, '/');
-    long stamp = file.toFile().lastModified();
+    long stamp = stampOf(file);
     if (FileKind.isCg(file)) {
       return new Entry(file, folder, FileKind.CG, "", stamp);
     }
@@ -67,5 +66,10 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
             file.startsWith(root.resolve(NewFiles.NODES)), graph.value().orElse(Graph.EMPTY)),
         graph.value().map(Graph::help).orElseGet(() -> graph.diagnostics().get(0).message()),
         stamp);
+  }
+
+  /** With the length, since some file systems keep times only to a second or two. */
+  private static long stampOf(Path file) {
+    return 31 * file.toFile().lastModified() + file.toFile().length();
   }
 }

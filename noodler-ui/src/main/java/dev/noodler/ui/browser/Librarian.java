@@ -19,6 +19,6 @@ public interface Librarian {
   /** What can be made in a folder, or in the open library if none is given. */
   List<Command> makers(Optional<Path> folder);
 
-  /** What can be made from a file. */
-  List<Command> derivers(Path file, FileKind kind);
+  /** What can be made from a file, or done to it. */
+  List<Command> commands(Path file, FileKind kind);
 }

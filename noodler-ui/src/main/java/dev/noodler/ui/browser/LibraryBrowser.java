@@ -29,7 +29,10 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -63,6 +66,8 @@ public final class LibraryBrowser extends BorderPane {
   private final LatestOnly<List<Shelf>> reader;
   private final PaneHeader header = new PaneHeader("Library", this::openFirst);
   private final ListView<Shelf.Row> list = Lists.of("No file matches.", this::arrange);
+  private final Entries ownFiles = new Entries();
+  private final Entries presetFiles = new Entries();
   private final ContextMenu menu = new ContextMenu();
   private final Map<Path, Image> seen = new LinkedHashMap<>();
   private final Set<Path> folded = new HashSet<>();
@@ -118,9 +123,9 @@ public final class LibraryBrowser extends BorderPane {
                                   new Shelf(
                                       Objects.toString(root.getFileName(), root.toString()),
                                       root,
-                                      Entry.allIn(root))),
+                                      ownFiles.allIn(root))),
                       Stream.of(TexturePaths.real(Presets.folder()))
-                          .map(root -> new Shelf("Presets", root, Entry.allIn(root))))
+                          .map(root -> new Shelf("Presets", root, presetFiles.allIn(root))))
                   .toList());
     }
   }
@@ -228,13 +233,22 @@ public final class LibraryBrowser extends BorderPane {
             librarian.glanceAt(entry.file());
           }
         });
+    tile.setOnDragDetected(
+        event -> {
+          if (event.getButton() == MouseButton.PRIMARY) {
+            // Only as a copy, or a file manager would take the file out of the library.
+            Dragboard board = tile.startDragAndDrop(TransferMode.COPY);
+            board.setDragView(tile.snapshot(null, null));
+            board.setContent(Map.of(DataFormat.FILES, List.of(entry.file().toFile())));
+          }
+        });
     offer(
         tile,
         () -> {
           Command open =
               Command.of("Open", () -> librarian.open(entry.file())).withIcon(entry.kind().icon());
           return Stream.concat(
-                  Stream.of(open), librarian.derivers(entry.file(), entry.kind()).stream())
+                  Stream.of(open), librarian.commands(entry.file(), entry.kind()).stream())
               .toList();
         });
     return tile;

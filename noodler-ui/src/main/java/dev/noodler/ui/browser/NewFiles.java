@@ -18,6 +18,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Makes the files that a library grows by. None ever replaces another. */
 public final class NewFiles {
@@ -57,6 +58,11 @@ public final class NewFiles {
   public static Optional<String> refusal(
       Path folder, String name, FileKind kind, NodeCatalog nodes) {
     boolean isNode = kind == FileKind.SUBGRAPH || kind == FileKind.CG;
+    return refusal(name, isNode, nodes, () -> path(folder, name, kind));
+  }
+
+  private static Optional<String> refusal(
+      String name, boolean isNode, NodeCatalog nodes, Supplier<Path> place) {
     if (isNode && !name.matches("[A-Za-z][A-Za-z0-9_]*")) {
       return Optional.of("A node's name is a letter, and then letters, digits or underscores.");
     }
@@ -68,12 +74,28 @@ public final class NewFiles {
       return Optional.of("There is a node called " + name + " already.");
     }
     try {
-      return Optional.of(path(folder, name, kind))
+      return Optional.of(place.get())
           .filter(Files::exists)
           .map(file -> "There is a file called " + file.getFileName() + " already.");
     } catch (InvalidPathException e) {
       return Optional.of("This system cannot give a file that name.");
     }
+  }
+
+  /** Why a file cannot be given this name, if it cannot. */
+  public static Optional<String> refusalToRename(
+      Path file, String name, FileKind kind, NodeCatalog nodes) {
+    if (name.equals(Folders.stem(file))) {
+      return Optional.empty();
+    }
+    // A Cg file's nodes are named by its functions.
+    return refusal(name, kind == FileKind.SUBGRAPH, nodes, () -> renamed(file, name));
+  }
+
+  /** A file's path under another name, with the same extension. */
+  public static Path renamed(Path file, String name) {
+    return file.resolveSibling(
+        name + String.valueOf(file.getFileName()).substring(Folders.stem(file).length()));
   }
 
   public static Path path(Path folder, String name, FileKind kind) {

@@ -35,6 +35,9 @@ public final class Prompts extends StackPane {
     public static final Answer CANCEL = new Answer("Cancel", () -> {});
   }
 
+  /** The words of a prompt for a name. {@code verb} is on the button that accepts it. */
+  public record Question(String title, String text, String verb) {}
+
   /** A prompt's box, and what takes the keys in it, in the order of the Tab key. */
   private record Prompt(VBox box, List<Control> stops) {}
 
@@ -79,18 +82,18 @@ public final class Prompts extends StackPane {
 
   /** Asks for a name, and accepts none that {@code refusal} has something to say about. */
   public void askName(
-      String title,
-      String text,
+      Question question,
       String suggestion,
       Function<String, Optional<String>> refusal,
       Consumer<String> next) {
     TextField name = new TextField(suggestion);
+    String text = question.text();
     Label note = words(text);
     Prompt prompt =
         prompt(
-            title,
+            question.title(),
             List.of(name, note),
-            new Answer("Create", () -> next.accept(name.getText().strip())),
+            new Answer(question.verb(), () -> next.accept(name.getText().strip())),
             Answer.CANCEL);
     Control create = prompt.stops().get(0);
     name.textProperty()

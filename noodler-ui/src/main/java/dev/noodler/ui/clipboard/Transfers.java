@@ -1,20 +1,13 @@
 package dev.noodler.ui.clipboard;
 
-import dev.noodler.graph.check.TypeChecker;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.ImageClips;
-import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
-import dev.noodler.ui.layout.AutoLayout;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +18,6 @@ import java.util.stream.Stream;
 
 /** Copies nodes to text, and brings text and images into a document's graph. */
 public final class Transfers {
-  /** The file that the text's paths are relative to. */
-  private static final String SOURCE = "copiedFrom";
-
   /** Canvas units from one dropped image's nodes down to the next's. */
   private static final int IMAGE_STEP = 260;
 
@@ -41,38 +31,23 @@ public final class Transfers {
 
   /** Some nodes as text, with the parameters, frames and layout that they need. */
   public String copy(Set<String> ids) {
-    return GraphFiles.format(
-        Clips.copy(document.graph(), ids)
-            .withOther(Json.object().with(SOURCE, document.home().file().toString())));
+    return Clip.format(Clips.copy(document.graph(), ids), document.home().file());
   }
 
   /** The document's graph with the nodes of a text added, or why the text holds none. */
   public Result<Clips.Pasted> paste(String text, Position at) {
-    if (!text.stripLeading().startsWith("{")) {
-      return refuse("the clipboard holds no nodes. Copy some, or the text of a .noodle file.");
-    }
-    Result<Graph> parsed = GraphFiles.parse(text);
-    if (!parsed.isOk()) {
-      Diagnostic first =
-          parsed.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
-      return refuse("the clipboard's text is not a graph: " + first.message());
-    }
-    Graph clip = parsed.orElseThrow();
-    if (clip.instance() != null) {
-      return refuse("the clipboard holds an instance, which has no nodes. Copy from its parent.");
-    }
+    return Clip.parse(text).flatMap(clip -> paste(clip, at));
+  }
+
+  public Result<Clips.Pasted> paste(Clip clip, Position at) {
     Home home = document.home();
-    Optional<Path> source = clip.other().text(SOURCE).flatMap(Transfers::path);
+    Graph placed = clip.placed(home.catalog()).graph();
     Graph rebased =
-        source
+        clip.source()
             .map(Path::getParent)
-            .map(folder -> TexturePaths.rebase(clip, folder, home.folder()))
-            .orElse(clip);
-    Graph placed =
-        rebased.layout().keySet().containsAll(rebased.nodes().keySet())
-            ? rebased
-            : AutoLayout.complete(rebased, TypeChecker.check(rebased, home.catalog()));
-    return into(document.graph(), placed, source.equals(Optional.of(home.file())), at);
+            .map(folder -> TexturePaths.rebase(placed, folder, home.folder()))
+            .orElse(placed);
+    return into(document.graph(), rebased, clip.source().equals(Optional.of(home.file())), at);
   }
 
   /** The document's graph with nodes that sample each of some images, one below another. */
@@ -111,17 +86,5 @@ public final class Transfers {
             : Clips.Destination.MATERIAL;
     return Clips.paste(
         graph, home.catalog(), clip, own ? Clips.Destination.ORIGIN : elsewhere, at, random);
-  }
-
-  private static Optional<Path> path(String text) {
-    try {
-      return Optional.of(Path.of(text)).filter(Path::isAbsolute);
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
-  }
-
-  private static Result<Clips.Pasted> refuse(String why) {
-    return Result.failure(Diagnostic.error(Place.WHOLE, why));
   }
 }

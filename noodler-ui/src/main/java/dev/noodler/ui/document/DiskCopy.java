@@ -41,6 +41,13 @@ public final class DiskCopy {
     state.set(new OnDisk.InStep());
   }
 
+  /** Notes the editor's own change to the file, unless another program's lies under it. */
+  void follow(Rewrite rewrite) {
+    if (base.equals(Draft.digest(rewrite.before()))) {
+      agree(rewrite.after());
+    }
+  }
+
   /** Takes in what a file holds now, and says whether the open copy should simply follow it. */
   public boolean shouldFollow(Path file, Result<String> now, boolean modified) {
     if (!now.isOk()) {

@@ -28,6 +28,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** An open material. */
 public final class Document {
@@ -42,6 +43,9 @@ public final class Document {
   private final StringProperty redoLabel = new SimpleStringProperty("");
   private final DiskCopy disk;
   private Graph saved;
+
+  /** The last look at the file, whose layout need not be worked out again. */
+  private @Nullable Stored seen;
 
   /** Opens a graph. Placing the nodes that have no layout is not counted as an edit. */
   public Document(Home home, Graph graph) {
@@ -218,7 +222,27 @@ public final class Document {
 
   /** Checks the graph against a library that was read again elsewhere. This is no edit. */
   public void reloadLibrary(MaterialLibrary library) {
-    revision.set(Revision.of(new Home(home().file(), home().kind(), library), graph()));
+    reloadLibrary(revision.get().checkedAgainst(library));
+  }
+
+  /**
+   * The same, with an earlier revision checked elsewhere too, so that only later edits are here.
+   */
+  public void reloadLibrary(Revision checked) {
+    revision.set(checked.with(graph()));
+  }
+
+  /**
+   * Takes in that this file, or one that it names, has a new name. Undo does not take that back.
+   *
+   * @param rewrite what was done to this file on disk, if anything
+   */
+  public void followRename(Home home, UnaryOperator<Graph> mend, Optional<Rewrite> rewrite) {
+    history.rewrite(mend);
+    saved = mend.apply(saved);
+    rewrite.ifPresent(disk::follow);
+    revision.set(Revision.of(home, history.graph()));
+    publish();
   }
 
   /** Whether the file needs the artist's attention. */
@@ -231,37 +255,51 @@ public final class Document {
    * edits. It is harmless to call when nothing has changed, as after the document's own save.
    */
   public void changedOnDisk() {
-    if (home().kind() != Home.Kind.UNTITLED
-        && disk.shouldFollow(
-            home().file(),
-            GraphFiles.load(home().file()).map(GraphFiles::format),
-            modified.get())) {
-      reload();
+    follow(lookAtDisk().get());
+  }
+
+  /** The slow half of {@link #changedOnDisk}, which any thread may run. */
+  public Supplier<Stored> lookAtDisk() {
+    Home home = home();
+    String base = disk.base();
+    Stored earlier = seen;
+    return () -> new Stored(home, base, earlier);
+  }
+
+  /** The other half. It is false, and does nothing, if a save or a reload has come in between. */
+  public boolean follow(Stored stored) {
+    if (!stored.home.file().equals(home().file()) || !stored.base.equals(disk.base())) {
+      return false;
     }
+    seen = stored;
+    if (home().kind() != Home.Kind.UNTITLED
+        && disk.shouldFollow(home().file(), stored.text, modified.get())
+        && accept(stored)) {
+      edit("Reload", saved);
+    }
+    return true;
   }
 
   /** Replaces the graph with the file's, as a step that undo takes back. */
   public void reload() {
-    if (acceptFile()) {
+    if (accept(lookAtDisk().get())) {
       edit("Reload", saved);
     }
   }
 
   /** Goes on with this graph, as an unsaved edit of whatever the file holds now. */
   public void keep() {
-    if (acceptFile()) {
+    if (accept(lookAtDisk().get())) {
       publish();
     }
   }
 
-  private boolean acceptFile() {
-    Optional<Graph> stored = GraphFiles.load(home().file()).value();
-    stored.ifPresent(
-        graph -> {
-          saved = AutoLayout.complete(graph, Revision.of(home(), graph).report());
-          disk.agree(GraphFiles.format(graph));
-        });
-    return stored.isPresent();
+  private boolean accept(Stored stored) {
+    if (stored.text.isOk()) {
+      saved = stored.placed();
+      disk.agree(stored.text.orElseThrow());
+    }
+    return stored.text.isOk();
   }
 
   /** The present state for autosave, which any thread may turn into text. */

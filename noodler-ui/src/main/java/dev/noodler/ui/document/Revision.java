@@ -2,6 +2,7 @@ package dev.noodler.ui.document;
 
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.MaterialLibrary;
 import java.util.Objects;
 
 /**
@@ -12,6 +13,11 @@ import java.util.Objects;
 public record Revision(Home home, Graph graph, CheckReport report) {
   static Revision of(Home home, Graph graph) {
     return new Revision(home, graph, home.library().check(home.file(), graph));
+  }
+
+  /** The same graph in its library as that has been read again. */
+  public Revision checkedAgainst(MaterialLibrary library) {
+    return of(new Home(home.file(), home.kind(), library), graph);
   }
 
   Revision with(Graph next) {

@@ -45,7 +45,7 @@ public final class CanvasCommands {
     this.tidier = tidier;
     this.workspace = workspace;
     subgraphs = new Subgraphs(document, threads, workspace::notify);
-    clipboard = new ClipboardActions(document, canvas, workspace);
+    clipboard = new ClipboardActions(document, canvas, threads, workspace);
     naming = new NamingActions(document, canvas, workspace, subgraphs);
   }
 

@@ -6,9 +6,15 @@ import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Position;
+import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.canvas.GraphPane;
+import dev.noodler.ui.clipboard.Clip;
 import dev.noodler.ui.clipboard.Transfers;
+import dev.noodler.ui.document.Definitions;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
@@ -17,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,17 +33,19 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
 
-/** Cut, copy, paste and duplicate, and images that are dropped on the canvas. */
+/** Cut, copy, paste and duplicate, and files that are dropped on the canvas. */
 final class ClipboardActions {
   /** Canvas units from a node to its copy, and from one paste to the next at the same spot. */
   private static final int OFFSET = 30;
 
   private final Document document;
   private final GraphPane canvas;
+  private final Threads threads;
   private final Workspace workspace;
   private final Transfers transfers;
 
-  ClipboardActions(Document document, GraphPane canvas, Workspace workspace) {
+  ClipboardActions(Document document, GraphPane canvas, Threads threads, Workspace workspace) {
+    this.threads = threads;
     this.document = document;
     this.canvas = canvas;
     this.workspace = workspace;
@@ -72,10 +81,12 @@ final class ClipboardActions {
     if (clipboard.hasFiles()) {
       takeFiles(clipboard.getFiles(), canvas.pointer());
     } else {
-      apply(
-          "Paste",
-          transfers.paste(
-              Objects.requireNonNullElse(clipboard.getString(), ""), freeSpot(canvas.pointer())));
+      Result<Clip> clip = Clip.parse(Objects.requireNonNullElse(clipboard.getString(), ""));
+      if (clip.isOk()) {
+        paste(clip.orElseThrow(), freeSpot(canvas.pointer()));
+      } else {
+        apply("Paste", Result.failure(clip.diagnostics()));
+      }
     }
   }
 
@@ -91,14 +102,40 @@ final class ClipboardActions {
         transfers.duplicate(ids, new Position(corner.x() + OFFSET, corner.y() + OFFSET)));
   }
 
-  /** Samples the images, and opens the materials and Cg files. */
+  private void paste(Clip clip, Position at) {
+    Home home = document.home();
+    if (clip.isReadyFor(home)) {
+      apply("Paste", transfers.paste(clip, at));
+      return;
+    }
+    threads
+        .worker()
+        .execute(
+            () -> {
+              Clip.Delivery delivery = clip.deliverTo(home);
+              threads.ui().execute(() -> receive(delivery, home, at));
+            });
+  }
+
+  private void receive(Clip.Delivery delivery, Home asked, Position at) {
+    delivery
+        .library()
+        .filter(any -> document.home().file().equals(asked.file()))
+        .ifPresent(document::reloadLibrary);
+    if (!delivery.news().isEmpty()) {
+      workspace.notify(delivery.news());
+    }
+    apply("Paste", transfers.paste(delivery.clip(), at));
+  }
+
+  /** Samples the images, adds a node of each of the library's node files, and opens the rest. */
   private void takeFiles(List<File> files, Point2D pixel) {
     List<Path> images = new ArrayList<>();
     for (File file : files) {
       if (ImageClips.isImage(file.getName())) {
         images.add(file.toPath());
-      } else if (Stream.of(GraphFiles.EXTENSION, ".cg").anyMatch(file.getName()::endsWith)) {
-        workspace.open(file.toPath());
+      } else if (FileKind.isCg(file.toPath()) || file.getName().endsWith(GraphFiles.EXTENSION)) {
+        addOrOpen(TexturePaths.withRealFolder(file.toPath()), pixel);
       } else {
         workspace.notify(
             file.getName() + " is no PNG, JPEG, TGA, HDR or EXR image. Export it as one of these.");
@@ -110,6 +147,15 @@ final class ClipboardActions {
         workspace.notify(
             "A subgraph holds no images, so it got a pin for the material to wire one to.");
       }
+    }
+  }
+
+  private void addOrOpen(Path file, Point2D pixel) {
+    List<String> types = Definitions.in(document.home().library(), file);
+    if (types.size() == 1 && !file.equals(document.home().file())) {
+      canvas.addNode(types.get(0), Optional.of(canvas.localToScreen(pixel)));
+    } else {
+      workspace.open(file);
     }
   }
 

@@ -69,6 +69,11 @@ public final class AutoLayout {
     if (graph.layout().keySet().containsAll(graph.nodes().keySet())) {
       return graph;
     }
+    // A new material is only its output, and should not wait for ELK to load.
+    if (graph.nodes().size() == 1) {
+      return Edits.move(
+          graph, Map.of(graph.nodes().keySet().iterator().next(), new Position(0, 0)));
+    }
     AutoLayout layout = new AutoLayout(graph, report);
     return Edits.move(
         graph, Newcomers.place(graph.layout(), layout.places(), layout.faces, layout.cables));

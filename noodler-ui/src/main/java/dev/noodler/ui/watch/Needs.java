@@ -11,6 +11,7 @@ import dev.noodler.graph.model.Parameter;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.scene.PreviewFormat;
+import dev.noodler.ui.document.Includes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -31,9 +31,6 @@ import java.util.stream.Stream;
  *     mesh, scene and LUT
  */
 record Needs(Set<Path> roots, Set<Path> files) {
-  private static final Pattern INCLUDE =
-      Pattern.compile("^[ \\t]*#[ \\t]*include[ \\t]*\"([^\"\\n]+)\"", Pattern.MULTILINE);
-
   /** Reads folders and files. */
   static Needs of(Path file, Graph graph) {
     Needs needs = new Needs(new HashSet<>(), new HashSet<>());
@@ -99,11 +96,7 @@ record Needs(Set<Path> roots, Set<Path> files) {
 
   private void addCg(Path file) {
     if (add(file)) {
-      INCLUDE
-          .matcher(TextFiles.read(file).value().orElse(""))
-          .results()
-          .flatMap(match -> beside(file, match.group(1).replace('\\', '/')).stream())
-          .forEach(this::addCg);
+      Includes.of(file, TextFiles.read(file).value().orElse("")).forEach(this::addCg);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
+import dev.noodler.ui.document.Stored;
 import dev.noodler.ui.workspace.Page;
 import dev.noodler.ui.workspace.Workspace;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
@@ -40,6 +42,7 @@ public final class Reloader implements AutoCloseable {
   private final Map<Document, Open> open = new HashMap<>();
   private final InvalidationListener tabs = unused -> followTabs();
   private final Optional<FolderWatcher> watcher;
+  private boolean closed;
 
   /** {@code redraw} runs when a file that an open material uses has changed. */
   public Reloader(Workspace workspace, Threads threads, Runnable redraw) {
@@ -54,6 +57,7 @@ public final class Reloader implements AutoCloseable {
 
   @Override
   public void close() {
+    closed = true;
     workspace.documents().removeListener(tabs);
     workspace.pages().removeListener(tabs);
     open.values().forEach(each -> each.edits().unsubscribe());
@@ -110,9 +114,32 @@ public final class Reloader implements AutoCloseable {
         Optional.ofNullable(revision.graph().instance()).map(Instance::parent));
   }
 
+  /** Reads the open graphs among the changes, which may need laying out, off the UI thread. */
   private void changed(Set<Path> paths) {
+    if (closed) {
+      return;
+    }
+    Map<Document, Supplier<Stored>> looks = new HashMap<>();
+    open.keySet().stream()
+        .filter(document -> paths.stream().anyMatch(document.home().file()::startsWith))
+        .forEach(document -> looks.put(document, document.lookAtDisk()));
+    threads
+        .worker()
+        .execute(
+            () -> {
+              Map<Document, Stored> read = new HashMap<>();
+              looks.forEach((document, look) -> read.put(document, look.get()));
+              threads.ui().execute(() -> announce(paths, read));
+            });
+  }
+
+  private void announce(Set<Path> paths, Map<Document, Stored> read) {
+    if (closed) {
+      return;
+    }
     Map<Document, Graph> before = new HashMap<>();
     open.keySet().forEach(document -> before.put(document, document.graph()));
+    read.forEach(Document::follow);
     Stream.concat(
             openFiles().stream().filter(file -> paths.stream().anyMatch(file::startsWith)),
             paths.stream()
@@ -145,26 +172,29 @@ public final class Reloader implements AutoCloseable {
               Map<Path, MaterialLibrary> read = new HashMap<>();
               needs.forEach(
                   (document, its) -> {
-                    Home home = requireNonNull(revisions.get(document)).home();
+                    Revision revision = requireNonNull(revisions.get(document));
+                    Home home = revision.home();
                     if (changes.stream().anyMatch(its::includes)) {
                       MaterialLibrary library =
                           read.computeIfAbsent(
                               MaterialLibrary.rootOf(home.file()),
                               root -> MaterialLibrary.of(home.file()));
                       boolean fits = replaced.contains(document);
-                      threads.ui().execute(() -> take(document, home, library, fits));
+                      Revision checked = revision.checkedAgainst(library);
+                      threads.ui().execute(() -> take(document, checked, fits));
                     }
                   });
             });
   }
 
-  private void take(Document document, Home asked, MaterialLibrary library, boolean fits) {
-    if (open.containsKey(document) && document.home().file().equals(asked.file())) {
+  private void take(Document document, Revision checked, boolean fits) {
+    MaterialLibrary library = checked.home().library();
+    if (open.containsKey(document) && document.home().file().equals(checked.home().file())) {
       if (fits) {
         open.computeIfPresent(
             document, (key, tab) -> new Open(new PinFollower(library.nodes()), tab.edits()));
       }
-      document.reloadLibrary(library);
+      document.reloadLibrary(checked);
       followPins(document);
       redraw.run();
     }

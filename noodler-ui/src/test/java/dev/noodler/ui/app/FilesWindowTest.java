@@ -78,7 +78,7 @@ class FilesWindowTest {
     try (Artist artist = new Artist(Samples.open(folder, RED), Artist::noOpenGl)) {
       Graph first = artist.graph();
       rewrite(artist, file, GraphFiles.format(first.withHelp("second")));
-      assertThat(artist.graph().help()).isEqualTo("second");
+      artist.await("the new graph", () -> artist.document().graph().help().equals("second"));
       assertThat(artist.title()).isEqualTo("sample.noodle - Noodler");
 
       artist.click(artist.header("uv"));

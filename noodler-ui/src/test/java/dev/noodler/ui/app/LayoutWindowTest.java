@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Node;
 import dev.noodler.preview.render.Renderer;
+import dev.noodler.ui.browser.NewFiles;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
 import dev.noodler.ui.settings.UserFolders;
@@ -43,6 +44,26 @@ class LayoutWindowTest {
   }
 
   @Test
+  void aRenamedFileKeepsItsTabAndItsInstanceAndADeletedOneCanBeHadBack() {
+    Document sample = Samples.open(folder, RED);
+    Path child =
+        NewFiles.instance(folder.resolve("child.noodle"), sample.home().file()).orElseThrow();
+    try (Artist artist = open(sample)) {
+      artist.openMenu(artist.labelled(".library-browser", "sample"));
+      create(artist, "Rename…", "k");
+      artist.awaitTitle("k.noodle");
+      assertThat(child).content().contains("\"k.noodle\"");
+
+      artist.openMenu(artist.labelled(".library-browser", "k"));
+      artist.click(artist.labelled("Delete…"));
+      artist.awaitText(".prompt", "This will break child.noodle.");
+      artist.click(artist.labelled(".prompt", "Delete"));
+      artist.await("the tab to close", () -> artist.tabs().equals(List.of("untitled")));
+      assertThat(folder.resolve(".trash/k.noodle")).exists();
+    }
+  }
+
+  @Test
   void aLibraryGrowsFromTheBrowserAndASavedSubgraphReachesItsMaterial() {
     try (Artist artist = open(Samples.open(folder, RED))) {
       artist.click(artist.part("#new-file"));
@@ -56,7 +77,7 @@ class LayoutWindowTest {
       artist.keys(CONTROL, SHIFT, KeyCode.B);
       artist.keys(KeyCode.L);
       artist.keys(KeyCode.X);
-      Point2D drop = artist.canvasAt(0.3, 0.85);
+      Point2D drop = artist.canvasAt(0.5, 0.3);
       artist.drag(artist.labelled("Lerpx"), drop);
       String id = ask(() -> artist.document().selection().getValue().iterator().next());
       assertThat(artist.graph().node(id)).map(Node::type).contains("lerpx");

@@ -44,7 +44,7 @@ class LibraryFilesTest {
                                 file, dev.noodler.codegen.compile.CompileOptions.of(Target.GLSL330))
                             .diagnostics())
                     .isEmpty());
-    assertThat(Entry.allIn(root))
+    assertThat(new Entries().allIn(root))
         .map(entry -> entry.folder() + "/" + entry.name() + " " + entry.kind())
         .containsExactly(
             "/lava MATERIAL",
@@ -57,7 +57,7 @@ class LibraryFilesTest {
   @Test
   void aFilterLooksInsideFoldedFolders() {
     fill();
-    Shelf shelf = new Shelf("mine", root, Entry.allIn(root));
+    Shelf shelf = new Shelf("mine", root, new Entries().allIn(root));
     Set<Path> folded = Set.of(root.resolve("wet"));
     assertThat(names(shelf.rows("", folded, 1))).containsExactly("rock", "glow", "ripple");
     assertThat(names(shelf.rows("SLI wet", folded, 1))).containsExactly("slick");
