@@ -67,6 +67,7 @@ final class EditorWindow {
             profile.memory().library(),
             desk.tabs().front().flatMap(tab -> tab.content().map(any -> tab.file())),
             library,
+            new FrontCanvas(desk, this::focusFront),
             viewport.libraryThumbnails(profile.folders().thumbnails())::request,
             profile.workers().lister());
     desk.onDiskChange(browser::refresh);
@@ -164,6 +165,10 @@ final class EditorWindow {
               }
             });
     stage.setOnHidden(event -> hidden.complete(true));
+  }
+
+  private void focusFront() {
+    panes.focusFront();
   }
 
   private void retitle() {

@@ -131,7 +131,7 @@ final class Housekeeping {
                   "Delete",
                   () -> workers.read(() -> Trash.put(root, file), at -> deleted(root, file, at)));
           String title = "Delete " + file.getFileName() + "?";
-          String where = "It will be moved to the library's " + Trash.FOLDER + " folder.";
+          String where = "A deleted file is kept in the library's " + Trash.FOLDER + " folder.";
           if (users.isEmpty()) {
             prompts.ask(
                 title, "Nothing in this library uses it. " + where, delete, Prompts.Answer.CANCEL);

@@ -86,6 +86,7 @@ final class LibraryActions implements Librarian {
       case SUBGRAPH -> List.of(duplicate);
       // A copy would define each of its nodes a second time.
       case CG -> List.of();
+      case IMAGE -> List.of();
     };
   }
 

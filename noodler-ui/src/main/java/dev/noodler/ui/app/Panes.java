@@ -2,7 +2,6 @@ package dev.noodler.ui.app;
 
 import dev.noodler.ui.browser.LibraryBrowser;
 import dev.noodler.ui.browser.NodePalette;
-import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.chrome.Dock;
 import dev.noodler.ui.chrome.Toast;
 import dev.noodler.ui.document.FileKind;
@@ -12,11 +11,9 @@ import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.viewport.Viewport;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Insets;
-import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.layout.Priority;
@@ -57,7 +54,7 @@ final class Panes {
     palette =
         new NodePalette(
             desk.graph().flatMap(tab -> tab.document().revision()).map(Revision::home),
-            new CanvasTarget());
+            new FrontCanvas(desk, this::focusFront));
 
     StackPane stage = new StackPane(middle, toast);
     stage.setMinSize(0, 0);
@@ -166,23 +163,5 @@ final class Panes {
           size.shown().set(true);
         });
     return size;
-  }
-
-  private final class CanvasTarget implements NodePalette.Target {
-    @Override
-    public boolean accepts(Point2D screen) {
-      return canvas().getScene() != null
-          && canvas().getLayoutBounds().contains(canvas().screenToLocal(screen));
-    }
-
-    @Override
-    public void add(String type, Optional<Point2D> screen) {
-      canvas().addNode(type, screen);
-      focusFront();
-    }
-
-    private GraphPane canvas() {
-      return desk.graph().getValue().bench().canvas();
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.noodler.ui.browser;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
@@ -49,6 +50,12 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
         .toList();
   }
 
+  static List<Path> imagesIn(Path root) {
+    return Folders.find(root, "").value().orElse(List.of()).stream()
+        .filter(file -> ImageClips.isImage(file.toString()))
+        .toList();
+  }
+
   static Entry of(Path root, Path file) {
     String folder =
         root.relativize(requireNonNull(file.getParent()))
@@ -57,6 +64,9 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
     long stamp = stampOf(file);
     if (FileKind.isCg(file)) {
       return new Entry(file, folder, FileKind.CG, "", stamp);
+    }
+    if (ImageClips.isImage(file.toString())) {
+      return new Entry(file, folder, FileKind.IMAGE, "", stamp);
     }
     Result<Graph> graph = GraphFiles.load(file);
     return new Entry(

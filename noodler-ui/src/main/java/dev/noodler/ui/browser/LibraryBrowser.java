@@ -29,10 +29,7 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
-import javafx.scene.input.DataFormat;
-import javafx.scene.input.Dragboard;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -62,6 +59,8 @@ public final class LibraryBrowser extends BorderPane {
   private final ObservableValue<Optional<Path>> library;
   private final ObservableValue<Path> current;
   private final Librarian librarian;
+  private final CanvasTarget target;
+  private final Ghost ghost;
   private final Pictures pictures;
   private final LatestOnly<List<Shelf>> reader;
   private final PaneHeader header = new PaneHeader("Library", this::openFirst);
@@ -84,11 +83,14 @@ public final class LibraryBrowser extends BorderPane {
       ObservableValue<Optional<Path>> library,
       ObservableValue<Path> current,
       Librarian librarian,
+      CanvasTarget target,
       Pictures pictures,
       Threads threads) {
     this.library = library;
     this.current = current;
     this.librarian = librarian;
+    this.target = target;
+    ghost = new Ghost(this, target);
     this.pictures = pictures;
     reader = new LatestOnly<>(threads, this::show);
     getStyleClass().addAll("side-pane", "library-browser");
@@ -171,7 +173,15 @@ public final class LibraryBrowser extends BorderPane {
         .flatMap(shelf -> shelf.entries().stream())
         .filter(entry -> entry.matches(query))
         .min(Comparator.comparing(entry -> !entry.name().toLowerCase(Locale.ROOT).contains(query)))
-        .ifPresent(entry -> librarian.open(entry.file()));
+        .ifPresent(this::use);
+  }
+
+  private void use(Entry entry) {
+    if (entry.kind() == FileKind.IMAGE) {
+      target.addFile(entry.file(), Optional.empty());
+    } else {
+      librarian.open(entry.file());
+    }
   }
 
   private void popUp(List<Command> commands, Point2D at) {
@@ -225,39 +235,38 @@ public final class LibraryBrowser extends BorderPane {
 
   private Tile tile(Entry entry) {
     Tile tile = new Tile(entry, side);
+    tile.setOnMousePressed(
+        event ->
+            ghost.hold(entry.name(), entry.kind().icon(), at -> target.addFile(entry.file(), at)));
+    boolean isImage = entry.kind() == FileKind.IMAGE;
     tile.setOnMouseClicked(
         event -> {
-          if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() > 1) {
-            librarian.open(entry.file());
-          } else if (event.getButton() == MouseButton.PRIMARY) {
+          if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            use(entry);
+          } else if (event.getButton() == MouseButton.PRIMARY && !isImage) {
             librarian.glanceAt(entry.file());
           }
         });
-    tile.setOnDragDetected(
-        event -> {
-          if (event.getButton() == MouseButton.PRIMARY) {
-            // Only as a copy, or a file manager would take the file out of the library.
-            Dragboard board = tile.startDragAndDrop(TransferMode.COPY);
-            board.setDragView(tile.snapshot(null, null));
-            board.setContent(Map.of(DataFormat.FILES, List.of(entry.file().toFile())));
-          }
-        });
+    Command use =
+        Command.of(isImage ? "Add to Graph" : "Open", () -> use(entry))
+            .withIcon(entry.kind().icon());
     offer(
         tile,
-        () -> {
-          Command open =
-              Command.of("Open", () -> librarian.open(entry.file())).withIcon(entry.kind().icon());
-          return Stream.concat(
-                  Stream.of(open), librarian.commands(entry.file(), entry.kind()).stream())
-              .toList();
-        });
+        () ->
+            isImage
+                ? List.of(use)
+                : Stream.concat(
+                        Stream.of(use), librarian.commands(entry.file(), entry.kind()).stream())
+                    .toList());
     return tile;
   }
 
   /** Shows the last picture at once, so that scrolling does not flicker, and asks for today's. */
-  private Subscription picture(Path file, Tile tile) {
+  private Subscription picture(Entry entry, Tile tile) {
+    Path file = entry.file();
+    Pictures source = entry.kind() == FileKind.IMAGE ? ImagePictures::request : pictures;
     Optional.ofNullable(seen.get(file)).ifPresent(tile::show);
-    return pictures.request(
+    return source.request(
         file,
         image -> {
           seen.remove(file);
@@ -307,7 +316,7 @@ public final class LibraryBrowser extends BorderPane {
         line.getChildren().add(tile);
         interest = interest.and(current.subscribe(tile::markIf));
         if (entry.kind() != FileKind.CG) {
-          interest = interest.and(picture(entry.file(), tile));
+          interest = interest.and(picture(entry, tile));
         }
       }
       return line;

@@ -13,8 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
-import javafx.geometry.Point2D;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -22,41 +20,29 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The nodes that can be added, by category. One is dragged to the canvas, or double-clicked. */
 public final class NodePalette extends BorderPane {
-  /** Where nodes go. */
-  public interface Target {
-    /** Whether a node could be dropped at a point of the screen. */
-    boolean accepts(Point2D screen);
-
-    /** Adds a node at a point of the screen, or else somewhere in sight. */
-    void add(String type, Optional<Point2D> screen);
-  }
-
   private sealed interface Row {}
 
   private record Category(String name, int count, boolean folded) implements Row {}
 
   private record Item(Offer offer, boolean found) implements Row {}
 
-  private static final PseudoClass WELCOME = PseudoClass.getPseudoClass("welcome");
-
   private static final double ROW_HEIGHT = 23;
 
-  private final Target target;
+  private final CanvasTarget target;
   private final PaneHeader header = new PaneHeader("Nodes", this::addFirst);
   private final ListView<Row> list = Lists.of("No node matches.", this::arrange);
   private final Label help = new Label();
-  private final Label ghost = new Label();
+  private final Ghost ghost;
   private final Set<String> unfolded = new HashSet<>();
   private Function<String, List<Offer>> search = query -> List.of();
   private List<Offer> offers = List.of();
 
-  public NodePalette(ObservableValue<Home> home, Target target) {
+  public NodePalette(ObservableValue<Home> home, CanvasTarget target) {
     this.target = target;
     getStyleClass().addAll("side-pane", "node-palette");
 
@@ -66,9 +52,7 @@ public final class NodePalette extends BorderPane {
     help.getStyleClass().add("help");
     help.setMnemonicParsing(false);
     help.setMaxWidth(Double.MAX_VALUE);
-    ghost.getStyleClass().add("node-ghost");
-    ghost.setManaged(false);
-    ghost.setMouseTransparent(true);
+    ghost = new Ghost(this, target);
     setTop(header);
     setCenter(list);
     setBottom(help);
@@ -123,7 +107,7 @@ public final class NodePalette extends BorderPane {
 
   private void addFirst() {
     if (!list.getItems().isEmpty() && list.getItems().get(0) instanceof Item first) {
-      target.add(first.offer().node().type(), Optional.empty());
+      target.addNode(first.offer().node().type(), Optional.empty());
     }
   }
 
@@ -141,35 +125,8 @@ public final class NodePalette extends BorderPane {
       }
       arrange();
     } else if (row instanceof Item item && event.getClickCount() == 2) {
-      target.add(item.offer().node().type(), Optional.empty());
+      target.addNode(item.offer().node().type(), Optional.empty());
     }
-  }
-
-  private void drag(Offer offer, MouseEvent event) {
-    if (getScene().getRoot() instanceof Pane root) {
-      if (ghost.getParent() == null) {
-        ghost.setText(offer.title());
-        ghost.setGraphic(new FontIcon(CategoryIcons.of(offer.category())));
-        root.getChildren().add(ghost);
-        ghost.applyCss();
-        ghost.autosize();
-      }
-      ghost.pseudoClassStateChanged(WELCOME, target.accepts(screenPoint(event)));
-      ghost.relocate(event.getSceneX(), event.getSceneY() - ghost.getHeight() / 2);
-    }
-  }
-
-  private void drop(@Nullable Row row, MouseEvent event) {
-    if (ghost.getParent() instanceof Pane root) {
-      root.getChildren().remove(ghost);
-      if (row instanceof Item item && target.accepts(screenPoint(event))) {
-        target.add(item.offer().node().type(), Optional.of(screenPoint(event)));
-      }
-    }
-  }
-
-  private static Point2D screenPoint(MouseEvent event) {
-    return new Point2D(event.getScreenX(), event.getScreenY());
   }
 
   private final class RowCell extends ListCell<Row> {
@@ -178,19 +135,20 @@ public final class NodePalette extends BorderPane {
       setPrefWidth(0);
       setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
       setOnMouseEntered(event -> explain(getItem()));
-      setOnMouseReleased(event -> drop(getItem(), event));
       setOnMouseClicked(
           event -> {
             if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
               click(getItem(), event);
             }
           });
-      setOnMouseDragged(
+      setOnMousePressed(
           event -> {
-            if (getItem() instanceof Item item
-                && event.isPrimaryButtonDown()
-                && !event.isStillSincePress()) {
-              drag(item.offer(), event);
+            if (getItem() instanceof Item item) {
+              Offer offer = item.offer();
+              ghost.hold(
+                  offer.title(),
+                  CategoryIcons.of(offer.category()),
+                  at -> target.addNode(offer.node().type(), at));
             }
           });
     }

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import javafx.geometry.Point2D;
@@ -194,8 +195,7 @@ final class Adder {
 
   private void stepAside(Offer offer, String id) {
     document.adjust(
-        "Add " + offer.title(),
-        Edits.move(document.graph(), Map.of(id, Clearing.placeFor(state.diagram.get(), id))));
+        "Add " + offer.title(), Clearing.clear(document.graph(), state.diagram.get(), Set.of(id)));
   }
 
   private Graph placed(Offer offer, String id, Point2D point) {

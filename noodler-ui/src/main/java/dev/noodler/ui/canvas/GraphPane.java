@@ -7,10 +7,13 @@ import dev.noodler.ui.diagram.Link;
 import dev.noodler.ui.diagram.PinId;
 import dev.noodler.ui.diagram.View;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.layout.Clearing;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -43,6 +46,7 @@ public final class GraphPane extends Region {
       new Label("Space adds a node  ·  Right-drag pans  ·  Wheel zooms  ·  F frames");
   private final BooleanProperty showsMinimap = new SimpleBooleanProperty(true);
   private Consumer<String> onEnter = id -> {};
+  private BiConsumer<Path, Point2D> onFile = (file, pixel) -> {};
 
   /** The search, or another box that has the keys. */
   private @Nullable Region box;
@@ -117,6 +121,16 @@ public final class GraphPane extends Region {
         .ifPresentOrElse(pixel -> adder.drop(type, pixel), () -> adder.addNear(type, middle()));
   }
 
+  /** Treats a file as if it were dropped at a point of the screen, or else in the middle. */
+  public void addFile(Path file, Optional<Point2D> screenPoint) {
+    onFile.accept(file, screenPoint.map(this::screenToLocal).orElse(middle()));
+  }
+
+  /** Says what a file that is added at a pixel does. */
+  public void setOnFile(BiConsumer<Path, Point2D> action) {
+    onFile = action;
+  }
+
   /** Adds a group of commands to the menus of nodes, pins and wires. */
   public void addContextCommands(Function<Spot, List<Command>> source) {
     menus.add(source);
@@ -162,7 +176,7 @@ public final class GraphPane extends Region {
             ? new Rectangle2D(minimap.getLayoutX(), minimap.getLayoutY(), getWidth(), getHeight())
             : Rectangle2D.EMPTY;
     Sight sight = new Sight(getWidth(), getHeight(), corner);
-    diagram().boundsOf(ids).ifPresent(area -> state.view.set(sight.showing(area, view())));
+    Clearing.extent(diagram(), ids).ifPresent(area -> state.view.set(sight.showing(area, view())));
   }
 
   /** The selected nodes, or those of the selected frame. */

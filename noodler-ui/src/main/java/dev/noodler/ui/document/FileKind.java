@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignG;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
@@ -14,7 +15,8 @@ public enum FileKind {
   MATERIAL,
   INSTANCE,
   SUBGRAPH,
-  CG;
+  CG,
+  IMAGE;
 
   public static boolean isCg(Path file) {
     return Folders.hasExtension(file, ".cg") || Folders.hasExtension(file, ".cginc");
@@ -37,6 +39,7 @@ public enum FileKind {
       case INSTANCE -> MaterialDesignT.TUNE_VARIANT;
       case SUBGRAPH -> MaterialDesignG.GRAPH_OUTLINE;
       case CG -> MaterialDesignC.CODE_BRACES;
+      case IMAGE -> MaterialDesignI.IMAGE_OUTLINE;
     };
   }
 }

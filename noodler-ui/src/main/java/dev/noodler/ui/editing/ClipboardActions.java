@@ -15,18 +15,17 @@ import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.layout.Clearing;
 import dev.noodler.ui.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.input.Clipboard;
@@ -35,7 +34,7 @@ import javafx.scene.input.TransferMode;
 
 /** Cut, copy, paste and duplicate, and files that are dropped on the canvas. */
 final class ClipboardActions {
-  /** Canvas units from a node to its copy, and from one paste to the next at the same spot. */
+  /** Canvas units from a node to its copy, before that steps aside. */
   private static final int OFFSET = 30;
 
   private final Document document;
@@ -50,6 +49,7 @@ final class ClipboardActions {
     this.canvas = canvas;
     this.workspace = workspace;
     transfers = new Transfers(document, new Random());
+    canvas.setOnFile((file, pixel) -> takeFiles(List.of(file.toFile()), pixel));
     canvas.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles()) {
@@ -83,7 +83,7 @@ final class ClipboardActions {
     } else {
       Result<Clip> clip = Clip.parse(Objects.requireNonNullElse(clipboard.getString(), ""));
       if (clip.isOk()) {
-        paste(clip.orElseThrow(), freeSpot(canvas.pointer()));
+        paste(clip.orElseThrow(), spot(canvas.pointer()));
       } else {
         apply("Paste", Result.failure(clip.diagnostics()));
       }
@@ -142,7 +142,7 @@ final class ClipboardActions {
       }
     }
     if (!images.isEmpty()) {
-      apply("Add Image", transfers.sample(images, freeSpot(pixel)));
+      apply("Add Image", transfers.sample(images, spot(pixel)));
       if (document.home().library().isNodeFile(document.home().file())) {
         workspace.notify(
             "A subgraph holds no images, so it got a pin for the material to wire one to.");
@@ -159,19 +159,9 @@ final class ClipboardActions {
     }
   }
 
-  private Position freeSpot(Point2D pixel) {
+  private Position spot(Point2D pixel) {
     Point2D point = canvas.view().toCanvas(pixel);
-    Set<Position> taken = new HashSet<>(document.graph().layout().values());
-    Set<Integer> columns =
-        canvas.chosen().stream()
-            .flatMap(id -> Stream.ofNullable(document.graph().layout().get(id)))
-            .map(Position::x)
-            .collect(Collectors.toSet());
-    Position at = new Position((int) point.getX(), (int) point.getY());
-    while (taken.contains(at) || columns.contains(at.x())) {
-      at = new Position(at.x() + OFFSET, at.y() + OFFSET);
-    }
-    return at;
+    return new Position((int) point.getX(), (int) point.getY());
   }
 
   private void apply(String label, Result<Clips.Pasted> outcome) {
@@ -179,7 +169,11 @@ final class ClipboardActions {
         .value()
         .ifPresentOrElse(
             pasted -> {
-              document.edit(label, pasted.graph());
+              document.settle();
+              document.adjust(label, pasted.graph());
+              document.adjust(
+                  label, Clearing.clear(pasted.graph(), canvas.diagram(), pasted.ids()));
+              document.settle();
               document.select(pasted.ids());
               canvas.keepInSight(pasted.ids());
             },

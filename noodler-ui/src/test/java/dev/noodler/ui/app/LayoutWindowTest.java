@@ -14,6 +14,7 @@ import dev.noodler.ui.browser.NewFiles;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
 import dev.noodler.ui.settings.UserFolders;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,11 +46,27 @@ class LayoutWindowTest {
   }
 
   @Test
-  void aRenamedFileKeepsItsTabAndItsInstanceAndADeletedOneCanBeHadBack() {
+  void theBrowsersFilesAreDraggedToTheCanvasRenamedAndDeleted() throws IOException {
     Document sample = Samples.open(folder, RED);
     Path child =
         NewFiles.instance(folder.resolve("child.noodle"), sample.home().file()).orElseThrow();
+    ImageIO.write(
+        new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB),
+        "png",
+        folder.resolve("soot.png").toFile());
     try (Artist artist = open(sample)) {
+      artist.drag(artist.labelled(".library-browser", "soot"), artist.header("uv"));
+      assertThat(GraphFiles.format(artist.graph())).contains("\"soot.png\"");
+      assertThat(
+              ask(
+                  () ->
+                      artist
+                          .canvas()
+                          .diagram()
+                          .boxesIn(artist.canvas().diagram().box("uv").orElseThrow().bounds())))
+          .hasSize(1);
+      artist.keys(CONTROL, KeyCode.Z);
+
       artist.openMenu(artist.labelled(".library-browser", "sample"));
       create(artist, "Rename…", "k");
       artist.awaitTitle("k.noodle");
