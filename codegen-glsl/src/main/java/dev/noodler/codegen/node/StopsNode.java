@@ -29,17 +29,13 @@ import org.jspecify.annotations.Nullable;
  * rise for each span, which needs no branch, array or texture, and runs in any stage.
  */
 record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition.Computed {
-  private static final String BETWEEN =
-      " Between them it is linear, smooth or constant, and past the ends it holds.";
-
   static final StopsNode GRADIENT_RAMP =
       new StopsNode(
           Stops.Kind.GRADIENT_RAMP,
           new Signature(
               Keywords.of(Stops.Kind.GRADIENT_RAMP),
               "Color",
-              "Turns a number, such as a mask or a height, into a colour and an alpha. Select the node to edit its stops."
-                  + BETWEEN,
+              "Colours a mask or a height with a gradient. Past the end stops, the colour holds.",
               List.of(input(new PinType.Fixed(Type.FLOAT))),
               List.of(
                   new OutputPin(OutputPin.MAIN, new PinType.Fixed(Type.FLOAT3), "", null),
@@ -52,8 +48,7 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
           new Signature(
               Keywords.of(Stops.Kind.CURVE),
               "Wave",
-              "Reshapes a number, or each component of a vector, with a curve that you draw. Select the node to edit its keys."
-                  + BETWEEN,
+              "Reshapes each component with a curve that you draw. Past the end keys, it is level.",
               List.of(input(PinType.Open.FLOAT_N)),
               List.of(new OutputPin(OutputPin.MAIN, PinType.Open.FLOAT_N, "", null)),
               List.of("Float Curve", "RGB Curves", "Animation Curve")));
