@@ -13,7 +13,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Popup;
-import javafx.stage.PopupWindow;
 
 /** The colour chooser in a pop-up, over the linear numbers that the file holds. */
 public final class ColorPopup {
@@ -52,16 +51,11 @@ public final class ColorPopup {
 
   /** Opens on a {@code float3} or {@code float4}. Enter, Escape or a click outside closes it. */
   public static void open(Node owner, Point2D onScreen, Value color, Changes<Value> changes) {
-    new ColorPopup(color, changes)
-        .popup.show(owner.getScene().getWindow(), onScreen.getX(), onScreen.getY());
+    Popups.show(new ColorPopup(color, changes).popup, owner, onScreen);
   }
 
-  /** Opens to the left of a swatch, where it hides neither that nor the viewport. */
   static void openBeside(Node swatch, Value color, Changes<Value> changes) {
-    Popup popup = new ColorPopup(color, changes).popup;
-    Point2D corner = swatch.localToScreen(0, 0);
-    popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
-    popup.show(swatch.getScene().getWindow(), corner.getX(), corner.getY());
+    Popups.showBeside(new ColorPopup(color, changes).popup, swatch);
   }
 
   /** Keys that nothing here consumes would go on to the window, and be the canvas's shortcuts. */

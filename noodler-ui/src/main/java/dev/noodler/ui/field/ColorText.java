@@ -3,6 +3,8 @@ package dev.noodler.ui.field;
 import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.type.Value;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,8 @@ import java.util.OptionalDouble;
 
 /** Reads and writes a colour as a line of text. */
 final class ColorText {
+  private static final MathContext DIGITS = new MathContext(3);
+
   private ColorText() {}
 
   /** The linear numbers, short enough for a narrow field. */
@@ -65,8 +69,7 @@ final class ColorText {
     return channels;
   }
 
-  /** Two digits at the least, so that a dark channel is not shown as 0. */
   private static double rounded(double channel) {
-    return Numbers.tidy(channel, Math.min(20 * Math.abs(channel), Math.max(2, channel)));
+    return BigDecimal.valueOf(channel).round(DIGITS).doubleValue();
   }
 }

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Background;
@@ -26,11 +29,13 @@ import javafx.scene.shape.Polyline;
 
 /**
  * A gradient bar or a curve plot. Drag a knob to move it, click to add one, right-click to remove.
+ * The arrow keys then move the selected one, and Delete removes it.
  */
 public final class RampField extends Region {
   private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
   private static final int SAMPLES = 200;
   private static final int GRID = 4;
+  private static final double NUDGE = 0.01;
 
   /** In pixels, how near a knob a press must be. */
   private static final double REACH = 9;
@@ -64,6 +69,7 @@ public final class RampField extends Region {
     getChildren().forEach(part -> part.setManaged(false));
     setOnMousePressed(this::press);
     setOnMouseDragged(this::drag);
+    setOnKeyPressed(this::key);
     setOnMouseReleased(
         event -> {
           dragging = false;
@@ -129,7 +135,31 @@ public final class RampField extends Region {
     grid.getElements().setAll(rules);
   }
 
+  /** These keys would otherwise move or delete the whole node. */
+  private void key(KeyEvent event) {
+    KeyCode key = event.getCode();
+    if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
+      changes.set(picked.removed());
+    } else if (key == KeyCode.LEFT || key == KeyCode.RIGHT) {
+      changes.set(picked.movedTo(nudged(picked.stop().at(), key == KeyCode.RIGHT)));
+    } else if (key.isArrowKey() && !picked.ramp().isGradient()) {
+      changes.set(
+          picked.withValue(Value.floats(nudged(picked.stop().value().get(0), key == KeyCode.UP))));
+    } else if (key == KeyCode.ESCAPE || key == KeyCode.ENTER) {
+      fireEvent(new Event(TextEntry.DONE));
+    } else if (!key.isArrowKey()) {
+      return;
+    }
+    event.consume();
+  }
+
+  private static double nudged(double number, boolean up) {
+    return Numbers.tidy(number + (up ? NUDGE : -NUDGE), 1);
+  }
+
   private void press(MouseEvent event) {
+    requestFocus();
+    event.consume();
     Point2D pixel =
         new Point2D(event.getX(), picked.ramp().isGradient() ? area().getMaxY() : event.getY());
     List<Stops.Stop> stops = picked.ramp().stops().stops();

@@ -21,6 +21,7 @@ public final class TextEntry<C extends TextInputControl> {
   public TextEntry(C control, Consumer<String> onEntry) {
     this.control = control;
     this.onEntry = onEntry;
+    SteadyCaret.give(control);
     control.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
     // The scene's focus owner, since a switch to another window must not hand over half a text.
     control

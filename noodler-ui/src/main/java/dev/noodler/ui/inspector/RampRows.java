@@ -56,7 +56,7 @@ final class RampRows {
                 },
                 changes.settle()));
     form.add(plot);
-    form.add(Form.label("category", "Click adds one, and right-click removes it."));
+    form.add(Form.label("category", "Click adds one; Delete or right-click removes it."));
     ValueField place =
         new ValueField(Type.FLOAT, false, changes.ofPart(at -> old -> old.movedTo(at.get(0))));
     place.setId("stop-place");

@@ -19,6 +19,8 @@ public final class TextureField extends Button {
   /** What the picture was last asked for. The home is new whenever files have been read again. */
   private List<?> shown = List.of();
 
+  private Optional<Path> image = Optional.empty();
+
   /** Asks the artist for a file anywhere. */
   public interface Browser {
     Optional<Path> pickImage(Path folder);
@@ -32,7 +34,7 @@ public final class TextureField extends Button {
     setMnemonicParsing(false);
     setFocusTraversable(false);
     setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-    setOnAction(event -> new TexturePicker(document.home(), browser, onChoice).show(this));
+    setOnAction(event -> new TexturePicker(document.home(), browser, onChoice).show(this, image));
   }
 
   /** Shows a path that is relative to a document's folder. */
@@ -42,7 +44,8 @@ public final class TextureField extends Button {
       shown = now;
       setText(path.isEmpty() ? "Choose…" : path.substring(path.lastIndexOf('/') + 1));
       tip.setText(path.isEmpty() ? "With no image, it is white." : path);
-      tile.show(resolve(home.folder(), path));
+      image = resolve(home.folder(), path);
+      tile.show(image);
     }
   }
 

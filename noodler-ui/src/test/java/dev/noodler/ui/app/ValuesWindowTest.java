@@ -4,11 +4,14 @@ import static dev.noodler.ui.app.Artist.ask;
 import static dev.noodler.ui.app.CanvasWindowTest.awaitHue;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.ramp.Ramp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +19,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -51,6 +57,13 @@ class ValuesWindowTest {
     return GraphFiles.format(artist.graph()).replace('"', '\'');
   }
 
+  private static List<String> markedImages(Artist artist) {
+    return artist.find(".texture-picker").orElseThrow().lookupAll(".button").stream()
+        .filter(tile -> tile.getPseudoClassStates().contains(PseudoClass.getPseudoClass("marked")))
+        .map(tile -> ((Labeled) tile).getText())
+        .toList();
+  }
+
   private Path image(String name, int rgb) throws IOException {
     Files.createDirectories(folder.resolve("maps"));
     return Files.write(
@@ -72,6 +85,9 @@ class ValuesWindowTest {
           };
       artist.click(artist.header("out"));
       artist.click(reach(artist, "#input-color .color-text"));
+      artist.keys(KeyCode.END);
+      assertThat(ask(() -> artist.find(".color-text .caret").orElseThrow().getOpacity())).isOne();
+      artist.keys(CONTROL, KeyCode.A);
       artist.enter("00ff00");
       reaches.accept("'color': [0, 1, 0]");
       artist.click(reach(artist, "#input-color .swatch"));
@@ -122,6 +138,24 @@ class ValuesWindowTest {
   }
 
   @Test
+  void afterAClickOnAGradientTheKeysMoveAndDeleteItsStopAndNotItsNode() {
+    String members = "'nodes': {'ramp': {'type': 'gradientRamp'}}";
+    try (Artist artist = new Artist(Samples.open(folder, members), Artist::noOpenGl)) {
+      Supplier<List<Stops.Stop>> stops =
+          () -> artist.graph().node("ramp").flatMap(Ramp::of).orElseThrow().stops().stops();
+      artist.click(artist.header("ramp"));
+      artist.click(reach(artist, ".ramp-field"));
+      float added = stops.get().get(1).at();
+      artist.keys(KeyCode.RIGHT);
+      assertThat(stops.get().get(1).at()).isCloseTo(added + 0.01f, within(1e-5f));
+      artist.keys(KeyCode.DELETE);
+      assertThat(stops.get()).map(Stops.Stop::at).containsExactly(0f, 1f);
+      artist.keys(CONTROL, KeyCode.Z);
+      assertThat(stops.get()).hasSize(3);
+    }
+  }
+
+  @Test
   void anInstanceOverridesATextureAndFollowsItsFilesOnDisk() throws IOException {
     image("red.png", 0xFF0000);
     image("green.png", 0x00FF00);
@@ -152,6 +186,12 @@ class ValuesWindowTest {
       awaitHue(artist, 240);
       artist.click(artist.part("#reset-map"));
       awaitHue(artist, 0);
+      artist.click(artist.part("#parameter-map"));
+      artist.labelled("green.png");
+      assertThat(ask(() -> markedImages(artist))).containsExactly("red.png");
+      artist.keys(KeyCode.LEFT);
+      artist.keys(KeyCode.ENTER);
+      awaitHue(artist, 240);
 
       GraphFiles.save(
           Samples.graph(parent.replace("gain", "glow")), folder.resolve("parent.noodle"));

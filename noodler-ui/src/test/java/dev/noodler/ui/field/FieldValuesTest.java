@@ -59,7 +59,7 @@ class FieldValuesTest {
   @Test
   void aColourIsTypedAsLinearNumbersOrHexAndKeepsWhatIsLeftOut() {
     Value old = Value.floats(0.123456, 0.9, 0.0012, 0.5);
-    assertThat(ColorText.format(old)).isEqualTo("0.12, 0.9, 0.0012, 0.5");
+    assertThat(ColorText.format(old)).isEqualTo("0.123, 0.9, 0.0012, 0.5");
     Map.of(
             "0.2, 0.3, 0.1", Value.floats(0.2, 0.3, 0.1, 0.5),
             "0,2 0,3 0,1", Value.floats(0.2, 0.3, 0.1, 0.5),
@@ -68,7 +68,7 @@ class FieldValuesTest {
             "100", Value.floats(100, 100, 100, 0.5),
             "#0080ff", Value.floats(0, 0.2159, 1, 0.5),
             "f00", Value.floats(1, 0, 0, 0.5),
-            "0.12, 1, 0", Value.floats(0.123456, 1, 0, 0.5))
+            "0.123, 1, 0", Value.floats(0.123456, 1, 0, 0.5))
         .forEach((text, color) -> assertThat(ColorText.parse(text, old)).as(text).hasValue(color));
     assertThat(List.of("", "red", "1 2", "1, 2, 3, 4", "1, 2, x", "1e39 0 0", "#12"))
         .allMatch(text -> ColorText.parse(text, Value.floats(0, 0, 0)).isEmpty());
