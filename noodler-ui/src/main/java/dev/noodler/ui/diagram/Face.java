@@ -43,12 +43,15 @@ public record Face(
    *
    * @param legend what that output is, in lines beside the picture
    */
-  public record Thumbnail(int y, List<String> legend) {
+  public record Thumbnail(double x, double y, double side, List<String> legend) {
     public static final int SIDE = 76;
+
+    /** A number is the same all over, so a chip in its row shows as much as a square would. */
+    static final Thumbnail CHIP = new Thumbnail(INSET, HEADER + PADDING + 1.5, ROW - 4, List.of());
 
     /** From the node's top left corner. */
     public Rectangle2D area() {
-      return new Rectangle2D(INSET / 2.0, y, SIDE, SIDE);
+      return new Rectangle2D(x, y, side, side);
     }
   }
 

@@ -132,9 +132,11 @@ record FacePlan(
     Face.Fold fold =
         spares == 0 ? null : new Face.Fold(rows.bottom() + Face.ROW / 2, spares, unfolded);
     int bottom = rows.bottom() + (fold == null ? 0 : Face.ROW);
-    Face.Thumbnail thumbnail = thumbnail(fold == null ? rows.leftBottom() : bottom, bottom);
+    boolean chip = thumbnails && readout instanceof Readout.Numbers;
+    Face.Thumbnail thumbnail =
+        chip ? Face.Thumbnail.CHIP : thumbnail(fold == null ? rows.leftBottom() : bottom, bottom);
     if (thumbnail != null) {
-      bottom = Math.max(bottom, thumbnail.y() + Face.Thumbnail.SIDE + 2);
+      bottom = Math.max(bottom, (int) (thumbnail.y() + thumbnail.side()) + 2);
     }
 
     Optional<String> ownName =
@@ -152,10 +154,26 @@ record FacePlan(
         readout,
         inputs,
         outputs,
-        Cells.of(readout, inputs, outputs),
+        Cells.of(readout, inputs, outputs).stream()
+            .map(cell -> chip && cell.input().isEmpty() ? besideChip(cell) : cell)
+            .toList(),
         fold,
         thumbnail,
         bottom == Face.HEADER + Face.PADDING ? Face.HEADER : bottom + Face.PADDING);
+  }
+
+  private static Cell besideChip(Cell cell) {
+    double right = Face.WIDTH - Face.INSET;
+    double scale = 1 - Face.ROW / (right - Face.INSET);
+    return new Cell(
+        cell.input(),
+        cell.value(),
+        cell.component(),
+        cell.text(),
+        right - (right - cell.x()) * scale,
+        cell.y(),
+        cell.width() * scale,
+        cell.height());
   }
 
   private String category() {
@@ -165,9 +183,9 @@ record FacePlan(
   }
 
   /**
-   * A numeric parameter shows its value instead, and the viewport is the picture of an output. The
-   * room follows from the signature alone, so that a node keeps its size while its wires are
-   * broken.
+   * A numeric parameter has a chip or a colour's swatch instead, and the viewport is the picture of
+   * an output. The room follows from the signature alone, so that a node keeps its size while its
+   * wires are broken.
    */
   private Face.@Nullable Thumbnail thumbnail(int top, int bottomOfRows) {
     List<OutputPin> declared = signature.map(Signature::outputs).orElse(List.of());
@@ -188,7 +206,7 @@ record FacePlan(
       flow.map(Flow::geometry)
           .ifPresent(found -> legend.addAll(List.of(found.space() + "", found.kind() + "")));
     }
-    return new Face.Thumbnail(top + 2, legend);
+    return new Face.Thumbnail(Face.INSET / 2.0, top + 2, Face.Thumbnail.SIDE, legend);
   }
 
   private List<OutputPin> declaredOutputs() {

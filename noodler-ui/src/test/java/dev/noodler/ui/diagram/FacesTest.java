@@ -56,6 +56,22 @@ class FacesTest {
   }
 
   @Test
+  void aNumericParameterHasAPictureBesideItsNumbersAndStaysOneRowTall() {
+    Document document =
+        Samples.open(
+            folder,
+            """
+            'parameters': {'size': {'type': 'float2'}},
+            'nodes': {'size': {'type': 'parameter', 'name': 'size'}}""");
+    Face face = Faces.of(document.graph(), document.report(), Set.of()).get("size");
+
+    assertThat(face.height()).isEqualTo(Face.HEADER + Face.ROW + 2 * Face.PADDING);
+    assertThat(face.cells())
+        .hasSize(2)
+        .noneMatch(cell -> cell.area().intersects(face.thumbnail().area()));
+  }
+
+  @Test
   void anUnwiredPinNamesItsChoiceOrWhatItFollows() throws IOException {
     assertThat(face("'mode': 2", Set.of()).inputs())
         .extracting(Pin::readout)
