@@ -25,7 +25,6 @@ import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
 import dev.noodler.ui.document.Home;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -160,10 +159,14 @@ public final class EditorReport {
   }
 
   private void idle() {
-    ViewportRig.pause(1500);
-    Duration before = cpu();
-    ViewportRig.pause(3000);
-    ratio("CPU while idle, to the time passed", cpu().minus(before).toNanos() / 1e6, 3000, 0.01);
+    Idling idle = Idling.measure();
+    ratio(
+        "The process's CPU while idle, to the time passed",
+        idle.process(),
+        Idling.MILLISECONDS,
+        0.01);
+    ratio("That of Noodler's own threads", idle.workers(), Idling.MILLISECONDS, 0);
+    row("JavaFX's pulses meanwhile", "", idle.pulses(), 0);
   }
 
   private void largeGraph() {
@@ -252,10 +255,6 @@ public final class EditorReport {
   private double frame(Shader shader) {
     firstFrame(shader);
     return mean(FRAMES / 2, i -> firstFrame(shader));
-  }
-
-  private static Duration cpu() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static double mean(int count, IntToDoubleFunction measure) {
