@@ -10,6 +10,7 @@ import dev.noodler.ui.chrome.Shortcuts;
 import dev.noodler.ui.chrome.Theme;
 import dev.noodler.ui.chrome.Toast;
 import dev.noodler.ui.chrome.Toolbar;
+import dev.noodler.ui.chrome.Tooltips;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.field.TextEntry;
@@ -83,6 +84,7 @@ final class EditorWindow {
     Scene scene = WindowSize.fit(stage, prompts, profile.settings());
     scene.getStylesheets().addAll(StyleSheets.all());
     Theme.follow(scene, profile.settings());
+    Tooltips.hideOnKeys(scene);
     // After the style sheets, since the code pane styles itself as it enters a scene.
     content.setCenter(panes.root());
     stage.getIcons().setAll(Logo.icons(StyleSheets.all()));

@@ -39,12 +39,14 @@ record Workbench(
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
     AuthoringCommands.install(document, canvas, workspace);
+    Inspector inspector = new Inspector(document, choosers::image, workspace, threads);
+    canvas.setOnEditCode(inspector::editCode);
     return new Workbench(
         document,
         build,
         new Staging(document),
         canvas,
-        new Inspector(document, choosers::image, workspace, threads),
+        inspector,
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
         new ProblemList(
             build.problems(),

@@ -66,6 +66,9 @@ final class Adder {
         fitting,
         pixel,
         (offer, point) -> addWired(offer, point, pin));
+    if (pin.isInput()) {
+      pane.flipBox();
+    }
   }
 
   /** Opens the search for a node to put in the wire into an input. */
@@ -218,5 +221,6 @@ final class Adder {
     document.settle();
     document.select(List.of(id));
     pane.keepInSight(List.of(id));
+    pane.editCode(id);
   }
 }

@@ -1,6 +1,7 @@
 package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.model.Node;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Link;
@@ -47,6 +48,7 @@ public final class GraphPane extends Region {
   private final BooleanProperty showsMinimap = new SimpleBooleanProperty(true);
   private Consumer<String> onEnter = id -> {};
   private BiConsumer<Path, Point2D> onFile = (file, pixel) -> {};
+  private Runnable onEditCode = () -> {};
 
   /** The search, or another box that has the keys. */
   private @Nullable Region box;
@@ -90,7 +92,7 @@ public final class GraphPane extends Region {
     canvas.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> framing = false);
     canvas.addEventFilter(ScrollEvent.SCROLL, event -> framing = false);
     addEventFilter(MouseEvent.ANY, this::track);
-    new Gestures(canvas, state, adder, menus, controls, id -> onEnter.accept(id));
+    new Gestures(canvas, state, adder, menus, controls, this::enter);
     new Nudges(canvas, state);
     layoutBoundsProperty()
         .subscribe(
@@ -139,6 +141,21 @@ public final class GraphPane extends Region {
   /** Says what a double click on a node does. */
   public void setOnEnter(Consumer<String> action) {
     onEnter = action;
+  }
+
+  /** Says how to put the cursor in the code of the selected expression. */
+  public void setOnEditCode(Runnable action) {
+    onEditCode = action;
+  }
+
+  /** Starts editing a node's code, if it is an expression, and says whether it was. */
+  boolean editCode(String id) {
+    boolean hasCode =
+        document.graph().node(id).filter(node -> node.type().equals(Node.EXPRESSION)).isPresent();
+    if (hasCode) {
+      onEditCode.run();
+    }
+    return hasCode;
   }
 
   public BooleanProperty showsMinimap() {
@@ -227,6 +244,13 @@ public final class GraphPane extends Region {
             });
   }
 
+  /** Moves the floating box to the left of its pixel, clear of a node that is to the right. */
+  void flipBox() {
+    if (box != null) {
+      boxPixel = boxPixel.subtract(box.prefWidth(-1), 0);
+    }
+  }
+
   /** Takes the floating box away, and the keys back. */
   public void dismiss() {
     dropBox();
@@ -257,6 +281,12 @@ public final class GraphPane extends Region {
   @Override
   protected double computePrefHeight(double width) {
     return 0;
+  }
+
+  private void enter(String id) {
+    if (!editCode(id)) {
+      onEnter.accept(id);
+    }
   }
 
   private boolean hasMinimap() {

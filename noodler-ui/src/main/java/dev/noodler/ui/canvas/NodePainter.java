@@ -82,8 +82,13 @@ record NodePainter(Pen pen) {
       Lettering lettering = full ? Pen.HEADING : Pen.DISTANT;
       // From afar there is room for one name, and the artist's own says more.
       String name = full || face.caption().isEmpty() ? face.title() : face.caption();
-      String title = lettering.fit(name, Face.WIDTH - 2.0 * Face.INSET);
-      pen.write(lettering, title, Face.INSET, Face.HEADER / 2.0, Role.HEADER_TEXT);
+      pen.squeeze(
+          lettering,
+          name,
+          Face.INSET,
+          Face.HEADER / 2.0,
+          Face.WIDTH - 2.0 * Face.INSET,
+          Role.HEADER_TEXT);
     }
     Optional.ofNullable(face.thumbnail()).ifPresent(thumbnail -> paintThumbnail(node, thumbnail));
     if (full) {

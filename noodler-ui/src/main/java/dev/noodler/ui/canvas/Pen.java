@@ -54,6 +54,11 @@ record Pen(GraphicsContext graphics, Palette palette, double zoom) {
     lettering.draw(graphics, text, x, y, palette.get(role));
   }
 
+  /** Writes like {@link #write} in some room: a little narrower if it must, and then cut short. */
+  void squeeze(Lettering lettering, String text, double x, double y, double room, Role role) {
+    lettering.squeeze(graphics, lettering.fit(text, 1.2 * room), x, y, room, palette.get(role));
+  }
+
   /** Writes in the middle of an area: a little narrower if it must, and then cut short. */
   void centre(Lettering lettering, String text, Rectangle2D area, Role role) {
     double room = area.getWidth() - 3;

@@ -180,6 +180,7 @@ final class InputRow {
     Button set = new Button("Set a value");
     set.getStyleClass().add(Styles.FLAT);
     set.setFocusTraversable(false);
+    set.setMinWidth(Region.USE_PREF_SIZE);
     set.setOnAction(event -> setType(type));
     return line(source, set);
   }

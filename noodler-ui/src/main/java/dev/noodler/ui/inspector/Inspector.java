@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.BorderPane;
 
 /** The pane that edits whatever is selected. */
@@ -52,10 +52,19 @@ public final class Inspector extends BorderPane {
 
   /** Puts the cursor in the selected frame's title, if a frame is selected. */
   public void editFrameTitle() {
-    if (form.view().lookup("#" + FrameForm.TITLE_ID) instanceof TextField title) {
+    startTyping(FrameForm.TITLE_ID);
+  }
+
+  /** Puts the cursor in the selected node's code, if it is an expression. */
+  public void editCode() {
+    startTyping(NodeForm.CODE_ID);
+  }
+
+  private void startTyping(String id) {
+    if (form.view().lookup("#" + id) instanceof TextInputControl field) {
       applyCss();
-      title.requestFocus();
-      title.selectAll();
+      field.requestFocus();
+      field.selectAll();
     }
   }
 

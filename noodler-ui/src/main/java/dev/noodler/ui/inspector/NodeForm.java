@@ -25,6 +25,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The form of one node: its name, its settings and its inputs. */
 final class NodeForm {
+  static final String CODE_ID = "expression-code";
+
   private final Form form;
   private final Document document;
   private final Surroundings around;
@@ -130,7 +132,7 @@ final class NodeForm {
             new TextArea(),
             graph -> node(graph).settings().text(Node.EXPRESSION_CODE).orElse(""),
             this::setCode);
-    code.setId("expression-code");
+    code.setId(CODE_ID);
     form.heading("section", "Code", Form.label("category", "Enter applies it"));
     form.add(code);
   }

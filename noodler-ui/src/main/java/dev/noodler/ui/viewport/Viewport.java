@@ -269,7 +269,9 @@ public final class Viewport extends BorderPane {
       notices.show(Optional.empty());
     }
     String waiting =
-        broken && !hasShader ? "There will be a picture once the problems are mended." : "";
+        broken && !hasShader
+            ? "There will be a picture once the problems are mended."
+            : screen.hasPicture() ? "" : "Compiling…";
     message.setText(failure.isEmpty() ? waiting : failure);
     message.setVisible(!message.getText().isEmpty());
     stale.setVisible(broken && screen.hasPicture() && !showsSoundPin());

@@ -105,6 +105,21 @@ class PanesWindowTest {
   }
 
   @Test
+  void aNewOrDoubleClickedExpressionTakesWhatIsTypedNext() {
+    try (Artist artist = new Artist(Samples.open(folder, TINTED), Artist::noOpenGl)) {
+      artist.doubleClick(artist.header("tint"));
+      artist.enter("grey");
+      artist.hover(artist.canvasAt(0.5, 0.8));
+      artist.keys(KeyCode.SPACE);
+      artist.enter("expression");
+      artist.enter("rain");
+
+      assertThat(GraphFiles.format(artist.graph()))
+          .contains("\"code\": \"grey\"", "\"code\": \"rain\"");
+    }
+  }
+
+  @Test
   void aSliderDragIsOneStepAndAFieldTakesADecimalComma() {
     try (Artist artist = new Artist(Samples.open(folder, TINTED))) {
       Graph before = artist.graph();
