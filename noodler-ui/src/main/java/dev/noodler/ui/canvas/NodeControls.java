@@ -164,7 +164,12 @@ final class NodeControls {
     if (plain && event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
       thumbnailAt(pixel(event))
           .ifPresent(
-              box -> insight.probe().toggle(box.id(), box.face().outputs().get(0).id().name()));
+              box ->
+                  box.face()
+                      .output("")
+                      .ifPresentOrElse(
+                          pin -> insight.probe().toggle(box.id(), pin.id().name()),
+                          insight.probe()::clear));
     }
   }
 

@@ -191,7 +191,12 @@ record NodePainter(Pen pen) {
       pen.graphics()
           .drawImage(picture, area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     }
-    boolean previewed = node.box().face().outputs().get(0).id().name().equals(node.previewed());
+    boolean previewed =
+        node.box()
+            .face()
+            .output("")
+            .filter(pin -> pin.id().name().equals(node.previewed()))
+            .isPresent();
     if (previewed) {
       pen.outline(Role.PREVIEW, Math.max(2, 1.2 / pen.zoom()), area, 2);
     }

@@ -183,21 +183,21 @@ record FacePlan(
   }
 
   /**
-   * A numeric parameter has a chip or a colour's swatch instead, and the viewport is the picture of
-   * an output. The room follows from the signature alone, so that a node keeps its size while its
-   * wires are broken.
+   * A numeric parameter has a chip or a colour's swatch instead. The room follows from the
+   * signature alone, so that a node keeps its size while its wires are broken.
    */
   private Face.@Nullable Thumbnail thumbnail(int top, int bottomOfRows) {
     List<OutputPin> declared = signature.map(Signature::outputs).orElse(List.of());
     if (!thumbnails
-        || declared.isEmpty()
+        || signature.isEmpty()
         || parameter instanceof Parameter.Numeric
-        || (declared.get(0).type() instanceof PinType.Fixed fixed
+        || (!declared.isEmpty()
+            && declared.get(0).type() instanceof PinType.Fixed fixed
             && fixed.type() instanceof Type.Matrix)) {
       return null;
     }
     List<String> legend = new ArrayList<>();
-    if (top == bottomOfRows) {
+    if (top == bottomOfRows && !declared.isEmpty()) {
       if (declared.size() > 1) {
         legend.add(declared.get(0).name());
       }

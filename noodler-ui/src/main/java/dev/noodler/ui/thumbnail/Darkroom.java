@@ -25,7 +25,8 @@ public final class Darkroom {
     READOUT,
     NODES,
     LIBRARY,
-    ANIMATION
+    ANIMATION,
+    OUTPUT
   }
 
   /** Work for the darkroom's thread, which may wait for the renderer. */

@@ -55,6 +55,7 @@ public final class Viewport extends BorderPane {
   private final FramePump pump;
   private final Darkroom darkroom;
   private final NodeThumbnails thumbnails;
+  private final OutputThumbnail outputThumbnail;
   private final StageControls controls;
   private final StagePanel panel;
   private final Tools tools;
@@ -81,6 +82,7 @@ public final class Viewport extends BorderPane {
     pump = new FramePump(openGl, this::take, this::show, this::wakeDarkroom);
     darkroom = new Darkroom(openGl, new Pace());
     thumbnails = new NodeThumbnails(darkroom, build, () -> staging.getValue().time());
+    outputThumbnail = new OutputThumbnail(darkroom, build, this::dress);
     SourceMenus menus = new SourceMenus(staging, pickers);
     controls = new StageControls(screen, staging, () -> take().map(Take::shot));
     panel = new StagePanel(menus, this::storeView);
@@ -253,6 +255,7 @@ public final class Viewport extends BorderPane {
     // A frame that was under way may be that of the tab that has just left the front.
     if (take().filter(print.take()::hasCodeOf).isPresent()) {
       readout.follow(print.take());
+      outputThumbnail.follow(print);
       notices.show(print.findings());
       build.getValue().probe().blame(print.findings().flatMap(Findings::first));
     }

@@ -105,6 +105,8 @@ class InsightWindowTest {
       artist.await("the pin in the viewport", () -> isGreen(artist.picture()));
       artist.click(thumbnail);
       artist.await("the material", () -> artist.picture().getRed() > 0.5);
+      Point2D finished = on(artist, "out", box -> box.thumbnail().orElseThrow());
+      artist.await("the output's thumbnail", () -> painted(artist, finished).getRed() > 0.5);
 
       Graph before = artist.graph();
       Point2D number = cell(artist, "green", "a", 1);
