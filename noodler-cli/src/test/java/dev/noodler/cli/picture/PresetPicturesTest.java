@@ -78,8 +78,9 @@ class PresetPicturesTest {
   }
 
   @Test
-  void theShowcaseHasABurningEdgeThroughoutItsLoop() {
-    Shot shot = new Subject(Presets.showcase(), PresetsTest.load(Presets.showcase())).shot;
+  void dissolveHasABurningEdgeThroughoutItsLoop() {
+    Path file = Presets.folder().resolve("dissolve.noodle");
+    Shot shot = new Subject(file, PresetsTest.load(file)).shot;
     assertSoftly(
         softly -> {
           for (int second = 0; second <= 11; second++) {

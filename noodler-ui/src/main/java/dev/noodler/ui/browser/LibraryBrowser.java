@@ -6,6 +6,7 @@ import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.texture.ImageShelf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -264,7 +265,10 @@ public final class LibraryBrowser extends BorderPane {
   /** Shows the last picture at once, so that scrolling does not flicker, and asks for today's. */
   private Subscription picture(Entry entry, Tile tile) {
     Path file = entry.file();
-    Pictures source = entry.kind() == FileKind.IMAGE ? ImagePictures::request : pictures;
+    Pictures source =
+        entry.kind() == FileKind.IMAGE
+            ? (path, onImage) -> ImageShelf.picture(path, read -> read.value().ifPresent(onImage))
+            : pictures;
     Optional.ofNullable(seen.get(file)).ifPresent(tile::show);
     return source.request(
         file,

@@ -1,5 +1,6 @@
 package dev.noodler.ui.browser;
 
+import dev.noodler.ui.field.SteadyCaret;
 import dev.noodler.ui.field.TextEntry;
 import javafx.event.Event;
 import javafx.scene.control.Label;
@@ -21,6 +22,7 @@ final class PaneHeader extends HBox {
 
   /** Enter runs {@code onEnter}, and Escape empties the field and leaves it. */
   PaneHeader(String name, Runnable onEnter) {
+    SteadyCaret.give(filter);
     getStyleClass().addAll("bar", "pane-header");
     Label title = new Label(name);
     title.setMinWidth(USE_PREF_SIZE);

@@ -1,5 +1,6 @@
 package dev.noodler.ui.search;
 
+import dev.noodler.ui.field.SteadyCaret;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +30,7 @@ public final class SearchBox<T extends Entry> extends VBox {
       String prompt, Function<String, List<T>> search, Consumer<T> onChoose, Runnable onDismiss) {
     this.onChoose = onChoose;
     this.onDismiss = onDismiss;
+    SteadyCaret.give(query);
     getStyleClass().add("search-box");
     // The space that opens the search arrives here as typed text.
     query.setTextFormatter(

@@ -1,7 +1,5 @@
 package dev.noodler.ui.subgraph;
 
-import dev.noodler.codegen.node.CgNode;
-import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.graph.check.Renames;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -14,6 +12,7 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.document.Definitions;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
@@ -51,17 +50,10 @@ public final class Subgraphs {
 
   /** The file that defines a node, if it is one of the library's own. */
   public Optional<Path> fileOf(String id) {
-    MaterialLibrary library = document.home().library();
-    NodeDefinition type =
-        document.graph().node(id).flatMap(node -> library.nodes().find(node.type())).orElse(null);
-    if (type instanceof Subgraph subgraph) {
-      return Optional.of(subgraph.file());
-    }
-    return type instanceof CgNode function
-        ? Optional.of(Path.of(function.place().file()))
-            .filter(Path::isAbsolute)
-            .filter(library::isNodeFile)
-        : Optional.empty();
+    return document
+        .graph()
+        .node(id)
+        .flatMap(node -> Definitions.fileOf(document.home().library(), node.type()));
   }
 
   /** Why some nodes cannot be collapsed under any name, if that is so. */

@@ -21,7 +21,7 @@ import javafx.scene.image.WritableImage;
 import javafx.util.Subscription;
 
 /** Lists images and makes small pictures of them, on a thread that no compilation waits for. */
-final class ImageShelf {
+public final class ImageShelf {
   /** In pixels: twice the size that is shown, for dense screens. */
   private static final int SIDE = 128;
 
@@ -46,7 +46,7 @@ final class ImageShelf {
   }
 
   /** A file's picture, or why it has none. Unsubscribing spares the work and the answer. */
-  static Subscription picture(Path file, Consumer<Result<Image>> onPicture) {
+  public static Subscription picture(Path file, Consumer<Result<Image>> onPicture) {
     AtomicBoolean wanted = new AtomicBoolean(true);
     WORKER.execute(
         () -> {
