@@ -13,6 +13,7 @@
     <module>graph-model</module>
     <module>codegen-glsl</module>
     <module>node-library</module>
+    <module>particle-effects</module>
     <module>material-presets</module>
     <module>preview-renderer</module>
     <module>benchmarks</module>
@@ -56,6 +57,11 @@
         <groupId>org.joml</groupId>
         <artifactId>joml</artifactId>
         <version>1.10.8</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.9.1</version>
       </dependency>
       <dependency>
         <groupId>org.antlr</groupId>

@@ -16,5 +16,10 @@
       <artifactId>node-library</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.noodler</groupId>
+      <artifactId>particle-effects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

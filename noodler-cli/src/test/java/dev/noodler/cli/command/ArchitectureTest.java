@@ -34,7 +34,8 @@ class ArchitectureTest {
   @Test
   void modulesDependOneWay() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String module : List.of("graph", "codegen", "nodes", "presets", "preview", "ui", "cli")) {
+    for (String module :
+        List.of("graph", "codegen", "nodes", "effects", "presets", "preview", "ui", "cli")) {
       layers = layers.layer(module).definedBy("dev.noodler." + module + "..");
     }
     layers
@@ -44,10 +45,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("graph")
         .whereLayer("nodes")
         .mayOnlyAccessLayers("graph", "codegen")
-        .whereLayer("presets")
-        .mayOnlyAccessLayers("graph", "codegen", "nodes")
-        .whereLayer("preview")
+        .whereLayer("effects")
         .mayOnlyAccessLayers("graph", "codegen")
+        .whereLayer("presets")
+        .mayOnlyAccessLayers("graph", "codegen", "nodes", "effects")
+        .whereLayer("preview")
+        .mayOnlyAccessLayers("graph", "codegen", "effects")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()
@@ -65,6 +68,7 @@ class ArchitectureTest {
     "org.lwjgl.., dev.noodler.preview..",
     "org.eclipse.elk.., dev.noodler.ui.layout..",
     "org.antlr.., dev.noodler.codegen..",
+    "org.objectweb.asm.., dev.noodler.effects.script..",
     "picocli.., dev.noodler.cli.."
   })
   void aLibraryStaysInItsModule(String library, String module) {
