@@ -1,6 +1,7 @@
 package dev.noodler.codegen.compile;
 
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.lower.PreviewLowering;
 import dev.noodler.codegen.lower.Room;
 import dev.noodler.codegen.lower.Showing;
@@ -19,6 +20,7 @@ import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Value;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shader for the editor's preview. It reads the graph's constants from uniforms, so that it goes
@@ -53,6 +55,16 @@ public final class Tunable {
   /** Compiles what is to be shown, all of which must be sound in the graph. */
   public static Result<Tunable> of(
       CheckedGraph graph, NodeDefinitions nodes, Showing showing, Room room) {
+    return of(graph, nodes, showing, room, null);
+  }
+
+  /** The same for particles of a shape, or with null as the material is by itself. */
+  public static Result<Tunable> of(
+      CheckedGraph graph,
+      NodeDefinitions nodes,
+      Showing showing,
+      Room room,
+      @Nullable ParticleShape particles) {
     Result<Tunable> tunable = compile(graph, nodes, showing, room);
     if (tunable.isOk()
         && !(showing instanceof Showing.Material && tunable.orElseThrow().readsScene())) {

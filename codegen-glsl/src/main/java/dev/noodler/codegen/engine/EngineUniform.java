@@ -62,7 +62,9 @@ public enum EngineUniform {
   GUST_INTENSITY("float"),
   GUST_SPEED("float"),
   /** In world space. */
-  PLAYER_POSITION("float3");
+  PLAYER_POSITION("float3"),
+  /** How far the near plane is from the camera, in metres. */
+  NEAR_PLANE("float");
 
   private final String typeName;
 

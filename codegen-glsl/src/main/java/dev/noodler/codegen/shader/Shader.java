@@ -2,6 +2,8 @@ package dev.noodler.codegen.shader;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleLayout;
+import dev.noodler.codegen.engine.Projection;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.RenderState;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the vertex and then the fragment file, or one file that holds both stages
  * @param shadow the pass that gives only its depth, if it casts a shadow
+ * @param particles what it takes for each instance, if it draws particles; its shadow takes the
+ *     same
+ * @param projection what it writes, if it is projected
  */
 public record Shader(
     Target target,
@@ -21,7 +26,9 @@ public record Shader(
     List<Attribute> attributes,
     List<Uniform> uniforms,
     RenderState state,
-    @Nullable Shader shadow) {
+    @Nullable Shader shadow,
+    @Nullable ParticleLayout particles,
+    @Nullable Projection projection) {
   /** The name of the shadow pass in files. */
   public static final String SHADOW_PASS = "shadow";
 
@@ -31,18 +38,18 @@ public record Shader(
     uniforms = List.copyOf(uniforms);
   }
 
-  /** One that casts no shadow. */
+  /** One for a plain mesh that casts no shadow. */
   public Shader(
       Target target,
       List<ShaderText> files,
       List<Attribute> attributes,
       List<Uniform> uniforms,
       RenderState state) {
-    this(target, files, attributes, uniforms, state, null);
+    this(target, files, attributes, uniforms, state, null, null, null);
   }
 
   public Shader withShadow(Shader pass) {
-    return new Shader(target, files, attributes, uniforms, state, pass);
+    return new Shader(target, files, attributes, uniforms, state, pass, particles, projection);
   }
 
   /** The same code, with other values for the parameters of this pass. */
@@ -54,7 +61,7 @@ public record Shader(
                 ? new Uniform.OfParameter(
                     own.identifier(), own.name(), value.apply(own), own.implied())
                 : uniform);
-    return new Shader(target, files, attributes, set, state, shadow);
+    return new Shader(target, files, attributes, set, state, shadow, particles, projection);
   }
 
   /** Whether it reads one of the engine's uniforms. */

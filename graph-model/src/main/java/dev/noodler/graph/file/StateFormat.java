@@ -8,16 +8,23 @@ import java.util.Map;
 
 /** The {@code state} entry of a file. */
 public final class StateFormat {
+  private static final String RECEIVES = "receivesProjections";
+
   private StateFormat() {}
 
-  /** The state with every key and factor spelt out, for programs that know no presets. */
+  /**
+   * The state with every factor spelt out, for programs that know no presets. Only a material that
+   * refuses projections has a key for that.
+   */
   public static Json.Obj inFull(RenderState state) {
-    return Json.object()
-        .with("blend", factors(state.blend()))
-        .with("cull", Keywords.of(state.cull()))
-        .with("depthTest", Keywords.of(state.depthTest()))
-        .with("depthWrite", Json.of(state.depthWrite()))
-        .with("alphaClip", Json.of(state.alphaClip()));
+    Json.Obj json =
+        Json.object()
+            .with("blend", factors(state.blend()))
+            .with("cull", Keywords.of(state.cull()))
+            .with("depthTest", Keywords.of(state.depthTest()))
+            .with("depthWrite", Json.of(state.depthWrite()))
+            .with("alphaClip", Json.of(state.alphaClip()));
+    return state.receivesProjections() ? json : json.with(RECEIVES, Json.of(false));
   }
 
   /** Only what differs from the default. */
@@ -46,6 +53,7 @@ public final class StateFormat {
         fields.keyword("depthTest", usual.depthTest()),
         fields.flag("depthWrite", usual.depthWrite()),
         fields.fraction("alphaClip", usual.alphaClip()),
+        fields.flag(RECEIVES, true),
         fields.rest());
   }
 

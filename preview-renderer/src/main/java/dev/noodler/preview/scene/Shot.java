@@ -161,6 +161,7 @@ public record Shot(
           case WIND_SPEED -> Value.floats(wind.speed());
           case GUST_INTENSITY -> Value.floats(wind.gustIntensity());
           case GUST_SPEED -> Value.floats(wind.gustSpeed());
+          case NEAR_PLANE -> Value.floats(view().near());
           case PLAYER_POSITION -> preview.player();
           case ENVIRONMENT_LEVELS -> Value.floats(ENVIRONMENT_LEVELS);
           case ENVIRONMENT, IRRADIANCE, SHADOW_MAP, SCENE_COLOR, SCENE_DEPTH -> null;

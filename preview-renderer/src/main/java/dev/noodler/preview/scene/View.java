@@ -37,7 +37,7 @@ final class View {
             .rotateX(pitch)
             .rotateY(-yaw)
             .translate(new Vector3d(rest.target().toArray()).negate());
-    double near = distance * NEAR;
+    double near = near();
     double right = near / FOCAL_LENGTH * (width / shorter);
     double top = near / FOCAL_LENGTH * (height / shorter);
     viewToClip = new Matrix4d().setFrustum(-right, right, -top, top, near, distance + DEPTH_BEHIND);
@@ -47,6 +47,11 @@ final class View {
   Camera camera() {
     Vector3d target = viewToWorld().transformPosition(new Vector3d(0, 0, -distance));
     return new Camera(yaw, pitch, distance, Value.floats(target.x, target.y, target.z));
+  }
+
+  /** How far the near plane is, in metres. */
+  double near() {
+    return distance * NEAR;
   }
 
   Matrix4d worldToView() {
