@@ -29,6 +29,9 @@ public record Stops(Kind kind, Interpolation interpolation, List<Stop> stops) {
   /** Keeps every difference and slope between stops within a float. */
   private static final double LARGEST = 1e9;
 
+  /** Stops that are closer make a sharp edge. */
+  static final double NARROWEST = 1e-12;
+
   /** What lies between two stops. Before the first and after the last, the value holds. */
   public enum Interpolation {
     LINEAR,
@@ -125,6 +128,24 @@ public record Stops(Kind kind, Interpolation interpolation, List<Stop> stops) {
         node.type(),
         node.inputs(),
         node.settings().with(INTERPOLATION, Keywords.of(interpolation)).with(kind.list, list));
+  }
+
+  /**
+   * The slope of a smooth curve at a stop: the harmonic mean of those on both sides, which keeps a
+   * cubic from overshooting (Butland, 1980). It is level at a peak, an end or a sharp edge.
+   */
+  public double slope(int stop, int channel) {
+    if (stop == 0 || stop == stops.size() - 1) {
+      return 0;
+    }
+    double before = chord(stops.get(stop - 1), stops.get(stop), channel);
+    double after = chord(stops.get(stop), stops.get(stop + 1), channel);
+    return before * after > 0 ? 2 * before * after / (before + after) : 0;
+  }
+
+  private static double chord(Stop from, Stop to, int channel) {
+    double width = (double) to.at() - from.at();
+    return width < NARROWEST ? 0 : (to.value().get(channel) - from.value().get(channel)) / width;
   }
 
   private static Result<Stop> stop(Kind kind, Json json, int number) {

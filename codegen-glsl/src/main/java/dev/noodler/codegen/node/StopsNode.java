@@ -53,9 +53,6 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
               List.of(new OutputPin(OutputPin.MAIN, PinType.Open.FLOAT_N, "", null)),
               List.of("Float Curve", "RGB Curves", "Animation Curve")));
 
-  /** Stops that are closer make a sharp edge. */
-  private static final double NARROWEST = 1e-12;
-
   @Override
   public Result<Signature> signature(Node node, Graph graph) {
     return Stops.read(kind, node.settings()).map(sound -> signature);
@@ -117,40 +114,25 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
 
     private Expr gained(int span, Expr t) {
       Expr whole = constant(channel -> rise(span, channel));
-      boolean sharp = width(span) < NARROWEST;
+      boolean sharp = width(span) < Stops.NARROWEST;
       if (stops.interpolation() == Stops.Interpolation.CONSTANT || (sharp && numbers == null)) {
         return times(whole, builder.op(Op.STEP, number(place(span + 1)), t));
       }
       // Where the code cannot change, a sharp edge is a rise from one float to the next.
-      double gap = sharp ? Math.max(Math.ulp((float) place(span)), NARROWEST) : 0;
+      double gap = sharp ? Math.max(Math.ulp((float) place(span)), Stops.NARROWEST) : 0;
       Expr fromStart = builder.op(Op.SUBTRACT, t, number(place(span) - gap));
       Expr u = builder.op(Op.SATURATE, times(fromStart, number(1 / (sharp ? gap : width(span)))));
       if (stops.interpolation() == Stops.Interpolation.LINEAR) {
         return times(whole, u);
       }
       // Hermite's cubic, by Horner's rule.
-      IntToDoubleFunction start = channel -> slope(span, channel) * width(span);
-      IntToDoubleFunction end = channel -> slope(span + 1, channel) * width(span);
+      IntToDoubleFunction start = channel -> stops.slope(span, channel) * width(span);
+      IntToDoubleFunction end = channel -> stops.slope(span + 1, channel) * width(span);
       Expr cubic = constant(i -> start.applyAsDouble(i) + end.applyAsDouble(i) - 2 * rise(span, i));
       Expr square =
           constant(i -> 3 * rise(span, i) - 2 * start.applyAsDouble(i) - end.applyAsDouble(i));
       Expr inner = builder.op(Op.ADD, times(cubic, u), square);
       return times(builder.op(Op.ADD, times(inner, u), constant(start)), u);
-    }
-
-    /**
-     * The harmonic mean of the slopes on both sides of a stop, which keeps a cubic from
-     * overshooting (Butland, 1980). It is level at a peak, an end or a sharp edge.
-     */
-    private double slope(int stop, int channel) {
-      if (stop == 0
-          || stop == stops.stops().size() - 1
-          || Math.min(width(stop - 1), width(stop)) < NARROWEST) {
-        return 0;
-      }
-      double before = rise(stop - 1, channel) / width(stop - 1);
-      double after = rise(stop, channel) / width(stop);
-      return before * after > 0 ? 2 * before * after / (before + after) : 0;
     }
 
     private double place(int stop) {

@@ -19,6 +19,7 @@ public final class Limits {
 
   public static final int TEXTURE_SIDE = 16_384;
   public static final int MESH_TRIANGLES = 10_000_000;
+  public static final int LIVE_PARTICLES = 1_000_000;
 
   private Limits() {}
 

@@ -7,6 +7,7 @@ import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.type.Type;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +18,14 @@ import java.util.Set;
  * Reads one JSON object key by key. A value of the wrong kind is reported and replaced by a
  * fallback, so that one pass finds every problem. The keys never asked for are {@link #rest}.
  */
-final class Fields {
+public final class Fields {
   private final JsonDocument document;
   private final List<Diagnostic> problems;
   private final Json.Obj object;
   private final Set<String> asked = new HashSet<>();
 
   /** Reads {@code json}, which {@code what} names in the message if it is no object. */
-  Fields(JsonDocument document, List<Diagnostic> problems, Json json, String what) {
+  public Fields(JsonDocument document, List<Diagnostic> problems, Json json, String what) {
     this.document = document;
     this.problems = problems;
     this.object = json instanceof Json.Obj found ? found : Json.object();
@@ -34,31 +35,65 @@ final class Fields {
   }
 
   /** The reader of an object inside this one; an absent one is empty. */
-  Fields child(String key) {
+  public Fields child(String key) {
     return new Fields(document, problems, get(key).orElse(Json.object()), "\"" + key + "\"");
   }
 
-  Map<String, Json> members() {
+  /** The reader of any other object of the document, which {@code what} names. */
+  public Fields of(Json json, String what) {
+    return new Fields(document, problems, json, what);
+  }
+
+  /** The items of an array; an absent one has none. */
+  public List<Json> items(String key) {
+    return typed(key, Json.Arr.class, "a list, in [ ]").map(Json.Arr::items).orElse(List.of());
+  }
+
+  /** Reports a {@code "format"} other than {@code version}, in a file of the {@code kind} named. */
+  public void requireFormat(String kind, int version) {
+    require(
+        "format",
+        "this is not a Noodler "
+            + kind
+            + ": it has no \"format\". Add \"format\": "
+            + version
+            + ".");
+    get("format")
+        .filter(format -> !format.equals(Json.of(version)))
+        .ifPresent(
+            format ->
+                error(
+                    format,
+                    format instanceof Json.Num number && number.asDouble() > version
+                        ? "the file has format "
+                            + format
+                            + ", from a newer Noodler; this one reads format "
+                            + version
+                            + ". Upgrade to open it."
+                        : "\"format\" must be the number " + version + "."));
+  }
+
+  public Map<String, Json> members() {
     return object.members();
   }
 
-  Optional<Json> get(String key) {
+  public Optional<Json> get(String key) {
     asked.add(key);
     return object.get(key);
   }
 
   /** Reports a missing key, unless this was already reported as no object at all. */
-  void require(String key, String message) {
+  public void require(String key, String message) {
     if (get(key).isEmpty() && document.placeOf(object) instanceof Place.InText) {
       error(object, message);
     }
   }
 
-  String text(String key, String fallback) {
+  public String text(String key, String fallback) {
     return typed(key, Json.Text.class, "text, in quotes").map(Json.Text::value).orElse(fallback);
   }
 
-  boolean flag(String key, boolean fallback) {
+  public boolean flag(String key, boolean fallback) {
     return typed(key, Json.Bool.class, "true or false").map(Json.Bool::value).orElse(fallback);
   }
 
@@ -96,20 +131,29 @@ final class Fields {
     return List.of();
   }
 
-  <E extends Enum<E>> E keyword(String key, E fallback) {
+  public <E extends Enum<E>> E keyword(String key, E fallback) {
     Class<E> type = fallback.getDeclaringClass();
     Optional<Json> json = get(key);
     Optional<E> constant = object.text(key).flatMap(word -> Keywords.parse(type, word));
     if (json.isPresent() && constant.isEmpty()) {
+      List<String> words = Arrays.stream(type.getEnumConstants()).map(Keywords::of).toList();
+      String hint = Spelling.hint(object.text(key).orElse(""), words);
       error(
           json.get(),
-          "\"" + key + "\" cannot be " + json.get() + ". Use one of: " + Keywords.list(type) + ".");
+          "\""
+              + key
+              + "\" cannot be "
+              + json.get()
+              + ". Use one of: "
+              + Keywords.list(type)
+              + "."
+              + hint);
     }
     return constant.orElse(fallback);
   }
 
   /** The keys that were not read. One that looks like a slip for a known key gets a warning. */
-  Json.Obj rest() {
+  public Json.Obj rest() {
     Json.Obj rest = object.without(asked.toArray(String[]::new));
     List<String> absent = asked.stream().filter(key -> object.get(key).isEmpty()).toList();
     rest.members()
@@ -123,11 +167,11 @@ final class Fields {
     return rest;
   }
 
-  void warning(Json at, String message) {
+  public void warning(Json at, String message) {
     problems.add(Diagnostic.warning(document.placeOf(at), message));
   }
 
-  void error(Json at, String message) {
+  public void error(Json at, String message) {
     problems.add(Diagnostic.error(document.placeOf(at), message));
   }
 

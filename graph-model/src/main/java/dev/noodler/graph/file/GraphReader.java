@@ -38,7 +38,7 @@ final class GraphReader {
 
   private Result<Graph> graph() {
     Fields root = new Fields(document, problems, document.root(), "a graph");
-    checkFormat(root);
+    root.requireFormat("graph", GraphFiles.FORMAT);
     Map<String, Json> nodeEntries = root.child("nodes").members();
     if (nodeEntries.size() > Limits.GRAPH_NODES) {
       root.error(
@@ -77,27 +77,6 @@ final class GraphReader {
             instance(root),
             root.rest());
     return Result.unlessErrors(problems, () -> graph);
-  }
-
-  private static void checkFormat(Fields root) {
-    root.require(
-        "format",
-        "this is not a Noodler graph: it has no \"format\". Add \"format\": "
-            + GraphFiles.FORMAT
-            + ".");
-    root.get("format")
-        .filter(format -> !format.equals(Json.of(GraphFiles.FORMAT)))
-        .ifPresent(
-            format ->
-                root.error(
-                    format,
-                    format instanceof Json.Num number && number.asDouble() > GraphFiles.FORMAT
-                        ? "the file has format "
-                            + format
-                            + ", from a newer Noodler; this one reads format "
-                            + GraphFiles.FORMAT
-                            + ". Upgrade to open it."
-                        : "\"format\" must be the number " + GraphFiles.FORMAT + "."));
   }
 
   private Node node(String id, Json json) {

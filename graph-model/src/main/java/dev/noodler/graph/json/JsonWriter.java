@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Writes JSON in one layout, whatever the locale or system. */
 public final class JsonWriter {
@@ -12,19 +13,29 @@ public final class JsonWriter {
 
   private final StringBuilder out = new StringBuilder();
 
-  private JsonWriter() {}
+  private final Predicate<Json> spread;
+
+  private JsonWriter(Predicate<Json> spread) {
+    this.spread = spread;
+  }
 
   /** The value on one line, with no line end. */
   public static String line(Json json) {
-    return new JsonWriter().write(json, 0, "").out.toString();
+    return new JsonWriter(inner -> false).write(json, 0, "").out.toString();
   }
 
   /** A whole document, whose outer {@code levels} put each member on a line of its own. */
   public static String document(Json json, int levels) {
-    return new JsonWriter().write(json, levels, "").out.append('\n').toString();
+    return document(json, levels, inner -> false);
   }
 
-  private JsonWriter write(Json json, int levels, String indent) {
+  /** The same, where the objects and arrays that are {@code spread} do so too, at any depth. */
+  public static String document(Json json, int levels, Predicate<Json> spread) {
+    return new JsonWriter(spread).write(json, levels, "").out.append('\n').toString();
+  }
+
+  private JsonWriter write(Json json, int outerLevels, String indent) {
+    int levels = spread.test(json) ? Math.max(1, outerLevels) : outerLevels;
     String inner = indent + "  ";
     if (json instanceof Json.Obj object) {
       sequence(

@@ -57,18 +57,8 @@ public record Ramp(Stops stops) {
     if (stops.interpolation() == Stops.Interpolation.LINEAR) {
       return rise(span, channel) * u;
     }
-    double bend = slope(span, channel) * (1 - u) - slope(span + 1, channel) * u;
+    double bend = stops.slope(span, channel) * (1 - u) - stops.slope(span + 1, channel) * u;
     return rise(span, channel) * u * u * (3 - 2 * u) + width(span) * u * (1 - u) * bend;
-  }
-
-  /** The harmonic mean of the slopes on both sides, and level at a peak, an end or a sharp edge. */
-  private double slope(int stop, int channel) {
-    if (stop == 0 || stop == stops.stops().size() - 1 || width(stop - 1) == 0 || width(stop) == 0) {
-      return 0;
-    }
-    double before = rise(stop - 1, channel) / width(stop - 1);
-    double after = rise(stop, channel) / width(stop);
-    return before * after > 0 ? 2 * before * after / (before + after) : 0;
   }
 
   private double width(int span) {
