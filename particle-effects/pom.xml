@@ -25,4 +25,22 @@
       <artifactId>asm</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Scripts call the noise nodes' own Cg. That module's tests draw, so this one cannot depend on it. -->
+      <resource>
+        <directory>../node-library/src/main/resources/dev/noodler/nodes/library</directory>
+        <targetPath>dev/noodler/effects/script</targetPath>
+        <includes>
+          <include>hash.cg</include>
+          <include>noise.cg</include>
+          <include>simplex.cg</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

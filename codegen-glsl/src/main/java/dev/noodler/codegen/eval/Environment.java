@@ -1,10 +1,13 @@
 package dev.noodler.codegen.eval;
 
+import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
+import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.List;
+import java.util.function.Function;
 
 /** What evaluated code reads from outside itself. */
 public interface Environment {
@@ -35,6 +38,9 @@ public interface Environment {
   default Value rounded(Op op, List<Value> operands, Value exact) {
     return exact;
   }
+
+  /** Told of each statement before it runs, with the values of expressions at that moment. */
+  default void reached(Stmt statement, Function<Expr, Value> valueOf) {}
 
   /** One image. The evaluator sees a single point, so it only ever asks for the full-size level. */
   interface Texels {

@@ -134,6 +134,7 @@ public final class Evaluator {
 
     Exit run(List<Stmt> statements) {
       for (Stmt statement : statements) {
+        environment.reached(statement, this::evaluate);
         Exit exit = run(statement);
         if (exit != Exit.NORMAL) {
           return exit;

@@ -54,18 +54,18 @@ final class ScalarOps {
       case SIGN -> Math.signum(a);
       case FLOOR -> Math.floor(a);
       case CEIL -> Math.ceil(a);
-      case TRUNC -> a < 0 ? Math.ceil(a) : Math.floor(a);
+      case TRUNC -> CgMath.trunc(a);
       case ROUND -> Math.rint(a);
-      case FRAC -> a - Math.floor(a);
-      case SATURATE -> clamp(a, 0, 1);
-      case MIN -> min(a, b);
-      case MAX -> max(a, b);
-      case CLAMP -> clamp(a, b, c);
-      case LERP -> a * (1 - c) + b * c;
-      case STEP -> truth(b >= a);
-      case SMOOTHSTEP -> hermite(clamp((c - a) / (b - a), 0, 1));
+      case FRAC -> CgMath.frac(a);
+      case SATURATE -> CgMath.saturate(a);
+      case MIN -> CgMath.min(a, b);
+      case MAX -> CgMath.max(a, b);
+      case CLAMP -> CgMath.clamp(a, b, c);
+      case LERP -> CgMath.lerp(a, b, c);
+      case STEP -> CgMath.step(a, b);
+      case SMOOTHSTEP -> CgMath.smoothstep(a, b, c);
       case SQRT -> Math.sqrt(a);
-      case RSQRT -> 1 / Math.sqrt(a);
+      case RSQRT -> CgMath.rsqrt(a);
       // GPUs take exp2(b * log2(a)), which has no value for a negative base.
       case POW -> a < 0 ? Double.NaN : StrictMath.pow(a, b);
       case EXP -> StrictMath.exp(a);
@@ -88,22 +88,5 @@ final class ScalarOps {
 
   private static double truth(boolean value) {
     return value ? 1 : 0;
-  }
-
-  private static double hermite(double t) {
-    return t * t * (3 - 2 * t);
-  }
-
-  private static double clamp(double x, double low, double high) {
-    return min(max(x, low), high);
-  }
-
-  /** As on GPUs, a NaN loses to a number. */
-  private static double min(double a, double b) {
-    return a < b || Double.isNaN(b) ? a : b;
-  }
-
-  private static double max(double a, double b) {
-    return a > b || Double.isNaN(b) ? a : b;
   }
 }

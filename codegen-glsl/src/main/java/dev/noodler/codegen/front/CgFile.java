@@ -71,6 +71,10 @@ public final class CgFile {
     return file;
   }
 
+  Symbols symbols() {
+    return symbols;
+  }
+
   static Symbols standardLibrary() {
     return Standard.LIBRARY;
   }
@@ -85,7 +89,7 @@ public final class CgFile {
     return List.copyOf(problems);
   }
 
-  private static boolean isTrue(List<Token> condition) {
+  static boolean isTrue(List<Token> condition) {
     ExpressionContext syntax = Parsing.parse(condition, CgParser::loneExpression).expression();
     return new Expressions(new Body(new Symbols(), 0)).constant(syntax, Type.BOOL).value().isAll(1);
   }

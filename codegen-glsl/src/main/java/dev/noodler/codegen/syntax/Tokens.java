@@ -49,6 +49,14 @@ public final class Tokens {
     return token.getChannel() == Token.DEFAULT_CHANNEL;
   }
 
+  /** The tokens of a text, which all report the place of another. */
+  public static List<Token> spelt(String text, Token place) {
+    return of(new CgSource("", text)).stream()
+        .filter(Tokens::isCode)
+        .map(token -> at(place, token.getType(), token.getText()))
+        .toList();
+  }
+
   static boolean is(Token token, String text) {
     return token.getText().equals(text);
   }
