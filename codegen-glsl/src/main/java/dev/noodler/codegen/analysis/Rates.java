@@ -23,6 +23,9 @@ public final class Rates {
   /** The rate of an application whose operands have these rates. */
   public Rate of(Apply apply, List<Rate> operands) {
     Operator operator = apply.operator();
+    if (operator instanceof Operator.ReadParticle) {
+      return Rate.PER_INSTANCE;
+    }
     if (operator instanceof Operator.Read) {
       return operator instanceof Operator.ReadAttribute
           ? Rate.AFFINE

@@ -2,15 +2,19 @@ package dev.noodler.codegen.compile;
 
 import dev.noodler.codegen.emit.Emitter;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.lower.GraphLowering;
 import dev.noodler.codegen.node.NodeDefinitions;
+import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.split.ParticleLayouts;
 import dev.noodler.codegen.split.Placements;
 import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled material, with what the compiler knows about it. */
 public final class Compilation {
@@ -25,7 +29,7 @@ public final class Compilation {
   /** Compiles a graph with the node types that it was checked against. */
   public static Result<Compilation> of(
       CheckedGraph graph, NodeDefinitions nodes, CompileOptions options) {
-    return GraphLowering.lower(graph, nodes, options.simplify())
+    return GraphLowering.lower(graph, nodes, options.simplify(), options.particles())
         .flatMap(program -> of(program, graph.graph(), options));
   }
 
@@ -34,7 +38,16 @@ public final class Compilation {
   }
 
   static Result<Compilation> pass(Program program, Graph graph, CompileOptions options) {
-    return SplitProgram.of(program, options.target(), options.split())
+    Particles particles = program.particles();
+    return particles == null
+        ? pass(program, graph, options, null)
+        : ParticleLayouts.of(program, particles.shape())
+            .flatMap(layout -> pass(program, graph, options, layout));
+  }
+
+  private static Result<Compilation> pass(
+      Program program, Graph graph, CompileOptions options, @Nullable ParticleLayout layout) {
+    return SplitProgram.of(program, options.target(), options.split(), layout)
         .flatMap(
             split ->
                 Emitter.emit(split, options.target(), graph)
@@ -50,7 +63,8 @@ public final class Compilation {
         || shader.reads(EngineUniform.SCENE_DEPTH)) {
       return Result.of(this);
     }
-    return pass(program().depthOnly(), graph, options)
+    // One buffer of particles serves both passes.
+    return pass(program().depthOnly(), graph, options, shader.particles())
         .map(
             depth ->
                 depth.shader.reads(EngineUniform.SHADOW_MAP)

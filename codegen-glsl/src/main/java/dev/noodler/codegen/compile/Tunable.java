@@ -65,14 +65,16 @@ public final class Tunable {
       Showing showing,
       Room room,
       @Nullable ParticleShape particles) {
-    Result<Tunable> tunable = compile(graph, nodes, showing, room);
+    Result<Tunable> tunable = compile(graph, nodes, showing, room, particles);
     if (tunable.isOk()
-        && !(showing instanceof Showing.Material && tunable.orElseThrow().readsScene())) {
+        && !(showing instanceof Showing.Material
+            && tunable.orElseThrow().readsScene()
+            && tunable.orElseThrow().shader.projection() == null)) {
       return tunable;
     }
     // A constant may be all that keeps a derivative from the vertex stage, or the scene from being
     // read, which would take the shadow away.
-    Result<Tunable> fixed = compile(graph, nodes, showing, Room.NONE);
+    Result<Tunable> fixed = compile(graph, nodes, showing, Room.NONE, particles);
     return tunable.isOk() && fixed.value().filter(Tunable::readsScene).isPresent()
         ? tunable
         : fixed;
@@ -83,8 +85,12 @@ public final class Tunable {
   }
 
   private static Result<Tunable> compile(
-      CheckedGraph graph, NodeDefinitions nodes, Showing showing, Room room) {
-    return PreviewLowering.lower(graph, nodes, showing, room)
+      CheckedGraph graph,
+      NodeDefinitions nodes,
+      Showing showing,
+      Room room,
+      @Nullable ParticleShape particles) {
+    return PreviewLowering.lower(graph, nodes, showing, room, particles)
         .flatMap(
             lowered ->
                 emit(lowered.program(), graph.graph(), showing)
@@ -107,20 +113,16 @@ public final class Tunable {
     }
     // Numbers must arrive as they are, and so are never blended.
     RenderState opaque =
-        isOnPlainMesh(showing)
+        showing.isOnPlainMesh()
             ? RenderState.DEFAULT
             : RenderState.DEFAULT.withCull(graph.state().cull());
     return Compilation.pass(program, graph.withState(opaque), options.withSplit(Split.OFF))
         .map(Compilation::shader);
   }
 
-  private static boolean isOnPlainMesh(Showing showing) {
-    return showing instanceof Showing.Pins pins && !pins.moved();
-  }
-
   /** The same shader with another graph's numbers, unless that graph needs other code. */
   public Optional<Tunable> tunedTo(CheckedGraph graph, NodeDefinitions nowNodes) {
-    return nowNodes.equals(nodes) && (isOnPlainMesh(showing) || graph.ends().equals(ends))
+    return nowNodes.equals(nodes) && (showing.isOnPlainMesh() || graph.ends().equals(ends))
         ? tuning
             .forGraph(graph)
             .map(tuned -> new Tunable(showing, nodes, ends, tiles, suspects, tuned, shader))

@@ -52,6 +52,8 @@ final class CgFiles {
         attribute ->
             vertex.add(
                 attribute.type() + " " + attribute.identifier() + " : " + attribute.semantic()));
+    globals.slots.forEach(
+        slot -> vertex.add(slot.type() + " " + slot.identifier() + " : " + slot.semantic()));
     vertex.addAll(varyings("out "));
     // Last, so that the fragment stage's inputs are the start of these, as Direct3D requires.
     vertex.add("out float4 " + CLIP_POSITION + " : " + (hlsl ? "SV_Position" : "POSITION"));

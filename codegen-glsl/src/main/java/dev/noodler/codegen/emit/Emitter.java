@@ -1,5 +1,6 @@
 package dev.noodler.codegen.emit;
 
+import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.ShaderText;
 import dev.noodler.codegen.shader.Stage;
@@ -31,7 +32,16 @@ public final class Emitter {
       GlslFiles glsl = new GlslFiles(program, target, globals);
       files = List.of(glsl.write(Stage.VERTEX, vertex), glsl.write(Stage.FRAGMENT, fragment));
     }
+    Particles particles = program.program().particles();
     return Result.of(
-        new Shader(target, files, globals.attributes, globals.uniforms, graph.state()));
+        new Shader(
+            target,
+            files,
+            globals.attributes,
+            globals.uniforms,
+            particles == null ? graph.state() : particles.state(graph.state()),
+            null,
+            program.layout(),
+            particles == null ? null : particles.projection()));
   }
 }

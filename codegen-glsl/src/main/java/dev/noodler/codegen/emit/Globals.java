@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.ir.Routine;
@@ -25,6 +26,7 @@ final class Globals {
 
   final Namer namer = new Namer(null);
   final List<Attribute> attributes = new ArrayList<>();
+  final List<ParticleLayout.Slot> slots = new ArrayList<>();
   final List<Uniform> uniforms = new ArrayList<>();
 
   private final Map<Object, String> names = new HashMap<>();
@@ -37,6 +39,13 @@ final class Globals {
     for (Attribute attribute : Attribute.values()) {
       if (claim(uses, new Operator.ReadAttribute(attribute), attribute.identifier())) {
         attributes.add(attribute);
+      }
+    }
+    ParticleLayout layout = program.layout();
+    for (ParticleLayout.Slot slot :
+        layout == null ? List.<ParticleLayout.Slot>of() : layout.slots()) {
+      if (claim(uses, new Operator.ReadSlot(slot), slot.identifier())) {
+        slots.add(slot);
       }
     }
     for (EngineUniform uniform : EngineUniform.values()) {

@@ -92,14 +92,8 @@ final class GlslFiles {
   private void inputsAndOutputs(Text text, Stage stage) {
     if (stage == Stage.VERTEX) {
       globals.attributes.forEach(
-          attribute ->
-              text.line(
-                  location(attribute.location())
-                      + "in "
-                      + DIALECT.typeName(attribute.type())
-                      + " "
-                      + attribute.identifier()
-                      + ";"));
+          each -> input(text, each.location(), each.type(), each.identifier()));
+      globals.slots.forEach(each -> input(text, each.location(), each.type(), each.identifier()));
     }
     List<Varyings.Slot> slots = program.varyings().slots();
     for (int i = 0; i < slots.size(); i++) {
@@ -115,6 +109,10 @@ final class GlslFiles {
     if (stage == Stage.FRAGMENT) {
       text.line(location(0) + "out vec4 " + COLOR + ";");
     }
+  }
+
+  private static void input(Text text, int location, Type type, String identifier) {
+    text.line(location(location) + "in " + DIALECT.typeName(type) + " " + identifier + ";");
   }
 
   private static String location(int index) {

@@ -77,6 +77,11 @@ public enum EngineUniform {
     return "nd_" + Keywords.of(this);
   }
 
+  /** Whether it says where the object is, which a particle says for itself. */
+  public boolean describesObject() {
+    return this == OBJECT_TO_WORLD || this == WORLD_TO_OBJECT || this == HANDEDNESS;
+  }
+
   public Type type() {
     return Type.named(typeName).orElseThrow();
   }

@@ -1,5 +1,6 @@
 package dev.noodler.codegen.engine;
 
+import dev.noodler.graph.type.Type;
 import java.util.List;
 
 /**
@@ -18,7 +19,11 @@ public record ParticleLayout(ParticleShape shape, List<Field> fields, List<Slot>
    * @param location in GLSL; it is none that the shader takes from the mesh
    * @param semantic in Cg and HLSL
    */
-  public record Slot(String identifier, int location, String semantic, int offset, int width) {}
+  public record Slot(String identifier, int location, String semantic, int offset, int width) {
+    public Type.Vector type() {
+      return Type.FLOAT.withWidth(width);
+    }
+  }
 
   public ParticleLayout {
     fields = List.copyOf(fields);

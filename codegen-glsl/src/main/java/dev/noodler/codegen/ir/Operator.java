@@ -2,6 +2,8 @@ package dev.noodler.codegen.ir;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleInput;
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Swizzle;
 
@@ -49,6 +51,12 @@ public sealed interface Operator
 
   /** An attribute of the vertex. */
   record ReadAttribute(Attribute attribute) implements Read {}
+
+  /** In a program: a value of the particle. */
+  record ReadParticle(ParticleInput input) implements Read {}
+
+  /** One packed attribute of the particle, which the vertex stage reads. */
+  record ReadSlot(ParticleLayout.Slot slot) implements Read {}
 
   /** One packed varying, which the vertex stage assigns and the fragment stage reads. */
   record ReadVarying(int slot) implements Read {}

@@ -15,7 +15,9 @@ public final class Traits {
     /** Takes a derivative, or samples with an implicit mip level. */
     NEEDS_NEIGHBOURS,
     /** Reads a texture or a uniform. */
-    READS_OUTSIDE
+    READS_OUTSIDE,
+    /** Reads the object's transform. */
+    READS_OBJECT
   }
 
   private final Set<Trait> found = EnumSet.noneOf(Trait.class);
@@ -75,6 +77,9 @@ public final class Traits {
       note(Trait.READS_OUTSIDE, op.readsTexture());
     }
     note(Trait.READS_OUTSIDE, apply.operator() instanceof Operator.Read);
+    note(
+        Trait.READS_OBJECT,
+        apply.operator() instanceof Operator.ReadEngine read && read.uniform().describesObject());
     apply.operands().forEach(this::add);
   }
 

@@ -2,6 +2,8 @@ package dev.noodler.codegen.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.codegen.engine.ParticleShape;
+import dev.noodler.codegen.engine.Projection;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
@@ -13,6 +15,7 @@ import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.node.SubgraphPin;
 import dev.noodler.codegen.program.Motion;
 import dev.noodler.codegen.program.NodePath;
+import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.ProgramBuilder;
 import dev.noodler.codegen.program.SpaceConversion;
@@ -51,15 +54,25 @@ public final class GraphLowering {
   private final List<Diagnostic> problems = new ArrayList<>();
   private final StageRules stages;
   private final Tap tap;
+  private final @Nullable ParticleShape shape;
+  private final boolean hasScene;
   private final List<Program.Trace> traces = new ArrayList<>();
 
   /** What was lowered for the vertex offset. */
   private final List<Site> atRest = new ArrayList<>();
 
   private NodeDefinition.Context context;
+  private Projection projection = Projection.COLOR;
   private boolean movingVertices = true;
 
-  GraphLowering(Graph graph, ProgramBuilder builder, Tap tap) {
+  GraphLowering(
+      Graph graph,
+      ProgramBuilder builder,
+      Tap tap,
+      @Nullable ParticleShape shape,
+      boolean hasScene) {
+    this.shape = shape;
+    this.hasScene = hasScene;
     this.graph = graph;
     this.builder = builder;
     this.tap = tap;
@@ -69,19 +82,32 @@ public final class GraphLowering {
 
   /** Lowers a material; {@code simplify} is off only to check that simplifying changes nothing. */
   public static Result<Program> lower(
-      CheckedGraph graph, NodeDefinitions definitions, boolean simplify) {
+      CheckedGraph graph,
+      NodeDefinitions definitions,
+      boolean simplify,
+      @Nullable ParticleShape particles) {
     if (Subgraph.expandedSize(graph.graph(), definitions) > Limits.EXPANDED_NODES) {
       return Result.failure(Subgraph.tooLarge());
     }
     GraphLowering lowering =
-        new GraphLowering(graph.graph(), new ProgramBuilder(simplify), Tap.NONE);
+        new GraphLowering(
+            graph.graph(),
+            new ProgramBuilder(simplify),
+            Tap.NONE,
+            ProjectedOutput.shapeOf(graph, particles),
+            true);
     return lowering.attempt(() -> lowering.material(new Scope(graph, definitions, null).end(0)));
   }
 
   /** The program that some lowering gives, or the problems that it met. */
   Result<Program> attempt(Supplier<Program> work) {
     try {
-      Program program = work.get();
+      Program lowered = work.get();
+      Program program =
+          lowered.drawnOn(
+              shape == null
+                  ? null
+                  : new Particles(shape, shape == ParticleShape.BOX ? projection : null));
       return Result.unlessErrors(problems.stream().distinct().toList(), () -> program);
     } catch (Refusal e) {
       problems.add(e.diagnostic());
@@ -91,7 +117,15 @@ public final class GraphLowering {
 
   Program material(Site output) {
     Expr clipPosition = settle(motion(output, UnaryOperator.identity())).clipPosition();
-    return builder.finish(clipPosition, color(output), output.path, traces);
+    Expr color = color(output);
+    if (ProjectedOutput.is(output.node)) {
+      Expr choice = input(output, output.node.signature().inputIndex(ProjectedOutput.WRITES));
+      if (!(choice instanceof Constant)) {
+        tap.steered(choice);
+      }
+      projection = ProjectedOutput.projection(output.path, choice, shape, problems);
+    }
+    return builder.finish(clipPosition, color, output.path, traces);
   }
 
   /** Lowers what moves the mesh. Its places and offsets pass through {@code guard}. */
@@ -110,6 +144,7 @@ public final class GraphLowering {
     context = movedBy(motion);
     movingVertices = false;
     atRest.stream().filter(Site::onlyRelays).forEach(Site::forget);
+    context.surface().discardOutside();
     return context.surface();
   }
 
@@ -119,11 +154,18 @@ public final class GraphLowering {
     Value clip = Knob.alphaClip(graph.state());
     if (graph.state().alphaClip() > 0) {
       Expr least = tap.alphaClip(builder, clip);
-      builder.discardIf(builder.apply(Op.LESS, Type.BOOL, builder.part(color, 3), least));
+      builder.discardIf(builder.apply(Op.LESS, Type.BOOL, alpha(output, color), least));
     } else {
       tap.unclipped(clip);
     }
     return color;
+  }
+
+  /** What the alpha clip tests. A bent normal has another use for its fourth component. */
+  private Expr alpha(Site output, Expr color) {
+    return ProjectedOutput.is(output.node)
+        ? input(output, output.node.signature().inputIndex("alpha"))
+        : builder.part(color, 3);
   }
 
   Expr value(Site.Output output) {
@@ -143,6 +185,15 @@ public final class GraphLowering {
         || input.source() instanceof CheckedInput.FromDefault) {
       return null;
     }
+    if (shape == ParticleShape.BOX) {
+      if (input.source() instanceof CheckedInput.FromWire) {
+        problems.add(
+            Diagnostic.warning(
+                Place.pin(output.path, name),
+                "has no effect on a projected box, which has no vertices of its own to show. Remove the wire."));
+      }
+      return null;
+    }
     demand(output.awaited(pin));
     Expr value = input(output, pin);
     stages.allowedPerVertex(
@@ -155,7 +206,7 @@ public final class GraphLowering {
 
   private NodeDefinition.Context movedBy(Motion motion) {
     return new NodeDefinition.Context(
-        builder, new Surface(builder, graph.state(), motion), graph.parameters());
+        builder, Surface.of(builder, graph.state(), motion, shape), graph.parameters(), hasScene);
   }
 
   private void demand(Site.@Nullable Output root) {

@@ -1,6 +1,7 @@
 package dev.noodler.codegen.lower;
 
 import dev.noodler.codegen.engine.Attribute;
+import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
@@ -26,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a graph for the editor, with the constants of its own nodes read from uniforms. */
 public final class PreviewLowering {
@@ -47,16 +49,31 @@ public final class PreviewLowering {
   private final List<String> suspects = new ArrayList<>();
   private List<Tile> tiles = List.of();
 
-  private PreviewLowering(CheckedGraph graph, NodeDefinitions definitions, Knobs knobs) {
+  private PreviewLowering(
+      CheckedGraph graph,
+      NodeDefinitions definitions,
+      Knobs knobs,
+      Showing showing,
+      @Nullable ParticleShape particles) {
     scope = new Scope(graph, definitions, null);
     tap = new PreviewTap(knobs);
     builder = new ProgramBuilder(true);
-    lowering = new GraphLowering(graph.graph(), builder, tap);
+    lowering =
+        new GraphLowering(
+            graph.graph(),
+            builder,
+            tap,
+            showing.isOnPlainMesh() ? null : ProjectedOutput.shapeOf(graph, particles),
+            !showing.isOnPlainMesh());
   }
 
   /** Lowers what is to be shown, all of which must be sound in the graph. */
   public static Result<Lowered> lower(
-      CheckedGraph graph, NodeDefinitions definitions, Showing showing, Room room) {
+      CheckedGraph graph,
+      NodeDefinitions definitions,
+      Showing showing,
+      Room room,
+      @Nullable ParticleShape particles) {
     if (Subgraph.expandedSize(graph.graph(), definitions) > Limits.EXPANDED_NODES) {
       return Result.failure(Subgraph.tooLarge());
     }
@@ -64,7 +81,8 @@ public final class PreviewLowering {
     while (true) {
       int known = steering.size();
       PreviewLowering attempt =
-          new PreviewLowering(graph, definitions, new Knobs(graph.graph(), room, steering));
+          new PreviewLowering(
+              graph, definitions, new Knobs(graph.graph(), room, steering), showing, particles);
       Result<Program> program = attempt.lowering.attempt(() -> attempt.show(showing));
       if (steering.size() == known) {
         return program.map(attempt::lowered);
@@ -105,6 +123,7 @@ public final class PreviewLowering {
     }
     // One node's discard would cut holes in the pictures of the others.
     builder.forgetDiscards();
+    surface.discardOutside();
     return builder.finish(
         surface.clipPosition(),
         builder.apply(Op.CONSTRUCT, Type.FLOAT4, color, Constant.of(Type.FLOAT, 1)),

@@ -5,6 +5,11 @@ import java.util.List;
 
 /** What a preview's shader shows of a graph. */
 public sealed interface Showing {
+  /** Whether it is drawn with nothing of the material's output: no motion, and no particles. */
+  default boolean isOnPlainMesh() {
+    return this instanceof Pins pins && !pins.moved();
+  }
+
   /** The material as it ships. */
   record Material() implements Showing {}
 

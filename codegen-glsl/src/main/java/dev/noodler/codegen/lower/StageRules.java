@@ -143,7 +143,9 @@ final class StageRules {
     Collections.reverse(ids);
     String does =
         cause.is(Op.PER_PIXEL)
-            ? "is set to the fragment stage"
+            ? builder.step(cause).node().isEmpty()
+                ? "reads the point that is projected on, which only a pixel knows"
+                : "is set to the fragment stage"
             : cause.operator() instanceof Operator.ReadFrontFacing
                 ? "reads which way the pixel faces"
                 : "takes a derivative, which needs neighbouring pixels";

@@ -18,6 +18,14 @@ public sealed interface NodeDefinition extends NodeType
     List<Expr> lower(CheckedNode node, List<Expr> inputs, Context context);
   }
 
-  /** What a node is lowered into. */
-  record Context(ProgramBuilder builder, Surface surface, Map<String, Parameter> parameters) {}
+  /**
+   * What a node is lowered into.
+   *
+   * @param hasScene false for the picture of a node, which nothing is projected on
+   */
+  record Context(
+      ProgramBuilder builder,
+      Surface surface,
+      Map<String, Parameter> parameters,
+      boolean hasScene) {}
 }

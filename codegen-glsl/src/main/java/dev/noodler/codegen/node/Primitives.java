@@ -9,6 +9,7 @@ public final class Primitives {
 
   public static List<NodeDefinition> all() {
     List<NodeDefinition> nodes = new ArrayList<>(MeshNodes.all());
+    nodes.addAll(ParticleNodes.all());
     nodes.add(new ParameterNode());
     nodes.add(new ExpressionNode());
     nodes.add(new StaticSwitch());

@@ -31,11 +31,13 @@ final class Inliner {
   }
 
   private final ProgramBuilder builder;
+  private final Meanings meanings;
 
   /** Discards wait here, since a routine that gets stuck must leave none behind. */
   private final List<Runnable> effects = new ArrayList<>();
 
-  Inliner(ProgramBuilder builder) {
+  Inliner(ProgramBuilder builder, Meanings meanings) {
+    this.meanings = meanings;
     this.builder = builder;
   }
 
@@ -44,7 +46,7 @@ final class Inliner {
   }
 
   List<Expr> call(Routine routine, List<Expr> arguments, boolean writeOut) {
-    if (writeOut) {
+    if (writeOut || meanings.changes(routine)) {
       int before = effects.size();
       Frame frame = new Frame(routine.parameters(), arguments);
       if (frame.run(routine.body()) != Outcome.STUCK) {
@@ -139,7 +141,9 @@ final class Inliner {
       if (apply.operator() instanceof Operator.Call call) {
         return call(call.routine(), values(apply.operands()), call.routine().inline()).get(0);
       }
-      return builder.apply(apply.operator(), apply.type(), values(apply.operands()));
+      List<Expr> operands = values(apply.operands());
+      Expr meant = meanings.of(apply.operator(), apply.type(), operands);
+      return meant != null ? meant : builder.apply(apply.operator(), apply.type(), operands);
     }
 
     private List<Expr> values(List<Expr> exprs) {
@@ -153,7 +157,8 @@ final class Inliner {
     /** A value keeps the first name that it is given. */
     private Expr named(Expr value, String name) {
       boolean unnamed = value instanceof Apply apply && builder.step(apply).name().isEmpty();
-      return unnamed && !name.isEmpty() ? builder.named(value, builder.node() + "_" + name) : value;
+      String prefix = builder.node().isEmpty() ? "" : builder.node() + "_";
+      return unnamed && !name.isEmpty() ? builder.named(value, prefix + name) : value;
     }
 
     private Outcome store(Expr target, Expr value) {

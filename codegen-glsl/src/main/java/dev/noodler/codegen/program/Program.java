@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param nodes what each node that is used came to, in the order that they were lowered
  * @param parameterNodes by a parameter's name, the node that first reads it
  * @param slicer the one that made its calls, and so knows their parts
+ * @param particles null for a plain mesh
  */
 public record Program(
     List<Step> steps,
@@ -32,7 +33,8 @@ public record Program(
     String outputNode,
     List<Trace> nodes,
     Map<String, String> parameterNodes,
-    Slicer slicer) {
+    Slicer slicer,
+    @Nullable Particles particles) {
   /**
    * One node's part in the program.
    *
@@ -66,7 +68,13 @@ public record Program(
         outputNode,
         List.of(),
         parameterNodes,
-        slicer);
+        slicer,
+        particles);
+  }
+
+  public Program drawnOn(@Nullable Particles drawn) {
+    return new Program(
+        steps, clipPosition, color, discards, outputNode, nodes, parameterNodes, slicer, drawn);
   }
 
   /** Runs the program for one point, and gives the value of any expression in it. */

@@ -2,6 +2,7 @@ package dev.noodler.codegen.program;
 
 import dev.noodler.codegen.analysis.Rate;
 import dev.noodler.codegen.analysis.Rates;
+import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
@@ -14,6 +15,7 @@ import dev.noodler.codegen.simplify.Builder;
 import dev.noodler.codegen.simplify.CallFolding;
 import dev.noodler.codegen.simplify.Slicer;
 import dev.noodler.codegen.simplify.Specializer;
+import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ public final class ProgramBuilder extends Builder {
   private final Slicer slicer = new Slicer();
   private final Specializer specializer = new Specializer();
   private final Map<String, String> parameterNodes = new HashMap<>();
+  private Meanings meanings = Meanings.AS_WRITTEN;
   private boolean mayRegroup;
   private String node = "";
 
@@ -84,6 +88,31 @@ public final class ProgramBuilder extends Builder {
     return value;
   }
 
+  /** Does work that belongs to the mesh, and not to the node that happens to need it first. */
+  <T> T unowned(Supplier<T> work) {
+    String owner = node;
+    node = "";
+    T result = work.get();
+    node = owner;
+    return result;
+  }
+
+  /** The same, for one value that gets a name. */
+  Expr shared(String name, Supplier<Expr> work) {
+    return unowned(() -> named(work.get(), name));
+  }
+
+  /** A matrix times a point, where {@code w} is 1, or a vector, where it is 0. */
+  Expr transform(EngineUniform matrix, Expr value, double w) {
+    return pick(
+        apply(Op.MATRIX_PRODUCT, Type.FLOAT4, engine(matrix), extend(value, w)),
+        Swizzle.range(0, 3));
+  }
+
+  Expr extend(Expr value, double w) {
+    return apply(Op.CONSTRUCT, Type.FLOAT4, value, Constant.of(Type.FLOAT, w));
+  }
+
   /** The steps made so far that discard. */
   public List<Expr> discards() {
     return List.copyOf(discards);
@@ -106,6 +135,19 @@ public final class ProgramBuilder extends Builder {
 
   /** Runs a routine, written out step by step where its control flow allows. Gives its outputs. */
   public List<Expr> run(Routine routine, IntFunction<Expr> argument) {
+    return run(routine, argument, meanings);
+  }
+
+  /** The same for the compiler's own code, which means what it says on particles too. */
+  List<Expr> runAsWritten(Routine routine, IntFunction<Expr> argument) {
+    return run(routine, argument, Meanings.AS_WRITTEN);
+  }
+
+  void meanings(Meanings ofNodes) {
+    meanings = ofNodes;
+  }
+
+  private List<Expr> run(Routine routine, IntFunction<Expr> argument, Meanings meant) {
     List<Expr> arguments = new ArrayList<>(routine.parameters().size());
     for (int i = 0; i < routine.parameters().size(); i++) {
       Routine.Param parameter = routine.parameters().get(i);
@@ -114,7 +156,7 @@ public final class ProgramBuilder extends Builder {
               ? argument.apply(i)
               : Constant.of(parameter.variable().type(), 0));
     }
-    Inliner inliner = new Inliner(this);
+    Inliner inliner = new Inliner(this, meant);
     List<Expr> outputs = inliner.call(routine, arguments, true);
     inliner.effects().forEach(Runnable::run);
     return outputs;
@@ -141,7 +183,8 @@ public final class ProgramBuilder extends Builder {
         outputNode,
         nodes,
         parameterNodes,
-        slicer);
+        slicer,
+        null);
   }
 
   /** Makes a step of another program again, given what that program's values are in this one. */

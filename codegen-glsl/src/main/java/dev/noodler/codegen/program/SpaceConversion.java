@@ -29,8 +29,10 @@ public final class SpaceConversion {
     return switch (space) {
       case WORLD -> value;
       case OBJECT, PARTICLE ->
-          scaled(value, kind, EngineUniform.OBJECT_TO_WORLD, EngineUniform.WORLD_TO_OBJECT);
-      case VIEW -> surface.transform(EngineUniform.VIEW_TO_WORLD, value, weight(kind));
+          kind == Geometry.Kind.NORMAL
+              ? asLongAs(value, surface.frame.normalToWorld(value))
+              : surface.frame.toWorld(value, weight(kind));
+      case VIEW -> builder.transform(EngineUniform.VIEW_TO_WORLD, value, weight(kind));
       case TANGENT -> {
         Expr sum =
             kind == Geometry.Kind.POINT ? surface.worldPosition() : Constant.of(Type.FLOAT3, 0);
@@ -55,8 +57,10 @@ public final class SpaceConversion {
     return switch (space) {
       case WORLD -> value;
       case OBJECT, PARTICLE ->
-          scaled(value, kind, EngineUniform.WORLD_TO_OBJECT, EngineUniform.OBJECT_TO_WORLD);
-      case VIEW -> surface.transform(EngineUniform.WORLD_TO_VIEW, value, weight(kind));
+          kind == Geometry.Kind.NORMAL
+              ? asLongAs(value, surface.frame.normalToObject(value))
+              : surface.frame.toObject(value, weight(kind));
+      case VIEW -> builder.transform(EngineUniform.WORLD_TO_VIEW, value, weight(kind));
       case TANGENT -> {
         Expr local =
             kind == Geometry.Kind.POINT
@@ -67,14 +71,9 @@ public final class SpaceConversion {
     };
   }
 
-  /**
-   * Through a matrix that may scale. A normal turns by the inverse transpose, and keeps its length.
-   */
-  private Expr scaled(Expr value, Geometry.Kind kind, EngineUniform matrix, EngineUniform inverse) {
-    if (kind != Geometry.Kind.NORMAL) {
-      return surface.transform(matrix, value, weight(kind));
-    }
-    Expr direction = surface.direction(surface.transformByTranspose(inverse, value));
+  /** A normal keeps its length through a frame that scales. */
+  private Expr asLongAs(Expr value, Expr turned) {
+    Expr direction = Surface.direction(builder, turned);
     return value.is(Op.NORMALIZE)
         ? direction
         : builder.op(Op.MULTIPLY, direction, builder.apply(Op.LENGTH, Type.FLOAT, value));

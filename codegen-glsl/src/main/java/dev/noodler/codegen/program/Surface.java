@@ -2,6 +2,8 @@ package dev.noodler.codegen.program;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleInput;
+import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
@@ -10,24 +12,47 @@ import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The mesh as nodes see it, before or after the material has moved it. */
-public final class Surface {
+/** The mesh or the particle as nodes see it, before or after the material has moved it. */
+public sealed class Surface permits CardSurface {
   /** Keeps the inverse length of a zero vector finite, and squares to a normal float. */
   private static final double TINY_SQUARE = 1e-20;
 
   /** Gives a zero normal a direction, and is lost in the rounding of any other. */
   private static final Constant NUDGE = Constant.of(Type.FLOAT3, 0, 1e-12, 0);
 
-  private final ProgramBuilder builder;
+  final ProgramBuilder builder;
+  final ObjectFrame frame;
   private final RenderState state;
   private final Motion motion;
 
-  public Surface(ProgramBuilder builder, RenderState state, Motion motion) {
+  Surface(ProgramBuilder builder, RenderState state, Motion motion, ObjectFrame frame) {
     this.builder = builder;
     this.state = state;
     this.motion = motion;
+    this.frame = frame;
+  }
+
+  /**
+   * The surface of a particle of some shape, or with null of a plain mesh. From here on, the code
+   * that the builder runs takes that to be the object.
+   */
+  public static Surface of(
+      ProgramBuilder builder, RenderState state, Motion motion, @Nullable ParticleShape shape) {
+    if (shape == null) {
+      return new Surface(builder, state, motion, new ObjectFrame.OfMesh(builder));
+    }
+    ParticleFrame frame = builder.unowned(() -> new ParticleFrame(builder, shape));
+    Surface surface =
+        switch (shape) {
+          case BILLBOARD, VELOCITY -> new CardSurface(builder, state, motion, frame);
+          case MESH -> new Surface(builder, state, motion, frame);
+          case BOX -> builder.unowned(() -> new ProjectedSurface(builder, state, frame));
+        };
+    Expr unbroken = shape == ParticleShape.BOX ? surface.scenePoint().unbroken() : null;
+    builder.meanings(new ParticleMeanings(builder, frame, unbroken));
+    return surface;
   }
 
   /** What it is drawn with. */
@@ -41,65 +66,59 @@ public final class Surface {
           case POSITION, NORMAL, TANGENT -> Keywords.of(attribute) + "InObject";
           default -> Keywords.of(attribute);
         };
-    return shared(
+    return builder.shared(
         name, () -> builder.apply(new Operator.ReadAttribute(attribute), attribute.type()));
   }
 
   public Expr worldPosition() {
     Expr resting =
-        shared(
-            "worldPosition",
-            () ->
-                perVertex(
-                    transform(EngineUniform.OBJECT_TO_WORLD, attribute(Attribute.POSITION), 1)));
+        builder.shared(
+            "worldPosition", () -> perVertex(frame.toWorld(attribute(Attribute.POSITION), 1)));
     Expr moved = motion.position() != null ? motion.position() : resting;
     return motion.displaces()
-        ? shared("displacedPosition", () -> perVertex(builder.op(Op.ADD, moved, motion.offset())))
+        ? builder.shared(
+            "displacedPosition", () -> perVertex(builder.op(Op.ADD, moved, motion.offset())))
         : resting;
   }
 
   public Expr objectPosition() {
     return motion.displaces()
-        ? shared(
-            "objectPosition", () -> transform(EngineUniform.WORLD_TO_OBJECT, worldPosition(), 1))
+        ? builder.shared("objectPosition", () -> frame.toObject(worldPosition(), 1))
         : attribute(Attribute.POSITION);
   }
 
   public Expr clipPosition() {
-    return shared(
-        "clipPosition",
-        () ->
-            builder.apply(
-                Op.MATRIX_PRODUCT,
-                Type.FLOAT4,
-                builder.engine(EngineUniform.WORLD_TO_CLIP),
-                extend(worldPosition(), 1)));
+    return toClip(builder, worldPosition());
   }
 
   /** From (0, 0) at the lower left of the view to (1, 1). */
   public Expr screenPosition() {
-    return shared(
-        "screenPosition",
-        () -> {
-          Expr half = Constant.of(Type.FLOAT, 0.5);
-          Expr device =
-              builder.op(
-                  Op.DIVIDE,
-                  builder.pick(clipPosition(), Swizzle.range(0, 2)),
-                  builder.part(clipPosition(), 3));
-          return builder.op(Op.ADD, builder.op(Op.MULTIPLY, device, half), half);
-        });
+    return onScreen(builder, clipPosition());
   }
 
+  /** A value of the particle. A plain mesh is one that lives over and over. */
+  public Expr particle(ParticleInput input) {
+    return frame.input(input);
+  }
+
+  /** The opaque scene behind this point. */
+  public ScenePoint scenePoint() {
+    return builder.unowned(
+        () -> ScenePoint.behind(builder, frame, worldPosition(), clipPosition()));
+  }
+
+  /** Discards the pixels that are drawn and are no part of the surface. A mesh has none. */
+  public void discardOutside() {}
+
   public Expr objectNormal() {
-    return shared(
+    return builder.shared(
         "objectNormal",
         () ->
             builder.op(
                 Op.NORMALIZE,
                 motion.normal() == null
                     ? attribute(Attribute.NORMAL)
-                    : transformByTranspose(EngineUniform.OBJECT_TO_WORLD, worldNormal())));
+                    : frame.normalToObject(worldNormal())));
   }
 
   /**
@@ -110,24 +129,21 @@ public final class Surface {
     Expr raw =
         moved == null
             ? restingNormal()
-            : shared("movedNormal", () -> perVertex(builder.op(Op.ADD, moved, NUDGE)));
-    return shared("worldNormal", () -> builder.op(Op.NORMALIZE, raw));
+            : builder.shared("movedNormal", () -> perVertex(builder.op(Op.ADD, moved, NUDGE)));
+    return builder.shared("worldNormal", () -> builder.op(Op.NORMALIZE, raw));
   }
 
   /** Made square to the normal again, which neither scale nor interpolation leaves it. */
   public Expr worldTangent() {
     Expr raw =
-        shared(
+        builder.shared(
             "meshTangent",
-            () ->
-                perVertex(
-                    turned(
-                        transform(
-                            EngineUniform.OBJECT_TO_WORLD, xyz(attribute(Attribute.TANGENT)), 0))));
-    return shared(
+            () -> perVertex(turned(frame.toWorld(xyz(attribute(Attribute.TANGENT)), 0))));
+    return builder.shared(
         "worldTangent",
         () ->
             direction(
+                builder,
                 builder.op(
                     Op.SUBTRACT,
                     raw,
@@ -135,24 +151,25 @@ public final class Surface {
   }
 
   public Expr worldBitangent() {
-    return shared(
+    return builder.shared(
         "worldBitangent", () -> builder.op(Op.MULTIPLY, normalCrossTangent(), tangentSign()));
   }
 
   Expr normalCrossTangent() {
-    return shared("normalCrossTangent", () -> builder.op(Op.CROSS, worldNormal(), worldTangent()));
+    return builder.shared(
+        "normalCrossTangent", () -> builder.op(Op.CROSS, worldNormal(), worldTangent()));
   }
 
   /** Mirrored UVs turn the bitangent round, and so does a mirrored object. */
   Expr tangentSign() {
-    return shared(
+    return builder.shared(
         "tangentSign",
         () ->
             perVertex(
                 builder.op(
                     Op.MULTIPLY,
                     builder.part(attribute(Attribute.TANGENT), 3),
-                    builder.engine(EngineUniform.HANDEDNESS))));
+                    frame.handedness())));
   }
 
   /** A constant unless both faces are drawn. */
@@ -162,37 +179,49 @@ public final class Surface {
         : Constant.of(state.cull() == RenderState.Cull.BACK);
   }
 
-  /** A matrix times a point, where {@code w} is 1, or a vector, where it is 0. */
-  Expr transform(EngineUniform matrix, Expr value, double w) {
-    return xyz(
-        builder.apply(Op.MATRIX_PRODUCT, Type.FLOAT4, builder.engine(matrix), extend(value, w)));
+  static Expr toClip(ProgramBuilder builder, Expr position) {
+    return builder.shared(
+        "clipPosition",
+        () ->
+            builder.apply(
+                Op.MATRIX_PRODUCT,
+                Type.FLOAT4,
+                builder.engine(EngineUniform.WORLD_TO_CLIP),
+                builder.extend(position, 1)));
   }
 
-  Expr transformByTranspose(EngineUniform matrix, Expr vector) {
-    return xyz(
-        builder.apply(Op.MATRIX_PRODUCT, Type.FLOAT4, extend(vector, 0), builder.engine(matrix)));
+  static Expr onScreen(ProgramBuilder builder, Expr clip) {
+    return builder.shared(
+        "screenPosition",
+        () -> {
+          Expr half = Constant.of(Type.FLOAT, 0.5);
+          Expr device =
+              builder.op(Op.DIVIDE, builder.pick(clip, Swizzle.range(0, 2)), builder.part(clip, 3));
+          return builder.op(Op.ADD, builder.op(Op.MULTIPLY, device, half), half);
+        });
   }
 
   /** The vector at unit length, or zero if it has none. */
-  Expr direction(Expr vector) {
+  static Expr direction(ProgramBuilder builder, Expr vector) {
+    Expr square = builder.apply(Op.DOT, Type.FLOAT, vector, vector);
     return builder.op(
         Op.MULTIPLY,
         vector,
-        builder.op(
-            Op.RSQRT,
-            builder.op(Op.MAX, dot(vector, vector), Constant.of(Type.FLOAT, TINY_SQUARE))));
+        builder.op(Op.RSQRT, builder.op(Op.MAX, square, Constant.of(Type.FLOAT, TINY_SQUARE))));
+  }
+
+  /** Whether the material leaves its normals as they are. */
+  boolean keepsNormals() {
+    return motion.normal() == null;
   }
 
   Expr dot(Expr a, Expr b) {
     return builder.apply(Op.DOT, Type.FLOAT, a, b);
   }
 
-  private Expr restingNormal() {
-    return shared(
-        "meshNormal",
-        () ->
-            perVertex(
-                transformByTranspose(EngineUniform.WORLD_TO_OBJECT, attribute(Attribute.NORMAL))));
+  Expr restingNormal() {
+    return builder.shared(
+        "meshNormal", () -> perVertex(frame.normalToWorld(attribute(Attribute.NORMAL))));
   }
 
   /** Turns a tangent along the shortest arc that takes the mesh's normal to the moved one. */
@@ -200,8 +229,8 @@ public final class Surface {
     if (motion.normal() == null) {
       return tangent;
     }
-    Expr to = direction(motion.normal());
-    Expr halfway = direction(builder.op(Op.ADD, direction(restingNormal()), to));
+    Expr to = direction(builder, motion.normal());
+    Expr halfway = direction(builder, builder.op(Op.ADD, direction(builder, restingNormal()), to));
     // That turn is a reflection across the normal, which leaves a tangent alone, and then this one.
     return builder.apply(Op.REFLECT, Type.FLOAT3, tangent, halfway);
   }
@@ -210,20 +239,7 @@ public final class Surface {
     return builder.op(Op.PER_VERTEX, value);
   }
 
-  private Expr extend(Expr value, double w) {
-    return builder.apply(Op.CONSTRUCT, Type.FLOAT4, value, Constant.of(Type.FLOAT, w));
-  }
-
   private Expr xyz(Expr value) {
     return builder.pick(value, Swizzle.range(0, 3));
-  }
-
-  /** Work that belongs to the mesh, and not to the node that happens to need it first. */
-  private Expr shared(String name, Supplier<Expr> work) {
-    String node = builder.node();
-    builder.node("");
-    Expr value = builder.named(work.get(), name);
-    builder.node(node);
-    return value;
   }
 }

@@ -1,16 +1,21 @@
 package dev.noodler.codegen.shader;
 
 import dev.noodler.codegen.engine.Attribute;
+import dev.noodler.codegen.engine.ParticleInput;
+import dev.noodler.codegen.engine.ParticleLayout;
+import dev.noodler.codegen.engine.Projection;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.file.StateFormat;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonWriter;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Sampling;
+import dev.noodler.graph.type.Swizzle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON file that tells an engine how to draw with a shader. */
 public final class ShaderManifest {
@@ -31,7 +36,7 @@ public final class ShaderManifest {
                   .with("entryPoint", oneFile ? "main_" + Keywords.of(stage) : "main"));
     }
     Map<Uniform, Json.Obj> places = places(shader);
-    Json root =
+    Json.Obj root =
         Json.object()
             .with("format", Json.of(FORMAT))
             .with("target", Keywords.of(shader.target()))
@@ -52,7 +57,39 @@ public final class ShaderManifest {
                 "passes",
                 Json.array(
                     Stream.ofNullable(shader.shadow()).map(pass -> Json.of(Shader.SHADOW_PASS))));
-    return JsonWriter.document(root, 2);
+    ParticleLayout layout = shader.particles();
+    return JsonWriter.document(
+        layout == null ? root : root.with("particles", particles(layout, shader.projection())), 2);
+  }
+
+  /** Offsets and the stride are in bytes, as a vertex buffer's are. */
+  private static Json particles(ParticleLayout layout, @Nullable Projection projection) {
+    Json.Obj json = Json.object().with("shape", Keywords.of(layout.shape()));
+    return (projection == null ? json : json.with("writes", Keywords.of(projection)))
+        .with("stride", Json.of(layout.stride() * Float.BYTES))
+        .with("inputs", Json.array(layout.inputs().stream().map(input -> input(input, layout))))
+        .with("attributes", Json.array(layout.slots().stream().map(ShaderManifest::slot)));
+  }
+
+  /** The components of an input that are read lie side by side. */
+  private static Json input(ParticleInput input, ParticleLayout layout) {
+    List<ParticleLayout.Field> fields =
+        layout.fields().stream().filter(field -> field.input().equals(input)).toList();
+    return Json.object()
+        .with("name", input.name())
+        .with(
+            "components",
+            new Swizzle(fields.stream().map(ParticleLayout.Field::component).toList()).toString())
+        .with("offset", Json.of(fields.get(0).offset() * Float.BYTES));
+  }
+
+  private static Json slot(ParticleLayout.Slot slot) {
+    return Json.object()
+        .with("name", slot.identifier())
+        .with("type", slot.type().toString())
+        .with("location", Json.of(slot.location()))
+        .with("semantic", slot.semantic())
+        .with("offset", Json.of(slot.offset() * Float.BYTES));
   }
 
   private static Json attribute(Attribute attribute) {

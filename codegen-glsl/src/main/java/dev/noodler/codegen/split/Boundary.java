@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /**
@@ -30,6 +31,16 @@ final class Boundary {
   private static final double HIGHEST_PRICE = 1 << 20;
 
   private static final int BISECTIONS = 12;
+
+  /**
+   * In instructions, what it counts for that a pixel should work on a particle's value that was
+   * interpolated. A hash or a floor() of one is then done per vertex, where the value is exact.
+   */
+  private static final double WOBBLE = 1000;
+
+  /** The operations after which an error in the last bit is still about that. */
+  private static final Set<Op> GENTLE =
+      Set.of(Op.CONSTRUCT, Op.NEGATE, Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.PER_VERTEX);
 
   /** The values that cross, and whether more would have if the target had room. */
   record Choice(List<Varyings.Request> crossing, boolean crowded) {}
@@ -136,7 +147,7 @@ final class Boundary {
           needs(i),
           computes(i),
           mayCross ? (long) (varyingCost(step) * (given ? 1 : price)) : MinCut.INFINITE);
-      network.charge(computes(i), given ? MinCut.INFINITE : (long) (costs.ofWork(value) * UNIT));
+      network.charge(computes(i), given ? MinCut.INFINITE : workCost(step));
       for (int k = 0; k < value.operands().size() && !given; k++) {
         if (position(value.operand(k)) >= 0) {
           network.connect(computes(i), needs(position(value.operand(k))), MinCut.INFINITE);
@@ -191,10 +202,22 @@ final class Boundary {
         + (given ? 1 : 4);
   }
 
-  /** A constant that is interpolated may wobble in its last bit, which a floor() would show. */
+  private long workCost(Step step) {
+    boolean amplifies =
+        !target.hasFlatVaryings()
+            && step.rate() == Rate.PER_INSTANCE
+            && !step.value().operator().isAccess()
+            && !(step.value().operator() instanceof Op op && GENTLE.contains(op));
+    return (long) ((costs.ofWork(step.value()) + (amplifies ? WOBBLE : 0)) * UNIT);
+  }
+
+  /**
+   * A constant that is interpolated may wobble in its last bit, which a floor() would show. A
+   * particle's values have no other way to the pixel, so there {@link #WOBBLE} keeps it harmless.
+   */
   private boolean canCross(Step step) {
     return Parts.isFloatVector(step.value().type())
-        && (target.hasFlatVaryings() || !step.rate().isFlat());
+        && (target.hasFlatVaryings() || step.rate().compareTo(Rate.PER_INSTANCE) >= 0);
   }
 
   private boolean isFlat(Step step) {
@@ -203,7 +226,9 @@ final class Boundary {
 
   private static boolean isPerVertex(Expr value) {
     return value.is(Op.PER_VERTEX)
-        || (value instanceof Apply apply && apply.operator() instanceof Operator.ReadAttribute);
+        || (value instanceof Apply apply
+            && (apply.operator() instanceof Operator.ReadAttribute
+                || apply.operator() instanceof Operator.ReadParticle));
   }
 
   private static boolean isPartOfGiven(Apply value) {

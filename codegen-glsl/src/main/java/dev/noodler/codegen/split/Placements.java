@@ -85,7 +85,9 @@ public final class Placements {
 
   private String reason(String id, Program.Trace trace, List<Step> steps, Set<Stage> stages) {
     if (steps.stream().noneMatch(step -> isWork(step.value()) && !step.node().isEmpty())) {
-      return "It only reads a value of the mesh, the engine or the material, in each stage that uses it.";
+      return "It only reads a value of the "
+          + (program.particles() == null ? "mesh" : "particle")
+          + ", the engine or the material, in each stage that uses it.";
     }
     List<Step> perPixel =
         steps.stream().filter(step -> stagesOf(step).contains(Stage.FRAGMENT)).toList();
@@ -98,8 +100,11 @@ public final class Placements {
     }
     if (perPixel.isEmpty()) {
       boolean flat = steps.stream().allMatch(step -> step.rate().isFlat());
+      boolean perParticle = steps.stream().anyMatch(step -> step.rate() == Rate.PER_INSTANCE);
       return "It runs per vertex because its value "
-          + (flat ? "is the same for the whole draw" : "changes linearly across a triangle")
+          + (flat
+              ? "is the same for the whole " + (perParticle ? "particle" : "draw")
+              : "changes linearly across a triangle")
           + ", and passing that on costs a pixel less than working it out.";
     }
     return (stages.size() > 1
@@ -140,7 +145,9 @@ public final class Placements {
     return node.equals(id)
         ? ""
         : node.isEmpty()
-            ? "from the mesh's normal, tangent or place on screen "
+            ? program.particles() != null && program.particles().projection() != null
+                ? "from the projected point "
+                : "from the mesh's normal, tangent or place on screen "
             : "from " + node + " ";
   }
 

@@ -53,7 +53,8 @@ final class Scalars {
   private Instruction[] expand(Apply value, boolean flat) {
     Type type = value.type();
     if (value.operator() instanceof Operator.Read || value.is(Op.PER_VERTEX)) {
-      boolean uniform = flat && !value.is(Op.PER_VERTEX);
+      boolean uniform =
+          flat && !value.is(Op.PER_VERTEX) && !(value.operator() instanceof Operator.ReadParticle);
       return each(type, i -> code.input(uniform));
     }
     Instruction[][] in = new Instruction[value.operands().size()][];

@@ -2,6 +2,7 @@ package dev.noodler.codegen.split;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
@@ -44,6 +45,7 @@ final class Scheduler {
   private final Program program;
   private final Stage stage;
   private final Varyings varyings;
+  private final @Nullable ParticleLayout layout;
   private final Varyings.@Nullable Crossing[] arriving;
   private final int[] uses;
   private final @Nullable Expr[] written;
@@ -51,7 +53,9 @@ final class Scheduler {
   private final Map<Apply, List<Apply>> resultsByCall = new HashMap<>();
   private final List<StageCode.Line> lines = new ArrayList<>();
 
-  private Scheduler(Program program, Stage stage, Varyings varyings) {
+  private Scheduler(
+      Program program, Stage stage, Varyings varyings, @Nullable ParticleLayout layout) {
+    this.layout = layout;
     this.program = program;
     this.stage = stage;
     this.varyings = varyings;
@@ -60,8 +64,8 @@ final class Scheduler {
     this.arriving = new Varyings.Crossing[uses.length];
   }
 
-  static StageCode vertex(Program program, Varyings varyings) {
-    Scheduler scheduler = new Scheduler(program, Stage.VERTEX, varyings);
+  static StageCode vertex(Program program, Varyings varyings, @Nullable ParticleLayout layout) {
+    Scheduler scheduler = new Scheduler(program, Stage.VERTEX, varyings, layout);
     List<Expr> roots = new ArrayList<>(List.of(program.clipPosition()));
     for (Varyings.Crossing crossing : varyings.crossings()) {
       // A value that is spread over slots is read once for each.
@@ -74,7 +78,7 @@ final class Scheduler {
   }
 
   static StageCode fragment(Program program, Varyings varyings) {
-    Scheduler scheduler = new Scheduler(program, Stage.FRAGMENT, varyings);
+    Scheduler scheduler = new Scheduler(program, Stage.FRAGMENT, varyings, null);
     varyings
         .crossings()
         .forEach(crossing -> scheduler.arriving[crossing.value().index()] = crossing);
@@ -137,6 +141,9 @@ final class Scheduler {
     Apply value = step.value();
     if (value.operator() instanceof Operator.CallResult result) {
       call(result, step);
+    } else if (value.operator() instanceof Operator.ReadParticle read) {
+      written[value.index()] =
+          declare(step, ParticleLayouts.read(requireNonNull(layout), read.input()));
     } else if (value.operator() instanceof Op op && op.isStageMark()) {
       settle(step, tree(value.operand(0)));
     } else {

@@ -1,5 +1,6 @@
 package dev.noodler.codegen.split;
 
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Split;
@@ -10,11 +11,13 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program in two stages.
  *
  * @param crowded whether the target's limit on varyings kept work from moving
+ * @param layout where the vertex stage finds the particle's values, if it draws particles
  */
 public record SplitProgram(
     Program program,
@@ -22,9 +25,11 @@ public record SplitProgram(
     StageCode vertex,
     StageCode fragment,
     Varyings varyings,
-    boolean crowded) {
+    boolean crowded,
+    @Nullable ParticleLayout layout) {
   /** Splits a program, unless what must cross is more than the target can carry. */
-  public static Result<SplitProgram> of(Program program, Target target, Split split) {
+  public static Result<SplitProgram> of(
+      Program program, Target target, Split split, @Nullable ParticleLayout layout) {
     Boundary.Choice choice = new Boundary(program, target).choose(split);
     int slots = Varyings.slotsFor(choice.crossing());
     if (slots > target.varyingSlots()) {
@@ -38,25 +43,29 @@ public record SplitProgram(
       return Result.failure(
           Diagnostic.error(
               forced.isEmpty() ? Place.WHOLE : NodePath.place(forced.get(0), "stage"),
-              "the nodes set to the vertex stage need "
+              (forced.isEmpty()
+                      ? "the values that the pixel reads of the particle and the mesh"
+                      : "the nodes set to the vertex stage")
+                  + " need "
                   + slots
                   + " varyings of four components, and the limit on "
                   + Keywords.of(target)
                   + " is "
                   + target.varyingSlots()
-                  + ". Set some of these back to auto: "
-                  + String.join(", ", forced)
-                  + "."));
+                  + (forced.isEmpty()
+                      ? ". Read fewer, or set the nodes that combine them to the vertex stage."
+                      : ". Set some of these back to auto: " + String.join(", ", forced) + ".")));
     }
     Varyings varyings = Varyings.pack(choice.crossing());
     return Result.of(
         new SplitProgram(
             program,
             split,
-            Scheduler.vertex(program, varyings),
+            Scheduler.vertex(program, varyings, layout),
             Scheduler.fragment(program, varyings),
             varyings,
-            choice.crowded()));
+            choice.crowded(),
+            layout));
   }
 
   public StageCode code(Stage stage) {

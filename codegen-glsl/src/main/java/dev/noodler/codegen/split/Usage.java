@@ -8,6 +8,7 @@ import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.Step;
 import dev.noodler.graph.type.Type;
 import java.util.BitSet;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Which steps the fragment stage needs, and which of their components. */
@@ -26,7 +27,9 @@ final class Usage {
           movable.set(i);
         }
         if (!step.value().is(Op.PER_VERTEX)) {
-          spread(step.value(), masks[i], !movable.get(i));
+          boolean fixed = !movable.get(i);
+          // A part that nothing reads is still written, and so keeps one component.
+          spread(step.value(), masks[i], (operand, read) -> use(operand, Math.max(1, read), fixed));
         }
       }
     }
@@ -51,11 +54,12 @@ final class Usage {
     return mask(value) == all(value.type());
   }
 
-  private static int all(Type type) {
+  static int all(Type type) {
     return type instanceof Type.Vector ? (1 << type.size()) - 1 : 1;
   }
 
-  private void spread(Apply value, int mask, boolean fixed) {
+  /** Gives each operand with the components of it that those of a result in {@code mask} need. */
+  static void spread(Apply value, int mask, ObjIntConsumer<Expr> use) {
     boolean byComponent =
         value.operator() instanceof Op op && (op.isComponentwise() || op.isStageMark());
     boolean joins =
@@ -70,11 +74,10 @@ final class Usage {
           read |= ((mask >> k) & 1) << pick.swizzle().get(k);
         }
       } else if (joins || (byComponent && operand.type().size() == value.type().size())) {
-        // A part that nothing reads is still written, and so keeps one component.
-        read = Math.max(1, read & (mask >> first));
+        read &= mask >> first;
         first += joins ? operand.type().size() : 0;
       }
-      use(operand, read, fixed);
+      use.accept(operand, read);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.noodler.presets.library;
 
+import dev.noodler.preview.image.Texels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -74,7 +75,7 @@ class CollapseTest {
   /** The colour, the vertex's place and whether it is discarded, at a few points. */
   private static List<String> picture(Graph graph, NodeLibrary nodes) {
     Program program =
-        GraphLowering.lower(TypeChecker.check(graph, nodes).result().orElseThrow(), nodes, true)
+        GraphLowering.lower(TypeChecker.check(graph, nodes).result().orElseThrow(), nodes, true, null)
             .orElseThrow();
     return IntStream.range(0, 2)
         .mapToObj(

@@ -23,9 +23,15 @@ import org.junit.jupiter.api.Test;
 
 /** What every built-in node owes the artist who drops it in. */
 class NodeMannersTest {
-  /** They have no code of their own, or give no number. */
+  /** They have no code of their own, give no number, or are not drawn on a mesh. */
   private static final Set<String> NOT_RUN =
-      Set.of("parameter", "expression", "subgraphInput", "subgraphOutput", "blankTexture");
+      Set.of(
+          "parameter",
+          "expression",
+          "subgraphInput",
+          "subgraphOutput",
+          "blankTexture",
+          "projectedOutput");
 
   /** Dividing by zero is what these are asked to do. */
   private static final Set<String> DIVISORS = Set.of("divide.b", "modulo.b", "reciprocal.x");

@@ -40,6 +40,7 @@ class NodeValuesTest {
           Map.entry("blankTexture", "NodeMannersTest"),
           Map.entry("subgraphInput", "SubgraphTest"),
           Map.entry("subgraphOutput", "SubgraphTest"),
+          Map.entry("projectedOutput", "ProjectedBoxTest"),
           Map.entry("ddx", "NodePicturesTest"),
           Map.entry("ddy", "NodePicturesTest"),
           Map.entry("fwidth", "NodePicturesTest"),

@@ -1,6 +1,7 @@
 package dev.noodler.cli.command;
 
 import dev.noodler.codegen.compile.Compilation;
+import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.ShaderManifest;
 import dev.noodler.codegen.shader.Target;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +48,13 @@ final class CompileCommand implements Callable<Integer> {
   private Path out;
 
   @Mixin private SplitOption split;
+
+  @Option(
+      names = "--particles",
+      paramLabel = "SHAPE",
+      description =
+          "Compiles for instanced particles: billboard, velocity, mesh or box. A projected material is a box by default.")
+  private @Nullable ParticleShape particles;
 
   @Option(
       names = "--explain",
@@ -85,7 +94,7 @@ final class CompileCommand implements Callable<Integer> {
                   "its description would be written to noodler.json, the name of a library's settings. Rename the material.")));
     } else {
       console
-          .take(library.compile(file, split.options(target)), library)
+          .take(library.compile(file, split.options(target).withParticles(particles)), library)
           .ifPresent(compilation -> deliver(compilation, stem));
     }
     return console.exitCode();

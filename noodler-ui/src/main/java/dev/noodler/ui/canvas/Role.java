@@ -77,7 +77,7 @@ enum Role {
   static Role ofCategory(String category) {
     return switch (category) {
       case "" -> HEADER_BROKEN;
-      case "Input", "Scene" -> HEADER_INPUT;
+      case "Input", "Particle", "Scene" -> HEADER_INPUT;
       case Face.PARAMETERS -> HEADER_PARAMETER;
       case "Math", "Trigonometry", "Wave", "Derivative" -> HEADER_MATH;
       case "Logic" -> HEADER_LOGIC;
