@@ -37,7 +37,7 @@ final class CategoryIcons {
       case "Normal" -> MaterialDesignA.ARROW_EXPAND_UP;
       case "Output" -> MaterialDesignE.EXPORT;
 
-      case "Particle" -> MaterialDesignS.SHIMMER;
+      case "Particle" -> MaterialDesignS.SCATTER_PLOT;
       case "Pattern" -> MaterialDesignC.CHECKERBOARD;
       case "Scene" -> MaterialDesignI.IMAGE_FILTER_HDR;
       case "Shape" -> MaterialDesignS.SHAPE_OUTLINE;
