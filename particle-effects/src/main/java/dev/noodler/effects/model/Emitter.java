@@ -45,9 +45,9 @@ public record Emitter(
   /** What the emitter's position and direction are measured from. */
   public enum Anchor {
     ORIGIN,
-    /** The ground under the walker, with z the way it faces. */
+    /** The ground under the walker, with x to its right and -z ahead. */
     WALKER,
-    /** Each footfall in turn, with y the ground's normal and z towards the toes. */
+    /** Each footfall in turn, with y the ground's normal and -z towards the toes. */
     FEET,
     LEFT_FOOT,
     RIGHT_FOOT

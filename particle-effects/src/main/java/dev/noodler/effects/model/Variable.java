@@ -19,7 +19,7 @@ public enum Variable {
   LIFE_FRACTION(1, false),
   /** From 0 to 1, and the same all its life. */
   SEED(1, false),
-  /** 1 if it or its parent came from the walker's left foot, -1 from the right, or else 0. */
+  /** 1 if it or its parent came from the walker's right foot, -1 from the left, or else 0. */
   FOOT(1, false);
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");

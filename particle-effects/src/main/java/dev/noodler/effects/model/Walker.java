@@ -1,5 +1,6 @@
 package dev.noodler.effects.model;
 
+import dev.noodler.graph.model.Range;
 import java.util.List;
 
 /** The settings of the figure who walks over the ground, on a line or a circle. */
@@ -17,7 +18,8 @@ public final class Walker {
   public static final Key.Amount TURN =
       Keys.amount(
           "turn", 0.5, -2, 2, "Radians to its left for each metre. At 0 it walks straight.");
-  public static final Key.Amount SPEED = Keys.amount("speed", 1.2, 0, 4, "Metres a second.");
+  public static final Key.Amount SPEED =
+      new Key.Amount("speed", 1.2, new Range(0, 4), new Range(0, 100), "Metres a second.");
   public static final Key.Amount STRIDE =
       Keys.amount("stride", 0.65, 0.05, 1.5, "Metres from one footfall to the next.");
   public static final Key.Amount STANCE =
