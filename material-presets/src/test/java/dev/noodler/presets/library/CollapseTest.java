@@ -1,6 +1,5 @@
 package dev.noodler.presets.library;
 
-import dev.noodler.preview.image.Texels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
