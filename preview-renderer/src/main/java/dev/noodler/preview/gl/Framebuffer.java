@@ -1,6 +1,7 @@
 package dev.noodler.preview.gl;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_ATTACHMENT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
@@ -23,6 +24,7 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D_MULTISAMPLE;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
 import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
 import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearBufferfv;
 import static org.lwjgl.opengl.GL33C.glDeleteFramebuffers;
 import static org.lwjgl.opengl.GL33C.glDepthMask;
 import static org.lwjgl.opengl.GL33C.glDrawBuffers;
@@ -78,6 +80,12 @@ public final class Framebuffer implements Resource {
     DEPTH,
     /** Three targets: eight bits a channel, half floats, and one full float. */
     SURFACES,
+    /** The same, and depth. */
+    SOLID_SURFACES,
+    /** One full float. */
+    METRES,
+    /** One full float, and depth. */
+    COUNTS,
     /** Half floats, with a linear filter. */
     FILTERED,
     /** Half floats, with a trilinear filter. Its reader must first generate the mip levels. */
@@ -94,6 +102,9 @@ public final class Framebuffer implements Resource {
         case DISPLAY -> List.of(Format.BYTES);
         case DEPTH -> List.of(Format.DEPTH);
         case SURFACES -> List.of(Format.BYTES, Format.HALVES, Format.ONE_FLOAT);
+        case SOLID_SURFACES -> List.of(Format.BYTES, Format.HALVES, Format.ONE_FLOAT, Format.DEPTH);
+        case METRES -> List.of(Format.ONE_FLOAT);
+        case COUNTS -> List.of(Format.ONE_FLOAT, Format.DEPTH);
         case FILTERED, MIPMAPPED -> List.of(Format.HALVES);
       };
     }
@@ -181,6 +192,20 @@ public final class Framebuffer implements Resource {
     bind();
     glDepthMask(true);
     glClear(GL_DEPTH_BUFFER_BIT);
+  }
+
+  /** Fills one of its colour textures. It must be bound. */
+  public void clear(int index, float... rgba) {
+    glClearBufferfv(GL_COLOR, index, rgba);
+  }
+
+  /** Its pixels' first channel, from row 0 on. */
+  public float[] readRed() {
+    float[] red = new float[layout.width() * layout.height()];
+    bind();
+    glFinish();
+    glReadPixels(0, 0, layout.width(), layout.height(), GL_RED, GL_FLOAT, red);
+    return red;
   }
 
   /** Its pixels as packed ARGB, from row 0 on. */

@@ -44,6 +44,13 @@ public final class MeshBuffers implements Resource {
     glBufferData(GL_ARRAY_BUFFER, mesh.vertices(), GL_STATIC_DRAW);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
     glBufferData(GL_ELEMENT_ARRAY_BUFFER, mesh.indices(), GL_STATIC_DRAW);
+    attach();
+  }
+
+  /** Makes the bound vertex array read this mesh. */
+  void attach() {
+    glBindBuffer(GL_ARRAY_BUFFER, vertices);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices);
     for (Attribute attribute : Attribute.values()) {
       glEnableVertexAttribArray(attribute.location());
       glVertexAttribPointer(
@@ -58,6 +65,10 @@ public final class MeshBuffers implements Resource {
 
   public static Result<MeshBuffers> upload(Mesh mesh) {
     return Driver.accepted(new MeshBuffers(mesh), "this mesh");
+  }
+
+  public int triangleCount() {
+    return indexCount / 3;
   }
 
   public Bounds bounds() {

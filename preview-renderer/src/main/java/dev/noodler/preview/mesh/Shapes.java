@@ -22,7 +22,7 @@ public final class Shapes {
 
   public static Mesh of(MeshSource.Shape shape) {
     return switch (shape) {
-      case SPHERE -> sphere();
+      case SPHERE -> sphere(SPHERE_SEGMENTS, SPHERE_RINGS);
       case CUBE -> cube();
       case QUAD -> square(BoxFace.FRONT, QUAD_CELLS);
       case GROUND -> square(BoxFace.TOP, GROUND_CELLS);
@@ -49,8 +49,8 @@ public final class Shapes {
             });
   }
 
-  private static Mesh sphere() {
-    return Grid.withPoles(SPHERE_SEGMENTS, SPHERE_RINGS)
+  static Mesh sphere(int segments, int rings) {
+    return Grid.withPoles(segments, rings)
         .placed(
             (mesh, vertex, u, v) -> {
               double longitude = Curves.around(u);

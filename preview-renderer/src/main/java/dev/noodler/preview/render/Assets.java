@@ -13,6 +13,7 @@ import dev.noodler.preview.gl.MeshBuffers;
 import dev.noodler.preview.gl.Program;
 import dev.noodler.preview.gl.Texture;
 import dev.noodler.preview.mesh.MeshFiles;
+import dev.noodler.preview.mesh.Scenery;
 import dev.noodler.preview.mesh.Shapes;
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.system.FileVersion;
@@ -29,7 +30,7 @@ final class Assets {
   private record TextureKey(
       Optional<FileVersion> file, Type.Sampler type, Sampling.ColorSpace space) {}
 
-  private record MeshKey(MeshSource source, Optional<FileVersion> file) {}
+  private record MeshKey(MeshSource source, Optional<FileVersion> file, boolean forParticles) {}
 
   private final Cache<ProgramKey, Program> programs = new Cache<>(128, 32 * MIB);
   private final Cache<TextureKey, Texture> textures = new Cache<>(128, 512 * MIB);
@@ -37,6 +38,8 @@ final class Assets {
   private final Cache<FileVersion, SkyImage> skies = new Cache<>(2, 128 * MIB);
   private final Cache<FileVersion, Grade> grades = new Cache<>(4, 64 * MIB);
 
+  private final Cache<Scenery, MeshBuffers> scenery =
+      new Cache<>(Scenery.values().length, 64 * MIB);
   private long compiles;
 
   long compiles() {
@@ -47,8 +50,10 @@ final class Assets {
     if (shader.target() != Target.GLSL330) {
       throw new IllegalArgumentException("The preview draws GLSL 330, not " + shader.target());
     }
-    ShaderText vertex = shader.file(Stage.VERTEX);
-    ShaderText fragment = shader.file(Stage.FRAGMENT);
+    return program(shader.file(Stage.VERTEX), shader.file(Stage.FRAGMENT));
+  }
+
+  Result<Program> program(ShaderText vertex, ShaderText fragment) {
     return programs.get(
         new ProgramKey(vertex.text(), fragment.text()),
         () -> {
@@ -73,14 +78,35 @@ final class Assets {
   }
 
   Result<MeshBuffers> mesh(MeshSource source) {
+    return mesh(source, false);
+  }
+
+  /** The mesh with its longest side 1 m, and for the plainest shapes with fewer triangles. */
+  Result<MeshBuffers> particleMesh(MeshSource source) {
+    return mesh(source, true);
+  }
+
+  private Result<MeshBuffers> mesh(MeshSource source, boolean forParticles) {
     if (source instanceof MeshSource.File file) {
       return meshes.get(
-          new MeshKey(source, FileVersion.of(file.path()).value()),
-          () -> MeshFiles.load(file.path()).flatMap(MeshBuffers::upload));
+          new MeshKey(source, FileVersion.of(file.path()).value(), forParticles),
+          () ->
+              MeshFiles.load(file.path())
+                  .map(mesh -> forParticles ? Scenery.fitted(mesh) : mesh)
+                  .flatMap(MeshBuffers::upload));
     }
+    MeshSource.Shape shape = (MeshSource.Shape) source;
     return meshes.get(
-        new MeshKey(source, Optional.empty()),
-        () -> MeshBuffers.upload(Shapes.of((MeshSource.Shape) source)));
+        new MeshKey(source, Optional.empty(), forParticles),
+        () -> MeshBuffers.upload(forParticles ? Scenery.particle(shape) : Shapes.of(shape)));
+  }
+
+  /** Where the driver has no room, this ends the frame just as a full heap would. */
+  MeshBuffers scenery(Scenery piece) {
+    return scenery
+        .get(piece, () -> MeshBuffers.upload(piece.mesh()))
+        .value()
+        .orElseThrow(() -> new OutOfMemoryError("no room for " + piece));
   }
 
   Result<SkyImage> sky(Path file) {
@@ -93,6 +119,6 @@ final class Assets {
 
   /** Ends a frame, and frees what no longer fits. */
   void trim() {
-    List.of(programs, textures, meshes, skies, grades).forEach(Cache::trim);
+    List.of(programs, textures, meshes, scenery, skies, grades).forEach(Cache::trim);
   }
 }

@@ -28,8 +28,8 @@ final class Contact {
     this.layers = layers;
   }
 
-  /** Sets the uniforms of {@code courtyard-light.frag} that hold it. */
-  BoundProgram bind(BoundProgram program, Frame frame, Material caster) {
+  /** Sets the uniforms of {@code light.glsl} that hold it. */
+  BoundProgram bind(BoundProgram program, Frame frame, Batch mesh) {
     Courtyard yard = frame.courtyard();
     double extent = Math.max(yard.halfSize().x(), yard.halfSize().z()) + REACH;
     // Looking up, with x to the right and z towards the top.
@@ -40,12 +40,14 @@ final class Contact {
             .translate(-yard.center().x(), -yard.floorHeight(), -yard.center().z());
     Layer depth = layers.get("underside", Framebuffer.Kind.DEPTH, SIDE, SIDE);
     Texture underside =
-        DepthMaps.draw(frame, caster, RenderState.Cull.NONE, Values.of(worldToClip), depth);
+        DepthMaps.show(
+            depth,
+            List.of(DepthMaps.of(frame, mesh, RenderState.Cull.NONE, Values.of(worldToClip))));
     Texture rows = blur("contact rows", List.of("ROWS"), underside, extent);
     return program
         .with("contactMap", blur("contact", List.of(), rows, extent))
         .with("contactExtent", extent)
-        .with("contactStrength", frame.shadowCaster().isEmpty() ? STRENGTH_OF_GLASS : 1);
+        .with("contactStrength", mesh.shadowCaster().isEmpty() ? STRENGTH_OF_GLASS : 1);
   }
 
   private Texture blur(String purpose, List<String> defined, Texture source, double extent) {

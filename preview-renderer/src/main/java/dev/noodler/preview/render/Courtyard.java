@@ -45,24 +45,46 @@ record Courtyard(List<String> parts, Vector3dc center, Vector3dc halfSize, doubl
     boolean sheet = halfSize.y < FLATNESS * Math.min(halfSize.x, halfSize.z);
     double height = sheet ? center.y - SHEET_HEIGHT : least.y - GAP;
 
+    List<String> parts = floor(shot);
+    if (!parts.isEmpty() && sheet && isSeeThrough(shot)) {
+      parts.add(POOL);
+      height = center.y + FREEBOARD;
+    }
+    if (!shot.hasLand() && marksPlayer(shot, forDisplay)) {
+      parts.add(MARKER);
+    }
+    return new Courtyard(List.copyOf(parts), center, halfSize, height);
+  }
+
+  /** For particles, which have their ground at y = 0. */
+  static Courtyard atOrigin(Shot shot) {
+    return new Courtyard(List.copyOf(floor(shot)), new Vector3d(), new Vector3d(), 0);
+  }
+
+  /** The quad and the linear image are for reading values, which nothing may cover. */
+  static boolean marksPlayer(Shot shot, boolean forDisplay) {
+    return forDisplay
+        && shot.mesh() != MeshSource.Shape.QUAD
+        && shot.shader().reads(EngineUniform.PLAYER_POSITION);
+  }
+
+  private static List<String> floor(Shot shot) {
     List<String> parts = new ArrayList<>();
-    if (shot.hasFloor()) {
+    if (shot.hasFloor() && !shot.hasLand()) {
       parts.add(FLOOR);
       if (shot.preview().backdrop()) {
         parts.add(WALL);
       }
-      if (sheet && isSeeThrough(shot)) {
-        parts.add(POOL);
-        height = center.y + FREEBOARD;
-      }
     }
-    // The quad and the linear image are for reading values, which nothing may cover.
-    if (forDisplay
-        && shot.mesh() != MeshSource.Shape.QUAD
-        && shot.shader().reads(EngineUniform.PLAYER_POSITION)) {
-      parts.add(MARKER);
-    }
-    return new Courtyard(List.copyOf(parts), center, halfSize, height);
+    return parts;
+  }
+
+  /** Sets the uniforms of {@code courtyard-shape.glsl}. */
+  BoundProgram place(BoundProgram program) {
+    return program
+        .with("origin", center.x(), floorHeight, center.z())
+        .with("poolSize", halfSize.x(), SHEET_HEIGHT + FREEBOARD, halfSize.z())
+        .with("freeboard", FREEBOARD);
   }
 
   /** Whether the mesh stands on the floor, or hovers over it. */

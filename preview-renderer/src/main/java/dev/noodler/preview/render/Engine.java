@@ -6,9 +6,11 @@ import dev.noodler.graph.type.Value;
 import dev.noodler.preview.gl.Texture;
 import dev.noodler.preview.scene.Shot;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The engine's uniforms during one frame: the shot's own values, and what the passes so far have
@@ -19,6 +21,7 @@ final class Engine {
   private final Texture white;
   private final Map<EngineUniform, Value> values = new EnumMap<>(EngineUniform.class);
   private final Map<EngineUniform, Supplier<Texture>> textures = new EnumMap<>(EngineUniform.class);
+  private final Map<String, UnaryOperator<BoundProgram>> offers = new LinkedHashMap<>();
 
   /** A picture that no pass has drawn yet is {@code white}, which as a shadow map hides nothing. */
   Engine(Shot shot, Texture white) {
@@ -30,9 +33,26 @@ final class Engine {
     values.put(uniform, value);
   }
 
-  /** The texture is asked for only if a shader reads it. */
+  /** The texture is asked for only if a shader reads it, and then only once. */
   void supply(EngineUniform uniform, Supplier<Texture> texture) {
     textures.put(uniform, texture);
+  }
+
+  /** Gives the preview's own shaders more uniforms, which they read where a macro is defined. */
+  void offer(String macro, UnaryOperator<BoundProgram> uniforms) {
+    offers.put(macro, uniforms);
+  }
+
+  /** The macros of all that has been offered. */
+  List<String> offered() {
+    return List.copyOf(offers.keySet());
+  }
+
+  /** The picture that a sampler reads. This may draw. */
+  Texture texture(EngineUniform uniform) {
+    Texture texture = textures.getOrDefault(uniform, () -> white).get();
+    textures.put(uniform, () -> texture);
+    return texture;
   }
 
   /** A copy that differs in one value. */
@@ -56,7 +76,11 @@ final class Engine {
 
   /** Sets the uniforms that one of the preview's shaders reads. This too may draw. */
   BoundProgram bind(BoundProgram program) {
-    return bind(program, List.of(EngineUniform.values()));
+    BoundProgram bound = bind(program, List.of(EngineUniform.values()));
+    for (UnaryOperator<BoundProgram> uniforms : offers.values()) {
+      bound = uniforms.apply(bound);
+    }
+    return bound;
   }
 
   private BoundProgram bind(BoundProgram program, List<EngineUniform> uniforms) {
@@ -74,9 +98,6 @@ final class Engine {
     return shot.engineValue(uniform)
         .<BoundProgram.Binding>map(
             own -> new BoundProgram.Numbers(name, values.getOrDefault(uniform, own)))
-        .orElseGet(
-            () ->
-                new BoundProgram.Sampled(
-                    name, textures.getOrDefault(uniform, () -> white).get(), 0));
+        .orElseGet(() -> new BoundProgram.Sampled(name, texture(uniform), 0));
   }
 }

@@ -94,7 +94,8 @@ final class Environments {
   }
 
   private BoundProgram radiance(Sky sky, int side) {
-    return sky.program(screen, List.of(), List.of("cube-face.glsl", "sky.frag"))
+    return sky.program(
+            screen, ScreenShaders.COVER, List.of(), List.of("cube-face.glsl", "sky.frag"))
         .withInt("taps", sky.image().isPresent() ? IMAGE_TAPS / side : 1)
         .with("texel", 2.0 / side);
   }

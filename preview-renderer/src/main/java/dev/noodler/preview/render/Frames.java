@@ -1,17 +1,15 @@
 package dev.noodler.preview.render;
 
-import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
-import dev.noodler.codegen.shader.Shader;
-import dev.noodler.codegen.shader.Target;
-import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.effects.simulation.Simulation;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Type;
 import dev.noodler.preview.gl.Framebuffer;
 import dev.noodler.preview.gl.MeshBuffers;
 import dev.noodler.preview.gl.Texture;
+import dev.noodler.preview.mesh.Scenery;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.scene.Staging;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,75 +17,94 @@ import org.joml.Matrix4f;
 
 /** Gathers what a shot needs. All that a user's files can get wrong goes wrong here. */
 final class Frames {
-  /** The depth of the mesh at rest. */
-  private final Shader outline =
-      new Shader(
-          Target.GLSL330,
-          List.of(
-              ScreenShaders.text(List.of(), List.of("outline.vert")),
-              ScreenShaders.text(List.of(), List.of("outline.frag"))),
-          List.of(Attribute.POSITION),
-          List.of(
-              new Uniform.OfEngine(EngineUniform.OBJECT_TO_WORLD),
-              new Uniform.OfEngine(EngineUniform.WORLD_TO_CLIP)),
-          RenderState.DEFAULT);
-
   private final Assets assets;
   private final Layers layers;
   private final Environments environments;
-  private final Materials materials;
+  private final Batches batches;
+  private final Simulations simulations = new Simulations();
 
-  Frames(Assets assets, Layers layers, Environments environments) {
+  Frames(Assets assets, Layers layers, Environments environments, InstanceBuffers instances) {
     this.assets = assets;
     this.layers = layers;
     this.environments = environments;
-    this.materials = new Materials(assets);
+    this.batches = new Batches(assets, instances);
   }
+
+  /** What is shown on the ground. The shot has the mesh's placement in its transform. */
+  private record Subject(Shot shot, List<Batch> batches, Optional<Simulation> simulation) {}
 
   Result<Frame> gather(Shot picture, Framebuffer.Kind kind, int density) {
-    Result<MeshBuffers> mesh = assets.mesh(picture.mesh());
-    Matrix4f placed = new Matrix4f(picture.objectTransform());
-    mesh.value().map(MeshBuffers::placement).ifPresent(placed::mul);
-    Shot shot =
-        picture
-            .withSize(density * picture.width(), density * picture.height())
-            .withObjectTransform(placed);
+    Shot sized = picture.withSize(density * picture.width(), density * picture.height());
     boolean forDisplay = kind != Framebuffer.Kind.EXACT;
-    Result<Material> material = materials.of(shot, shot.shader());
-    Result<Optional<Material>> caster =
-        present(caster(shot).filter(any -> material.isOk()).map(pass -> materials.of(shot, pass)));
-    Result<Sky> sky = Sky.of(shot, assets);
+    Result<Subject> subject = subject(sized);
+    Result<Sky> sky = Sky.of(sized, assets);
     Result<Optional<Grade>> grade =
-        present(shot.preview().lut().filter(any -> forDisplay).map(assets::grade));
+        present(sized.preview().lut().filter(any -> forDisplay).map(assets::grade));
     Result<Texture> white = assets.white(Type.Sampler.SAMPLER_2D);
     return Result.unlessErrors(
-        Stream.of(material, caster, mesh, sky, grade, white)
-            .flatMap(each -> each.diagnostics().stream())
-            .toList(),
-        () ->
-            new Frame(
-                shot,
-                material.orElseThrow(),
-                caster.orElseThrow(),
-                mesh.orElseThrow(),
-                sky.orElseThrow(),
-                grade.orElseThrow(),
-                Courtyard.around(shot, mesh.orElseThrow().bounds(), forDisplay),
-                engine(shot, sky.orElseThrow(), white.orElseThrow()),
-                layers.get("scene", kind, shot.width(), shot.height()).buffer(),
-                density));
+        Stream.of(subject, sky, grade, white).flatMap(each -> each.diagnostics().stream()).toList(),
+        () -> {
+          Subject shown = subject.orElseThrow();
+          Shot shot = shown.shot();
+          Courtyard yard =
+              shot.showsMesh()
+                  ? Courtyard.around(
+                      shot, shown.batches().get(0).body().mesh().bounds(), forDisplay)
+                  : Courtyard.atOrigin(shot);
+          return new Frame(
+              shot,
+              shown.batches(),
+              figure(shown, forDisplay),
+              shown.simulation(),
+              sky.orElseThrow(),
+              grade.orElseThrow(),
+              yard,
+              Land.of(shot, yard, assets),
+              engine(shot, sky.orElseThrow(), white.orElseThrow()),
+              new Tally(),
+              layers.get("scene", kind, shot.width(), shot.height()).buffer(),
+              density);
+        });
   }
 
-  /**
-   * Lit glass casts no shadow, but would seem to float if the floor did not darken under it. Unlit
-   * effects leave the floor alone.
-   */
-  private Optional<Shader> caster(Shot shot) {
-    Shader shader = shot.shader();
-    boolean solid = shader.reads(EngineUniform.ENVIRONMENT);
-    return Optional.ofNullable(shader.shadow())
-        .filter(any -> shot.hasFloor() || shader.reads(EngineUniform.SHADOW_MAP))
-        .or(() -> Optional.of(outline).filter(any -> shot.hasFloor() && solid));
+  long simulations() {
+    return simulations.started();
+  }
+
+  private Result<Subject> subject(Shot shot) {
+    if (shot.staging().isPresent()) {
+      Staging staging = shot.staging().get();
+      return simulations
+          .at(staging.effect(), shot.preview().scene().ground(), shot.time())
+          .flatMap(
+              simulation ->
+                  batches
+                      .ofEmitters(shot, staging, simulation)
+                      .map(all -> new Subject(shot, all, Optional.of(simulation))))
+          .in(staging.file());
+    }
+    if (!shot.showsMesh()) {
+      return batches.ofBox(shot).map(box -> new Subject(shot, List.of(box), Optional.empty()));
+    }
+    Result<MeshBuffers> mesh = assets.mesh(shot.mesh());
+    Matrix4f transform = new Matrix4f(shot.objectTransform());
+    mesh.value().map(MeshBuffers::placement).ifPresent(transform::mul);
+    Shot placed = shot.withObjectTransform(transform);
+    return batches
+        .ofMesh(placed, mesh)
+        .map(batch -> new Subject(placed, List.of(batch), Optional.empty()));
+  }
+
+  private List<Solid> figure(Subject subject, boolean forDisplay) {
+    Shot shot = subject.shot();
+    if (shot.hasLand() && Courtyard.marksPlayer(shot, forDisplay)) {
+      return Figure.pawn(assets.scenery(Scenery.BALL), shot.preview().player());
+    }
+    return subject
+        .simulation()
+        .flatMap(Simulation::walker)
+        .map(pose -> Figure.walker(assets.scenery(Scenery.BALL), pose))
+        .orElse(List.of());
   }
 
   private Engine engine(Shot shot, Sky sky, Texture white) {
@@ -99,7 +116,7 @@ final class Frames {
     return engine;
   }
 
-  private static <T> Result<Optional<T>> present(Optional<Result<T>> wanted) {
+  static <T> Result<Optional<T>> present(Optional<Result<T>> wanted) {
     return wanted.map(result -> result.map(Optional::of)).orElse(Result.of(Optional.empty()));
   }
 }

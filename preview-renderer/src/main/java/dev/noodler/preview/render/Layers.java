@@ -7,7 +7,7 @@ import dev.noodler.preview.gl.Framebuffer;
 final class Layers {
   private record Key(String purpose, Framebuffer.Layout layout) {}
 
-  private final Cache<Key, Layer> layers = new Cache<>(32, 256 << 20);
+  private final Cache<Key, Layer> layers = new Cache<>(48, 256 << 20);
 
   /** Where the driver has no room, this ends the frame just as a full heap would. */
   Layer get(String purpose, Framebuffer.Kind kind, int width, int height) {
@@ -16,6 +16,11 @@ final class Layers {
         .get(new Key(purpose, layout), () -> Framebuffer.create(layout).map(Layer::new))
         .value()
         .orElseThrow(() -> new OutOfMemoryError("no room for " + layout));
+  }
+
+  /** One of the size of a frame's target. */
+  Layer get(String purpose, Framebuffer.Kind kind, Frame frame) {
+    return get(purpose, kind, frame.shot().width(), frame.shot().height());
   }
 
   /** Ends a frame, and frees what no longer fits. */

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.GL_TEXTURE_CUBE_MAP_SEAMLESS;
 import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
@@ -17,8 +18,10 @@ import dev.noodler.preview.scene.Shot;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The passes of a frame, in their order. */
 final class Pipeline {
@@ -30,9 +33,15 @@ final class Pipeline {
   private final ScreenShaders screen = new ScreenShaders(bands);
   private final Layers layers = new Layers();
   private final Environments environments = new Environments(screen);
-  private final Frames frames = new Frames(assets, layers, environments);
+  private final InstanceBuffers instances = new InstanceBuffers();
+  private final Frames frames = new Frames(assets, layers, environments, instances);
   private final List<Pass> passes =
-      List.of(new ShadowPass(layers), new CourtyardPass(screen, layers), new SurfacePass(bands));
+      List.of(
+          new ShadowPass(screen, layers),
+          new GroundPass(screen, layers, bands),
+          new SurfacePass(screen, layers, bands),
+          new OverdrawPass(screen, layers, assets),
+          new OutlinePass(screen, assets, instances));
   private final ToneMapper toneMapper = new ToneMapper(screen, layers);
 
   private final boolean multisamples;
@@ -46,24 +55,42 @@ final class Pipeline {
   }
 
   Result<Picture> picture(Shot shot, Quality quality) {
-    int density = quality.density(shot.width(), shot.height(), MAX_SIDE);
-    return render(
-        shot,
-        density == 1 && multisamples ? Framebuffer.Kind.SMOOTH : Framebuffer.Kind.PLAIN,
-        density,
-        frame -> new Picture(shot.width(), shot.height(), toneMapper.draw(frame).readArgb()));
+    return picture(shot, quality, (frame, picture) -> picture);
   }
 
-  Result<Optional<Picture>> picture(Shot shot, Quality quality, BooleanSupplier wanted) {
+  Result<EffectPicture> effect(Shot shot, Quality quality) {
+    Effect effect = shot.staging().orElseThrow().effect();
+    return picture(
+        shot,
+        quality,
+        (frame, picture) ->
+            new EffectPicture(
+                picture, frame.tally().report(effect, frame.simulation().orElseThrow())));
+  }
+
+  /** Makes a picture in bands, or none once it is not wanted. */
+  <T> Result<Optional<T>> whileWanted(BooleanSupplier wanted, Supplier<Result<T>> picture) {
     try {
-      return bands.whileWanted(wanted, () -> picture(shot, quality)).map(Optional::of);
+      return bands.whileWanted(wanted, picture).map(Optional::of);
     } catch (CancellationException givenUp) {
       return Result.of(Optional.empty());
     }
   }
 
+  private <T> Result<T> picture(Shot shot, Quality quality, BiFunction<Frame, Picture, T> finish) {
+    int density = quality.density(shot.width(), shot.height(), MAX_SIDE);
+    return render(
+        shot,
+        density == 1 && multisamples ? Framebuffer.Kind.SMOOTH : Framebuffer.Kind.PLAIN,
+        density,
+        frame ->
+            finish.apply(
+                frame,
+                new Picture(shot.width(), shot.height(), toneMapper.draw(frame).readArgb())));
+  }
+
   Census census() {
-    return new Census(begun, assets.compiles(), Driver.objectCount());
+    return new Census(begun, assets.compiles(), Driver.objectCount(), frames.simulations());
   }
 
   Result<LinearImage> linear(Shot shot) {
@@ -90,6 +117,7 @@ final class Pipeline {
     } finally {
       assets.trim();
       layers.trim();
+      instances.trim();
       environments.trim();
     }
   }

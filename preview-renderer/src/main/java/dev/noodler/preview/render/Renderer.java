@@ -59,7 +59,18 @@ public final class Renderer implements AutoCloseable {
    */
   public CompletableFuture<Result<Optional<Picture>>> picture(
       Shot shot, Quality quality, BooleanSupplier wanted) {
-    return thread.submit(() -> pipeline.picture(shot, quality, wanted));
+    return thread.submit(() -> pipeline.whileWanted(wanted, () -> pipeline.picture(shot, quality)));
+  }
+
+  /** The picture of a shot that has a staging, with its counts and the simulation's problems. */
+  public CompletableFuture<Result<EffectPicture>> effect(Shot shot, Quality quality) {
+    return thread.submit(() -> pipeline.effect(shot, quality));
+  }
+
+  /** The same, or none if it stops being wanted. */
+  public CompletableFuture<Result<Optional<EffectPicture>>> effect(
+      Shot shot, Quality quality, BooleanSupplier wanted) {
+    return thread.submit(() -> pipeline.whileWanted(wanted, () -> pipeline.effect(shot, quality)));
   }
 
   /**

@@ -18,9 +18,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The preview's own shaders, each of which covers its whole target. They compile on first use. */
+/** The preview's own shaders, most of which cover their whole target. They compile on first use. */
 final class ScreenShaders {
-  private record Key(List<String> defined, List<String> files) {}
+  /** The vertex shader that covers the target. */
+  static final String COVER = "screen.vert";
+
+  private record Key(String vertex, List<String> defined, List<String> files) {}
 
   private final Map<Key, Program> programs = new HashMap<>();
 
@@ -43,11 +46,16 @@ final class ScreenShaders {
    * what a frame does not need is left out of the shader.
    */
   BoundProgram program(List<String> defined, List<String> files) {
+    return program(COVER, defined, files);
+  }
+
+  /** The same with another vertex shader, for a mesh. */
+  BoundProgram program(String vertex, List<String> defined, List<String> files) {
     return new BoundProgram(
         programs.computeIfAbsent(
-            new Key(List.copyOf(defined), List.copyOf(files)),
+            new Key(vertex, List.copyOf(defined), List.copyOf(files)),
             key ->
-                Program.compile(text(List.of(), List.of("screen.vert")), text(defined, files))
+                Program.compile(text(List.of(), List.of(vertex)), text(defined, files))
                     .orElseThrow()));
   }
 

@@ -1,37 +1,123 @@
 package dev.noodler.preview.render;
 
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.graph.type.Value;
 import dev.noodler.preview.gl.Framebuffer;
 import dev.noodler.preview.gl.Texture;
+import dev.noodler.preview.scene.Camera;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.SunView;
+import dev.noodler.preview.scene.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 
-/** Supplies the sun's shadow map, if the material casts a shadow and anything receives it. */
+/**
+ * Draws what the sun sees. The preview's own surfaces are offered the meshes, the land and the
+ * smoke apart, as each needs its own filter. Materials are supplied one map of all three.
+ */
 final class ShadowPass implements Pass {
-  private final Layers layers;
+  private static final int LAND_SIDE = 1024;
 
-  ShadowPass(Layers layers) {
+  /** With smoke the materials' map is drawn for every frame, and its edges hardly show. */
+  private static final int SMOKY_SIDE = 512;
+
+  /** The radius that is shadowed around an effect's camera target, for each metre from it. */
+  private static final double IN_SIGHT = 0.6;
+
+  private final ScreenShaders screen;
+  private final Layers layers;
+  private final SmokeShadow smoke;
+
+  ShadowPass(ScreenShaders screen, Layers layers) {
+    this.screen = screen;
     this.layers = layers;
+    this.smoke = new SmokeShadow(screen, layers);
   }
 
   @Override
   public void draw(Frame frame) {
-    Shot shot = frame.shot();
-    SunView view =
-        new SunView(
-            frame.sky().sunDirection(),
-            frame.courtyard().center(),
-            frame.courtyard().halfSize().length(),
-            Math.min(shot.width(), shot.height()));
-    frame.engine().supply(EngineUniform.WORLD_TO_SHADOW, view.worldToShadow());
-    frame.engine().supply(EngineUniform.SHADOW_TEXEL, view.texel());
-    frame.shadowCaster().ifPresent(caster -> cast(frame, caster, view));
+    Engine engine = frame.engine();
+    SunView view = view(frame);
+    engine.supply(EngineUniform.WORLD_TO_SHADOW, view.worldToShadow());
+    engine.supply(EngineUniform.SHADOW_TEXEL, view.texel());
+    boolean smoky = smoke.offer(frame, view);
+    offerMeshes(frame, view);
+    frame.land().ifPresent(land -> offerLand(frame, land, view));
+    if (smoky || frame.land().isPresent()) {
+      SunView merged = smoky ? view.withSide(SMOKY_SIDE) : view;
+      engine.supply(EngineUniform.SHADOW_TEXEL, merged.texel());
+      engine.supply(EngineUniform.SHADOW_MAP, () -> merge(engine, merged.side()));
+    }
   }
 
-  private void cast(Frame frame, Material caster, SunView view) {
-    Layer layer = layers.get("shadow", Framebuffer.Kind.DEPTH, view.side(), view.side());
+  private static SunView view(Frame frame) {
+    Shot shot = frame.shot();
+    Value sun = frame.sky().sunDirection();
+    int side = Math.min(shot.width(), shot.height());
+    if (shot.showsMesh()) {
+      Courtyard yard = frame.courtyard();
+      return new SunView(sun, yard.center(), yard.halfSize().length(), side);
+    }
+    Camera camera = shot.asSeen().camera();
+    return new SunView(
+        sun, new Vector3d(camera.target().toArray()), IN_SIGHT * camera.distance(), side);
+  }
+
+  private void offerMeshes(Frame frame, SunView view) {
+    List<Draw> draws = new ArrayList<>();
+    for (Batch batch : frame.batches()) {
+      if (batch.shadowCaster().isPresent()) {
+        draws.add(DepthMaps.of(frame, batch, batch.state().cull(), view.worldToClip()));
+      }
+    }
+    frame.figure().forEach(part -> draws.add(part.depth(screen, view.worldToClip())));
+    if (!draws.isEmpty()) {
+      Texture map =
+          DepthMaps.show(
+              layers.get("shadow", Framebuffer.Kind.DEPTH, view.side(), view.side()), draws);
+      frame.engine().supply(EngineUniform.SHADOW_MAP, () -> map);
+      frame
+          .engine()
+          .offer(
+              "SHADOW",
+              program -> program.with("casterMap", map).with("casterTexel", view.texel()));
+    }
+  }
+
+  private void offerLand(Frame frame, Land land, SunView view) {
+    Matrix4d worldToClip = land.fromSun(frame.sky().sunDirection());
     Texture map =
-        DepthMaps.draw(frame, caster, caster.shader().state().cull(), view.worldToClip(), layer);
-    frame.engine().supply(EngineUniform.SHADOW_MAP, () -> map);
+        DepthMaps.show(
+            layers.get("land shadow", Framebuffer.Kind.DEPTH, LAND_SIDE, LAND_SIDE),
+            Stream.concat(Stream.of(land.surface()), land.crates().stream())
+                .map(solid -> solid.depth(screen, Values.of(worldToClip)))
+                .toList());
+    Matrix4d worldToLand = SunView.toMap(worldToClip);
+    Matrix4d shadowToLand = SunView.toMap(view.matrix()).invert().mulLocal(worldToLand);
+    double depthPerMetre = worldToLand.getRow(2, new Vector3d()).length();
+    frame
+        .engine()
+        .offer(
+            "LAND",
+            program ->
+                program
+                    .with("landMap", map)
+                    .with("worldToLand", Values.of(worldToLand))
+                    .with("landBlur", land.kind().blur)
+                    .with("shadowToLand", Values.of(shadowToLand))
+                    .with("landToShadow", Values.of(shadowToLand.invert(new Matrix4d())))
+                    .with("landBias", 2 * land.kind().blur * depthPerMetre));
+  }
+
+  private Texture merge(Engine engine, int side) {
+    BoundProgram program =
+        engine.bind(screen.program(engine.offered(), List.of("smoke.glsl", "shadow-merge.frag")));
+    return layers
+        .get("whole shadow", Framebuffer.Kind.DEPTH, side, side)
+        .show(program, () -> screen.draw(program, true))
+        .texture();
   }
 }

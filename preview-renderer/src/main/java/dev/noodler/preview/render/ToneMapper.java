@@ -76,6 +76,6 @@ final class ToneMapper {
     return screen
         .program(macros, List.of("samples.glsl", file))
         .with("scene", frame.target().texture(0))
-        .with("exposure", Math.pow(2, frame.shot().preview().exposure()));
+        .with("exposure", frame.exposure());
   }
 }

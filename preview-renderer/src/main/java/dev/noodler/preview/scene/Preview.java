@@ -54,9 +54,15 @@ public record Preview(
           Optional.empty(),
           Json.object());
 
+  /** How an effect is shown: in daylight, from a little above, with a walker's height in view. */
+  public static final Preview EFFECT =
+      DEFAULT
+          .withScene(Scene.DAYLIGHT)
+          .withCamera(new Camera(0.35, 0.3, 7, Value.floats(0, 0.8, 0)));
+
   /** Whether the mesh stands on a floor. */
   public enum Floor {
-    /** If the material reads the scene's colour or depth, and the scene is not the furnace. */
+    /** As {@link Shot#hasFloor} decides. */
     AUTO,
     ON,
     OFF

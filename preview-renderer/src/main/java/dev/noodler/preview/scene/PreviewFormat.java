@@ -1,5 +1,6 @@
 package dev.noodler.preview.scene;
 
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
@@ -12,8 +13,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** The {@code "preview"} key of a material. An instance lays its own over its parent's. */
+/**
+ * The {@code "preview"} key of a material or an effect. An instance lays its own over its parent's.
+ */
 public final class PreviewFormat {
   /** The top-level key. */
   public static final String KEY = "preview";
@@ -23,6 +27,11 @@ public final class PreviewFormat {
   /** The preview of a graph as if it were saved in {@code file}, which need not exist. */
   public static Result<Preview> read(Path file, Graph graph) {
     return read(file, graph, 0);
+  }
+
+  /** The same for an effect, whose keys lie over {@link Preview#EFFECT}. */
+  public static Result<Preview> read(Path file, Effect effect) {
+    return read(file, effect.settings().other(), () -> Result.of(Preview.EFFECT));
   }
 
   /**
@@ -39,18 +48,31 @@ public final class PreviewFormat {
   /** The graph with the least that makes {@link #read} give this preview. */
   public static Graph write(Path file, Graph graph, Preview preview) {
     Preview inherited = inherited(file, graph, 0).value().orElse(Preview.DEFAULT);
+    return graph.withOther(written(file, graph.other(), inherited, preview));
+  }
+
+  /** The effect with the least that makes {@link #read} give this preview. */
+  public static Effect write(Path file, Effect effect, Preview preview) {
+    Json.Obj other = written(file, effect.settings().other(), Preview.EFFECT, preview);
+    return effect.withSettings(effect.settings().withOther(other));
+  }
+
+  private static Json.Obj written(Path file, Json.Obj other, Preview inherited, Preview preview) {
     Json.Obj json = new PreviewWriter(file.resolveSibling("")).changes(inherited, preview);
-    return graph.withOther(
-        json.members().isEmpty() ? graph.other().without(KEY) : graph.other().with(KEY, json));
+    return json.members().isEmpty() ? other.without(KEY) : other.with(KEY, json);
   }
 
   private static Result<Preview> read(Path file, Graph graph, int depth) {
-    if (!(graph.other().get(KEY).orElse(Json.object()) instanceof Json.Obj json)) {
+    return read(file, graph.other(), () -> inherited(file, graph, depth));
+  }
+
+  private static Result<Preview> read(Path file, Json.Obj other, Supplier<Result<Preview>> base) {
+    if (!(other.get(KEY).orElse(Json.object()) instanceof Json.Obj json)) {
       return Result.<Preview>failure(
               Diagnostic.error(Place.WHOLE, "\"" + KEY + "\" must be an object, in { }."))
           .in(file);
     }
-    return inherited(file, graph, depth)
+    return base.get()
         .flatMap(
             inherited -> {
               List<Diagnostic> problems = new ArrayList<>();

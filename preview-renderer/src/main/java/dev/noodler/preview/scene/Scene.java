@@ -1,10 +1,11 @@
 package dev.noodler.preview.scene;
 
+import dev.noodler.effects.ground.Ground;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.List;
 
-/** The built-in lights around the mesh, each with its backdrop. */
+/** The built-in lights around the mesh, each with its backdrop, and some with a ground. */
 public enum Scene implements SceneSource {
   /** Soft boxes in a grey room, before a dark backdrop. The sun is the core of the key light. */
   STUDIO,
@@ -15,7 +16,13 @@ public enum Scene implements SceneSource {
   /** Three coloured lamps under a dark sky. The sun is the moon. */
   NIGHT,
   /** Radiance 1 all round, and no sun. A material that gains no energy is nowhere brighter. */
-  FURNACE;
+  FURNACE,
+  /** Rippled sand under a low sun. */
+  DUNES,
+  /** Soft drifts on a clear day. */
+  SNOW,
+  /** Stone stairs beside a wall, and a crate on which nothing is projected. */
+  STAIRS;
 
   private static final double[] AFTERNOON = {0.92, 0.83, 0.68};
 
@@ -29,6 +36,19 @@ public enum Scene implements SceneSource {
       case DAYLIGHT -> Sun.towards(-0.56, 0.64, 0.53);
       case SUNSET -> new Sun(-1.15, 0.22, 1);
       case NIGHT -> new Sun(-2.0, 0.75, 1);
+      case DUNES -> new Sun(-1.85, 0.32, 1);
+      case SNOW -> new Sun(-1.95, 0.42, 1);
+      case STAIRS -> new Sun(1.1, 0.68, 1);
+    };
+  }
+
+  @Override
+  public Ground ground() {
+    return switch (this) {
+      case DUNES -> Ground.DUNES;
+      case SNOW -> Ground.SNOW;
+      case STAIRS -> Ground.STAIRS;
+      case STUDIO, DAYLIGHT, SUNSET, NIGHT, FURNACE -> Ground.FLAT;
     };
   }
 
@@ -48,6 +68,9 @@ public enum Scene implements SceneSource {
           case STUDIO -> new double[] {0.46, 0.44, 0.41};
           case DAYLIGHT -> throughAir(sun, 1);
           case SUNSET -> throughAir(sun, 2);
+          case DUNES -> throughAir(sun, 2.3);
+          case SNOW -> throughAir(sun, 1.5);
+          case STAIRS -> throughAir(sun, 1.4);
           case NIGHT -> new double[] {0.09, 0.125, 0.21};
           case FURNACE -> new double[3];
         };

@@ -1,5 +1,6 @@
 package dev.noodler.preview.scene;
 
+import dev.noodler.effects.ground.Ground;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import java.nio.file.Path;
@@ -18,6 +19,11 @@ public sealed interface SceneSource permits Scene, SceneSource.File {
 
   /** Where its sun stands until it is moved. */
   Sun sun();
+
+  /** What particles collide with, and the walker treads on. */
+  default Ground ground() {
+    return Ground.FLAT;
+  }
 
   /**
    * The scene of this name, in any case, or the file at this path if that ends in .hdr or .exr.

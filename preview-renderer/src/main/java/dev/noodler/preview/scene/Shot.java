@@ -1,12 +1,18 @@
 package dev.noodler.preview.scene;
 
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleInput;
+import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.effects.ground.Ground;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +30,7 @@ import org.joml.Vector3d;
  * @param camera how far the viewer has moved from the preview's camera
  * @param parameters by name, values that replace those the shader was compiled with
  * @param objectTransform from object to world space
+ * @param staging an effect to show instead of a mesh; the shader then has no code
  */
 public record Shot(
     Shader shader,
@@ -33,9 +40,19 @@ public record Shot(
     Preview preview,
     OrbitCamera camera,
     Map<String, Parameter> parameters,
-    Matrix4fc objectTransform) {
+    Matrix4fc objectTransform,
+    Optional<Staging> staging) {
   /** How many mip levels the prefiltered environment has. */
   public static final int ENVIRONMENT_LEVELS = 6;
+
+  private static final Shader NO_CODE =
+      new Shader(Target.GLSL330, List.of(), List.of(), List.of(), RenderState.DEFAULT);
+
+  private static final List<ParticleInput> AGEING =
+      List.of(ParticleInput.AGE, ParticleInput.LIFE_FRACTION);
+
+  /** Looks down on a lone particle, which the level view of a mesh would see edge on. */
+  private static final Camera OVER_BOX = new Camera(0.25, 0.85, 3.2, Value.floats(0, 0, 0));
 
   public Shot {
     parameters = Map.copyOf(parameters);
@@ -45,21 +62,59 @@ public record Shot(
   /** The sphere in the studio at time 0, 512 pixels square. */
   public static Shot of(Shader shader, Path folder) {
     return new Shot(
-        shader, folder, 512, 512, Preview.DEFAULT, OrbitCamera.DEFAULT, Map.of(), new Matrix4f());
+        shader,
+        folder,
+        512,
+        512,
+        Preview.DEFAULT,
+        OrbitCamera.DEFAULT,
+        Map.of(),
+        new Matrix4f(),
+        Optional.empty());
+  }
+
+  /** An effect as {@link Preview#EFFECT} shows it, 512 pixels square. */
+  public static Shot of(Staging staging) {
+    return of(NO_CODE, staging.file().resolveSibling(""))
+        .withPreview(Preview.EFFECT)
+        .withStaging(staging);
+  }
+
+  public Shot withStaging(Staging effect) {
+    return new Shot(
+        NO_CODE,
+        folder,
+        width,
+        height,
+        preview,
+        camera,
+        Map.of(),
+        new Matrix4f(),
+        Optional.of(effect));
   }
 
   public Shot withShader(Shader newShader) {
-    return new Shot(newShader, folder, width, height, preview, camera, parameters, objectTransform);
+    return new Shot(
+        newShader,
+        folder,
+        width,
+        height,
+        preview,
+        camera,
+        parameters,
+        objectTransform,
+        Optional.empty());
   }
 
   public Shot withSize(int newWidth, int newHeight) {
     return new Shot(
-        shader, folder, newWidth, newHeight, preview, camera, parameters, objectTransform);
+        shader, folder, newWidth, newHeight, preview, camera, parameters, objectTransform, staging);
   }
 
   /** Replaces the mesh, the scene, the time and all else that a material's file can set. */
   public Shot withPreview(Preview newPreview) {
-    return new Shot(shader, folder, width, height, newPreview, camera, parameters, objectTransform);
+    return new Shot(
+        shader, folder, width, height, newPreview, camera, parameters, objectTransform, staging);
   }
 
   /** As {@link Preview#withMesh}. */
@@ -77,16 +132,18 @@ public record Shot(
   }
 
   public Shot withCamera(OrbitCamera newCamera) {
-    return new Shot(shader, folder, width, height, preview, newCamera, parameters, objectTransform);
+    return new Shot(
+        shader, folder, width, height, preview, newCamera, parameters, objectTransform, staging);
   }
 
   /** Replaces all overrides. Names that the shader does not read are ignored. */
   public Shot withParameters(Map<String, Parameter> overrides) {
-    return new Shot(shader, folder, width, height, preview, camera, overrides, objectTransform);
+    return new Shot(
+        shader, folder, width, height, preview, camera, overrides, objectTransform, staging);
   }
 
   public Shot withObjectTransform(Matrix4fc transform) {
-    return new Shot(shader, folder, width, height, preview, camera, parameters, transform);
+    return new Shot(shader, folder, width, height, preview, camera, parameters, transform, staging);
   }
 
   public MeshSource mesh() {
@@ -119,9 +176,31 @@ public record Shot(
     return shader.reads(EngineUniform.SCENE_COLOR) || shader.reads(EngineUniform.SCENE_DEPTH);
   }
 
+  /** Whether it shows the material on the mesh, and not on particles. */
+  public boolean showsMesh() {
+    return staging.isEmpty() && shader.particles() == null;
+  }
+
+  /** Whether the picture changes with time. */
+  public boolean isAnimated() {
+    ParticleLayout layout = shader.particles();
+    return staging.isPresent()
+        || shader.isAnimated()
+        || (layout != null && !Collections.disjoint(layout.inputs(), AGEING));
+  }
+
+  /** Whether it stands on the scene's own ground, and not on the courtyard's floor. */
+  public boolean hasLand() {
+    return hasFloor() && !preview.scene().ground().equals(Ground.FLAT);
+  }
+
+  /** Unless the preview says otherwise, there is one wherever it could matter. */
   public boolean hasFloor() {
     return preview.floor() == Preview.Floor.AUTO
-        ? readsScene() && preview.scene() != Scene.FURNACE
+        ? staging.isPresent()
+            || shader.projection() != null
+            || !preview.scene().ground().equals(Ground.FLAT)
+            || (readsScene() && preview.scene() != Scene.FURNACE)
         : preview.floor() == Preview.Floor.ON;
   }
 
@@ -134,7 +213,8 @@ public record Shot(
     Wind wind = preview.wind();
     return Optional.ofNullable(
         switch (uniform) {
-          case TIME -> Value.floats(time());
+          case TIME ->
+              Value.floats(staging.map(shown -> shown.effect().elapsed(time())).orElse(time()));
           case OBJECT_TO_WORLD -> Values.of(new Matrix4d(objectTransform));
           case WORLD_TO_OBJECT -> Values.of(new Matrix4d(objectTransform).invert());
           case HANDEDNESS -> Value.floats(isMirrored() ? -1 : 1);
@@ -169,7 +249,9 @@ public record Shot(
   }
 
   private View view() {
-    return new View(preview.camera(), camera, width, height);
+    boolean unset = preview.camera().equals(Camera.of(mesh()));
+    Camera rest = shader.projection() != null && unset ? OVER_BOX : preview.camera();
+    return new View(rest, camera, width, height);
   }
 
   private SunView sunView() {

@@ -2,6 +2,7 @@ package dev.noodler.preview.scene;
 
 import dev.noodler.graph.type.Value;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -10,11 +11,15 @@ public final class SunView {
   /** The metres by which a vertex may leave the mesh's ball and still cast a shadow. */
   private static final double ROOM = 0.75;
 
+  /** How far a camera at the sun stands, in the ball's radii. */
+  private static final double AFAR = 8;
+
   private static final int LEAST_SIDE = 512;
   private static final int MOST_SIDE = 2048;
 
   private final double reach;
   private final int side;
+  private final Matrix4d worldToView;
   private final Matrix4d worldToClip;
 
   /** For a mesh within {@code radius} of {@code center}, in a frame of so many pixels. */
@@ -22,13 +27,44 @@ public final class SunView {
     reach = radius + ROOM;
     // The least power of two that gives about a texel to a pixel.
     side = Math.max(LEAST_SIDE, Math.min(MOST_SIDE, Integer.highestOneBit(3 * frameSide)));
+    Matrix4d facing = facing(sunDirection).translate(center.negate(new Vector3d()));
+    worldToView = new Matrix4d().translation(0, 0, -AFAR * reach).mul(facing);
+    worldToClip =
+        new Matrix4d().setOrtho(-reach, reach, -reach, reach, -2 * reach, 2 * reach).mul(facing);
+  }
+
+  private SunView(SunView view, int side) {
+    this.reach = view.reach;
+    this.side = side;
+    this.worldToView = view.worldToView;
+    this.worldToClip = view.worldToClip;
+  }
+
+  /** The turn that takes the sunlight's way to -z. */
+  public static Matrix4d facing(Value sunDirection) {
     Vector3d toSun = new Vector3d(sunDirection.toArray());
     Vector3d up = Math.abs(toSun.y) < 0.99 ? new Vector3d(0, 1, 0) : new Vector3d(0, 0, 1);
-    worldToClip =
-        new Matrix4d()
-            .setOrtho(-reach, reach, -reach, reach, -2 * reach, 2 * reach)
-            .lookAlong(toSun.negate(), up)
-            .translate(center.negate(new Vector3d()));
+    return new Matrix4d().setLookAlong(toSun.negate(), up);
+  }
+
+  /** Follows a transform to clip space with one to u, v and depth, each from 0 to 1. */
+  public static Matrix4d toMap(Matrix4dc toClip) {
+    return new Matrix4d().translation(0.5, 0.5, 0.5).scale(0.5).mul(toClip);
+  }
+
+  /** The same view in a map of another size. */
+  public SunView withSide(int texels) {
+    return new SunView(this, texels);
+  }
+
+  /** For a camera that stands far towards the sun. */
+  public Matrix4d worldToView() {
+    return new Matrix4d(worldToView);
+  }
+
+  /** A copy of {@link #worldToClip}. */
+  public Matrix4d matrix() {
+    return new Matrix4d(worldToClip);
   }
 
   /** In texels. */
@@ -42,7 +78,7 @@ public final class SunView {
 
   /** To u, v and depth, each from 0 to 1. */
   public Value worldToShadow() {
-    return Values.of(new Matrix4d().translation(0.5, 0.5, 0.5).scale(0.5).mul(worldToClip));
+    return Values.of(toMap(worldToClip));
   }
 
   /** A texel's side in UV, and in metres. */

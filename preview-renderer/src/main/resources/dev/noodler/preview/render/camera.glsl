@@ -17,3 +17,9 @@ vec3 viewRay() {
       + screen.x * rows[0] / dot(rows[0], rows[0])
       + screen.y * rows[1] / dot(rows[1], rows[1]);
 }
+
+// What the depth buffer holds for a depth in metres at this pixel.
+float windowDepth(float depth) {
+  vec4 clip = nd_worldToClip * vec4(nd_cameraPosition + depth * viewRay(), 1.0);
+  return depth < NOTHING ? 0.5 + 0.5 * clip.z / clip.w : 1.0;
+}

@@ -1,65 +1,11 @@
 
-// Lights the courtyard's surfaces as matt ones, by the same uniforms as a material.
+// Lights the courtyard's surfaces as matt ones.
 
 uniform sampler2D albedos;
 uniform sampler2D normals;
 uniform sampler2D depths;
 
-uniform samplerCube nd_irradiance;
-uniform vec3 nd_sunColor;
-uniform int nd_pointLightCount;
-uniform mat4 nd_pointLightPositions;
-uniform mat4 nd_pointLightColors;
-
-uniform sampler2D nd_shadowMap;
-uniform mat4 nd_worldToShadow;
-uniform vec2 nd_shadowTexel;
-// The tangent of half the angle that the sun covers.
-uniform float sunSize;
-
-uniform sampler2D contactMap;
-// In metres, half the map's side.
-uniform float contactExtent;
-uniform float contactStrength;
-
 out vec4 color;
-
-// A shadow that softens with the distance to what casts it (Fernando 2005). The courtyard is not
-// in the map, so it needs no bias.
-float meshShadow(vec3 position) {
-#ifdef SHADOW
-  const int SEARCHES = 6;
-  const int TAPS = 10;
-  const mat2 GOLDEN_TURN = mat2(-0.7373689, 0.6754903, -0.6754903, -0.7373689);
-  vec3 inMap = (nd_worldToShadow * vec4(position, 1.0)).xyz;
-  // How far the penumbra spreads in UV for each unit of depth.
-  mat3 rows = transpose(mat3(nd_worldToShadow));
-  float spread = sunSize * length(rows[0]) / length(rows[2]);
-  float least = 1.2 * nd_shadowTexel.x;
-  float most = least + 2.0 * sunSize * length(rows[0]);
-  float own = min(inMap.z, 0.9999);
-  float angle = 2.0 * PI * pixelNoise(gl_FragCoord.xy);
-  vec2 around = vec2(cos(angle), sin(angle));
-
-  vec2 blockers = vec2(0.0);
-  for (int i = 0; i < SEARCHES; i++) {
-    vec2 uv = inMap.xy + most * sqrt(float(i) / float(SEARCHES - 1)) * around;
-    float depth = textureLod(nd_shadowMap, uv, 0.0).r;
-    blockers += depth < own ? vec2(inMap.z - depth, 1.0) : vec2(0.0);
-    around = GOLDEN_TURN * around;
-  }
-  float radius = clamp(spread * blockers.x / max(blockers.y, 1.0), least, most);
-  float hidden = 0.0;
-  for (int i = 0; i < TAPS; i++) {
-    vec2 uv = inMap.xy + radius * sqrt((float(i) + 0.5) / float(TAPS)) * around;
-    hidden += float(textureLod(nd_shadowMap, uv, 0.0).r < own);
-    around = GOLDEN_TURN * around;
-  }
-  return any(greaterThan(abs(inMap.xy - 0.5), vec2(0.5))) ? 1.0 : 1.0 - hidden / float(TAPS);
-#else
-  return 1.0;
-#endif
-}
 
 // The shadows of the pool's rim and of its ball.
 float poolShadow(vec3 at) {
@@ -88,35 +34,11 @@ float pawnShade(vec3 position) {
 #endif
 }
 
-// How much of the sky the mesh leaves to the floor.
-float contact(vec3 at) {
-#ifdef CONTACT
-  vec3 near = textureLod(contactMap, 0.5 + 0.5 * at.xz / contactExtent, 0.0).rgb;
-  vec3 open = 1.0 - contactStrength * vec3(0.75, 0.7, 0.75) * near;
-  return at.y < 1e-2 ? open.r * open.g * open.b : 1.0;
-#else
-  return 1.0;
-#endif
-}
-
 // The sunlight that the floor sends to the wall, and the wall to the floor.
 vec3 bounce(vec3 normal) {
   const vec3 STONE_COLOR = vec3(0.46, 0.39, 0.29);
   float ontoWall = 0.6 * max(sunDirection.y, 0.0) + 0.08;
   return STONE_COLOR * nd_sunColor * mix(ontoWall, 0.16, normal.y * normal.y);
-}
-
-vec3 lamps(vec3 position, vec3 normal) {
-  vec3 sum = vec3(0.0);
-  for (int i = 0; i < nd_pointLightCount; i++) {
-    vec3 toLamp = nd_pointLightPositions[i].xyz - position;
-    float square = max(dot(toLamp, toLamp), 1e-4);
-    float reached = square / (nd_pointLightPositions[i].w * nd_pointLightPositions[i].w);
-    float window = clamp(1.0 - reached * reached, 0.0, 1.0);
-    float facing = max(dot(normal, toLamp), 0.0) * inversesqrt(square);
-    sum += nd_pointLightColors[i].rgb * (window * window * facing / square);
-  }
-  return sum;
 }
 
 void main() {
@@ -130,8 +52,11 @@ void main() {
   float depth = texelFetch(depths, pixel, 0).r;
   vec3 position = nd_cameraPosition + depth * ray;
   vec3 at = position - origin;
+#ifdef BENT
+  normal.xyz *= inversesqrt(max(dot(normal.xyz, normal.xyz), 1e-8));
+#endif
 
-  float sunlit = meshShadow(position) * poolShadow(at);
+  float sunlit = meshShadow(position) * poolShadow(at) * smokeShadow(position);
   float open = contact(at);
   vec3 sky = textureLod(nd_irradiance, normal.xyz, 0.0).rgb + bounce(normal.xyz);
   sky *= min(normal.w, 1.0);

@@ -1,0 +1,9 @@
+// The same everywhere.
+
+uniform vec4 value;
+
+out vec4 color;
+
+void main() {
+  color = value;
+}
