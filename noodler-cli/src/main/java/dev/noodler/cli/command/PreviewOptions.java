@@ -37,7 +37,7 @@ final class PreviewOptions {
       names = "--scene",
       paramLabel = "NAME|FILE",
       description =
-          "studio, daylight, sunset, night, furnace, or an equirectangular .hdr or .exr file. It drops the material's sun and lamps.")
+          "studio, daylight, sunset, night, furnace, dunes, snow, stairs, or an equirectangular .hdr or .exr file. It drops the material's sun and lamps.")
   private @Nullable String scene;
 
   @Option(names = "--floor", negatable = true, description = "Stands the mesh on a floor.")
