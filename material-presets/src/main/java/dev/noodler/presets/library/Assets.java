@@ -50,6 +50,7 @@ final class Assets {
 
   /** The rest of a sentence about a path that names no file. */
   static String whyMissing(Path material, String path) {
+    String kind = Effects.isEffect(material) ? "effect" : "material";
     return resolve(material, path)
         .map(
             file -> {
@@ -57,7 +58,7 @@ final class Assets {
               return "is missing: there is no file "
                   + file.toAbsolutePath().normalize()
                   + "."
-                  + (hint.isEmpty() ? " The path is relative to the material's file." : hint);
+                  + (hint.isEmpty() ? " The path is relative to the " + kind + "'s file." : hint);
             })
         .orElse("is not a path on this system.");
   }

@@ -209,7 +209,7 @@ public final class MaterialLibrary {
     return graph.instance() == null || isRootOf(source) ? nodes() : of(source).nodes();
   }
 
-  private boolean isRootOf(Path file) {
+  boolean isRootOf(Path file) {
     return rootOf(file).toAbsolutePath().normalize().equals(root.toAbsolutePath().normalize());
   }
 }

@@ -27,6 +27,7 @@ import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import dev.noodler.nodes.library.NodeLibrary;
+import dev.noodler.preview.image.Texels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,8 @@ class CollapseTest {
   /** The colour, the vertex's place and whether it is discarded, at a few points. */
   private static List<String> picture(Graph graph, NodeLibrary nodes) {
     Program program =
-        GraphLowering.lower(TypeChecker.check(graph, nodes).result().orElseThrow(), nodes, true, null)
+        GraphLowering.lower(
+                TypeChecker.check(graph, nodes).result().orElseThrow(), nodes, true, null)
             .orElseThrow();
     return IntStream.range(0, 2)
         .mapToObj(
