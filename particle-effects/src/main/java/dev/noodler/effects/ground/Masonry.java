@@ -30,7 +30,7 @@ public final class Masonry implements Ground {
       blocks.add(new Block(Block.Kind.STEP, -1.5f, 1.5f, back, front, (step + 1) * RISE));
     }
     blocks.add(new Block(Block.Kind.WALL, -2, -1.5f, -4.5f, 0.5f, 2.1f));
-    blocks.add(new Block(Block.Kind.WALL, -2, 6, -5, -4.5f, 3));
+    blocks.add(new Block(Block.Kind.WALL, -8, 8, -5, -4.5f, 3.3f));
     blocks.add(new Block(Block.Kind.CRATE, -1.3f, -0.8f, -0.3f, 0.2f, 0.5f));
     return new Masonry(blocks);
   }

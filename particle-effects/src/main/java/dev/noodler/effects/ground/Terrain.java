@@ -21,7 +21,10 @@ final class Terrain {
   private static double sand(double x, double z) {
     double bend = noise(x / 11 + 3.3, z / 11 + 7.6);
     double swell = noise(x / 23 + 11.4, z / 23 + 2.7);
-    double crest = dune((0.8 * x + 0.6 * z) / 12 + 0.55 * bend + 0.5 * swell);
+    double far = rise(x, z, 22);
+    double winding = far * far * noise(x / 15 + 6.1, z / 19 + 0.8);
+    double phase = (0.8 * x + 0.6 * z) / 12 + 0.55 * bend + 0.5 * swell + 0.7 * winding;
+    double crest = dune(phase, 0.01 + 0.03 * far * far);
     double height = 0.3 + (1.5 + 0.9 * swell) * rise(x, z, 12);
     return height * (crest - 0.5) + 1.2 * rise(x, z, 45) * (1.5 + swell) + 0.07 * mounds(x, z);
   }
@@ -46,10 +49,10 @@ final class Terrain {
   }
 
   /** From 0 in the troughs, at whole numbers, to nearly 1 at a crest that is a little rounded. */
-  private static double dune(double phase) {
+  private static double dune(double phase, double rounding) {
     double along = phase - Math.floor(phase);
     double fromCrest = (along - WINDWARD) / (along < WINDWARD ? WINDWARD : 1 - WINDWARD);
-    double up = 1 - Math.sqrt((fromCrest * fromCrest + 0.01) / 1.01);
+    double up = 1 - Math.sqrt((fromCrest * fromCrest + rounding) / (1 + rounding));
     return up * up * (2 - up);
   }
 

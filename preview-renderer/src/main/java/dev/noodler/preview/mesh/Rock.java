@@ -44,11 +44,16 @@ final class Rock {
   }
 
   static Mesh mesh() {
+    return mesh(CELLS);
+  }
+
+  /** With so many cells along each edge of the cube that it is made from. */
+  static Mesh mesh(int cells) {
     Rock rock = new Rock();
     Mesh whole = new Mesh();
     for (BoxFace face : BoxFace.values()) {
       whole.addAll(
-          Grid.of(CELLS, CELLS)
+          Grid.of(cells, cells)
               .placed(
                   (mesh, vertex, u, v) ->
                       mesh.set(vertex, Attribute.POSITION, rock.surface(evenly(face.at(u, v))))));

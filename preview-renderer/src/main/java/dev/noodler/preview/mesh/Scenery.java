@@ -26,21 +26,27 @@ public enum Scenery {
   /** In metres, how far a ground reaches from the origin. */
   public static final double REACH = 80;
 
-  private static final int CELLS = 256;
+  /** In radians. Cells that lie along the dunes' crests leave no teeth in them. */
+  private static final double ACROSS_CRESTS = -0.64;
 
-  /** A ground's cells grow by e to this power from the origin, where they are 6 cm, to its edge. */
+  /**
+   * A ground's cells grow by e to this power from the origin, where they are 4 to 7 cm, to its
+   * edge.
+   */
   private static final double GROWTH = 4.5;
+
+  private static final int PEBBLE_CELLS = 5;
 
   public Mesh mesh() {
     return switch (this) {
       case SPRITE -> face(BoxFace.FRONT, new Vector3d(-0.5, -0.5, 0), new Vector3d(0.5, 0.5, 0));
       case BOX -> box(new Vector3d(-0.5), new Vector3d(0.5));
       case BALL -> Shapes.sphere(20, 11);
-      case DUNES -> terrain(Ground.DUNES, CELLS);
-      case SNOW -> terrain(Ground.SNOW, CELLS);
+      case DUNES -> terrain(Ground.DUNES, Grid.of(448, 224), ACROSS_CRESTS);
+      case SNOW -> terrain(Ground.SNOW, Grid.of(224, 224), 0);
       case STAIRS -> {
         Mesh stone = blocks(Ground.STAIRS, false);
-        stone.addAll(terrain(Ground.FLAT, 16));
+        stone.addAll(terrain(Ground.FLAT, Grid.of(16, 16), 0));
         yield stone;
       }
       case CRATES -> blocks(Ground.STAIRS, true);
@@ -54,6 +60,7 @@ public enum Scenery {
           case QUAD -> SPRITE.mesh();
           case CUBE -> BOX.mesh();
           case SPHERE -> BALL.mesh();
+          case ROCK -> Rock.mesh(PEBBLE_CELLS);
           default -> Shapes.of(shape);
         });
   }
@@ -70,17 +77,17 @@ public enum Scenery {
     return mesh;
   }
 
-  private static Mesh terrain(Ground ground, int cells) {
+  private static Mesh terrain(Ground ground, Grid grid, double turn) {
     Vector3f normal = new Vector3f();
-    return Grid.of(cells, cells)
-        .placed(
-            (mesh, vertex, u, v) -> {
-              float x = spread(u);
-              float z = -spread(v);
-              ground.normal(x, z, normal);
-              mesh.set(vertex, Attribute.POSITION, x, ground.height(x, z), z);
-              mesh.set(vertex, Attribute.NORMAL, normal.x, normal.y, normal.z);
-            });
+    return grid.placed(
+        (mesh, vertex, u, v) -> {
+          Vector3f at = new Vector3f(spread(u), 0, -spread(v)).rotateY((float) turn);
+          float x = at.x;
+          float z = at.z;
+          ground.normal(x, z, normal);
+          mesh.set(vertex, Attribute.POSITION, x, ground.height(x, z), z);
+          mesh.set(vertex, Attribute.NORMAL, normal.x, normal.y, normal.z);
+        });
   }
 
   private static float spread(double along) {

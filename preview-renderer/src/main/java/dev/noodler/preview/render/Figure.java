@@ -13,12 +13,12 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Figures made of one ball, drawn out into limbs. The walker is a painter's wooden manikin, whose
+ * Figures made of one ball, drawn out into limbs. The walker is a painted wooden manikin, whose
  * knees and arms follow from where its feet are. Lengths are metres at scale 1.
  */
 final class Figure {
-  private static final Value BEECH = Value.floats(0.5, 0.33, 0.19);
-  private static final Value WALNUT = Value.floats(0.1, 0.055, 0.03);
+  private static final Value PAINT = Value.floats(0.035, 0.13, 0.2);
+  private static final Value WOOD = Value.floats(0.42, 0.27, 0.14);
   private static final Value ORANGE = Value.floats(0.95, 0.3, 0.04);
 
   /** Of the thigh, and of the shin. */
@@ -63,7 +63,7 @@ final class Figure {
         new Vector3d(0.15, 0.1, 0.1),
         0.03,
         new Vector3d(0.135, 0.08, 0.095));
-    joint(at(0, 0.17, 0.005), 0.088, WALNUT);
+    joint(at(0, 0.17, 0.005), 0.088, WOOD);
     // The shoulders turn against the hips, and lean a little into the walk.
     body.rotateY(0.3 * swing).rotateX(0.05);
     block(
@@ -71,7 +71,7 @@ final class Figure {
         new Vector3d(0.125, 0.09, 0.095),
         0.15,
         new Vector3d(0.175, 0.1, 0.115));
-    limb(at(0, 0.52, 0), 0.04, at(0, 0.6, 0.01), 0.037, WALNUT);
+    limb(at(0, 0.52, 0), 0.04, at(0, 0.6, 0.01), 0.037, WOOD);
     block(
         new Vector3d(0, 0.675, 0.02),
         new Vector3d(0.078, 0.1, 0.088),
@@ -83,16 +83,16 @@ final class Figure {
 
   private void arm(int side, double back) {
     Vector3d shoulder = new Vector3d(0.2 * side, 0.46, 0);
-    Vector3d elbow = new Vector3d(0.035 * side, -0.29, 0).rotateX(back).add(shoulder);
+    Vector3d elbow = new Vector3d(0.04 * side, -0.28, 0).rotateX(back).add(shoulder);
     Vector3d along = new Vector3d(0, -1, 0).rotateX(1.3 * back - 0.45);
     Vector3d wrist = elbow.fma(0.25, along, new Vector3d());
     Vector3d fingers = elbow.fma(0.35, along, new Vector3d());
     List.of(shoulder, elbow, wrist, fingers).forEach(body::transformPosition);
-    joint(shoulder, 0.052, WALNUT);
+    joint(shoulder, 0.052, WOOD);
     bone(shoulder, 0.048, elbow, 0.036);
-    joint(elbow, 0.035, WALNUT);
+    joint(elbow, 0.035, WOOD);
     bone(elbow, 0.039, wrist, 0.026);
-    limb(wrist, 0.024, fingers, 0.034, WALNUT);
+    limb(wrist, 0.024, fingers, 0.034, WOOD);
   }
 
   private void leg(int side, WalkerPose.Foot foot) {
@@ -105,11 +105,11 @@ final class Figure {
     double bend = Math.sqrt(Math.max(0, Math.pow(BONE * scale, 2) - down.lengthSquared() / 4));
     Vector3d ahead = down.cross(body.transformDirection(new Vector3d(1, 0, 0)), new Vector3d());
     Vector3d knee = hip.fma(0.5, down, new Vector3d()).fma(bend, ahead.normalize());
-    joint(hip, 0.068, WALNUT);
+    joint(hip, 0.068, WOOD);
     bone(hip, 0.072, knee, 0.05);
-    joint(knee, 0.049, WALNUT);
+    joint(knee, 0.049, WOOD);
     bone(knee, 0.054, ankle, 0.034);
-    joint(ankle, 0.036, WALNUT);
+    joint(ankle, 0.036, WOOD);
     // The ball's lower half is the heel, and its upper half the toes.
     add(
         new Matrix4d(sole).translate(0, 0.04, 0.08).rotateX(-Math.PI / 2).scale(0.04, 0.045, 0.04),
@@ -117,7 +117,7 @@ final class Figure {
             .translate(0, 0.026, -0.07)
             .rotateX(-Math.PI / 2)
             .scale(0.05, 0.06, 0.026),
-        WALNUT);
+        WOOD);
   }
 
   private Vector3d at(double x, double y, double z) {
@@ -129,7 +129,7 @@ final class Figure {
     add(
         new Matrix4d(body).translate(from).scale(lowerRadii),
         new Matrix4d(body).translate(from).translate(0, rise, 0).scale(upperRadii),
-        BEECH);
+        PAINT);
   }
 
   private void joint(Vector3dc middle, double radius, Value tint) {
@@ -145,7 +145,7 @@ final class Figure {
         fromRadius,
         to.fma(-toRadius, along, new Vector3d()),
         toRadius,
-        BEECH);
+        PAINT);
   }
 
   private void limb(Vector3dc from, double fromRadius, Vector3dc to, double toRadius, Value tint) {

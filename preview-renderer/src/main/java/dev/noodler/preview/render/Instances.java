@@ -21,15 +21,14 @@ record Instances(ParticleLayout layout, InstanceBuffer buffer, long revision, in
     buffer.draw(mesh, slots, layout.stride(), count);
   }
 
-  /** Where one of them is, in world space. */
-  Vector3d position(int index, Vector3d position) {
-    position.zero();
+  /** One particle's input of three floats, with 0 for any that the layout leaves out. */
+  Vector3d read(int index, ParticleInput input, Vector3d into) {
+    into.zero();
     for (ParticleLayout.Field field : layout.fields()) {
-      if (field.input().equals(ParticleInput.POSITION)) {
-        position.setComponent(
-            field.component(), buffer.get(index * layout.stride() + field.offset()));
+      if (field.input().equals(input)) {
+        into.setComponent(field.component(), buffer.get(index * layout.stride() + field.offset()));
       }
     }
-    return position;
+    return into;
   }
 }

@@ -1,5 +1,7 @@
 package dev.noodler.preview.render;
 
+import dev.noodler.effects.ground.Block;
+import dev.noodler.effects.ground.Ground;
 import dev.noodler.graph.type.Value;
 import dev.noodler.preview.mesh.Bounds;
 import dev.noodler.preview.mesh.Scenery;
@@ -22,9 +24,9 @@ record Land(Kind kind, Vector3dc origin, Solid surface, Optional<Solid> crates) 
 
   /** How each is drawn. */
   enum Kind {
-    SAND(Scenery.DUNES, "land-sand.glsl", 0.35, Scenery.REACH, 0.12, 0),
-    SNOW(Scenery.SNOW, "land-snow.glsl", 0.35, Scenery.REACH, 0.1, 9),
-    STONE(Scenery.STAIRS, "land-stone.glsl", 0.022, 45, 0.04, 0);
+    SAND(Scenery.DUNES, "land-sand.glsl", 0.2, Scenery.REACH, 0.12, 0),
+    SNOW(Scenery.SNOW, "land-snow.glsl", 0.2, Scenery.REACH, 0.1, 9),
+    STONE(Scenery.STAIRS, "land-stone.glsl", 0.015, 60, 0.04, 0);
 
     final Scenery mesh;
 
@@ -79,14 +81,22 @@ record Land(Kind kind, Vector3dc origin, Solid surface, Optional<Solid> crates) 
 
   /** From the world to the clip space of a view from the sun that just holds all that casts. */
   Matrix4d fromSun(Value sunDirection) {
-    Bounds bounds =
-        kind == Kind.STONE
-            ? new Bounds(new Vector3d(-2.5, 0, -5.5), new Vector3d(6.5, 3.5, 1))
-            : surface.mesh().bounds();
+    Bounds bounds = kind == Kind.STONE ? blocks() : surface.mesh().bounds();
     Matrix4d view = SunView.facing(sunDirection);
     Vector3d least = new Vector3d();
     Vector3d most = new Vector3d();
     view.translate(origin, new Matrix4d()).transformAab(bounds.least(), bounds.most(), least, most);
     return new Matrix4d().setOrtho(least.x, most.x, least.y, most.y, -most.z, -least.z).mul(view);
+  }
+
+  /** The box around the stairs' blocks, with room for the edge of their shadow. */
+  private static Bounds blocks() {
+    Vector3d least = new Vector3d();
+    Vector3d most = new Vector3d();
+    for (Block block : Ground.STAIRS.blocks()) {
+      least.min(new Vector3d(block.left(), 0, block.back()));
+      most.max(new Vector3d(block.right(), block.top(), block.front()));
+    }
+    return new Bounds(least.sub(0.2, 0.2, 0.2), most.add(0.2, 0.2, 0.2));
   }
 }

@@ -3,6 +3,7 @@ package dev.noodler.preview.render;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleInput;
 import dev.noodler.graph.model.Blend;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Value;
@@ -133,7 +134,7 @@ final class SmokeShadow {
     for (Batch batch : smoke) {
       Instances particles = batch.body().instances().orElseThrow();
       for (int i = 0; i < particles.count(); i += 1 + particles.count() / SAMPLES) {
-        worldToClip.transformPosition(particles.position(i, point));
+        worldToClip.transformPosition(particles.read(i, ParticleInput.POSITION, point));
         if (Math.abs(point.get(point.maxComponent())) <= 1) {
           count++;
           sum += point.z;

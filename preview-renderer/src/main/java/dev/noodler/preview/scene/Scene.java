@@ -38,7 +38,7 @@ public enum Scene implements SceneSource {
       case NIGHT -> new Sun(-2.0, 0.75, 1);
       case DUNES -> new Sun(-1.85, 0.32, 1);
       case SNOW -> new Sun(-1.95, 0.42, 1);
-      case STAIRS -> new Sun(1.1, 0.68, 1);
+      case STAIRS -> new Sun(1.3, 0.62, 1);
     };
   }
 
@@ -69,8 +69,8 @@ public enum Scene implements SceneSource {
           case DAYLIGHT -> throughAir(sun, 1);
           case SUNSET -> throughAir(sun, 2);
           case DUNES -> throughAir(sun, 2.3);
-          case SNOW -> throughAir(sun, 1.5);
-          case STAIRS -> throughAir(sun, 1.4);
+          case SNOW -> throughAir(sun, 1.6);
+          case STAIRS -> throughAir(sun, 1.55);
           case NIGHT -> new double[] {0.09, 0.125, 0.21};
           case FURNACE -> new double[3];
         };

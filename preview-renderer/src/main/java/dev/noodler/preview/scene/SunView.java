@@ -33,11 +33,15 @@ public final class SunView {
         new Matrix4d().setOrtho(-reach, reach, -reach, reach, -2 * reach, 2 * reach).mul(facing);
   }
 
-  private SunView(SunView view, int side) {
-    this.reach = view.reach;
+  private SunView(SunView whole, Vector3dc square, int side) {
+    this.reach = whole.reach * square.z();
     this.side = side;
-    this.worldToView = view.worldToView;
-    this.worldToClip = view.worldToClip;
+    this.worldToView = whole.worldToView;
+    this.worldToClip =
+        new Matrix4d()
+            .scaling(1 / square.z(), 1 / square.z(), 1)
+            .translate(-square.x(), -square.y(), 0)
+            .mul(whole.worldToClip);
   }
 
   /** The turn that takes the sunlight's way to -z. */
@@ -52,9 +56,9 @@ public final class SunView {
     return new Matrix4d().translation(0.5, 0.5, 0.5).scale(0.5).mul(toClip);
   }
 
-  /** The same view in a map of another size. */
-  public SunView withSide(int texels) {
-    return new SunView(this, texels);
+  /** A part of the view: a square's middle in clip space, and in z half its side. */
+  public SunView cropped(Vector3dc square, int texels) {
+    return new SunView(this, square, texels);
   }
 
   /** For a camera that stands far towards the sun. */

@@ -37,7 +37,9 @@ void main() {
   float facing = max(dot(normal.xyz, sunDirection), 0.0);
   vec3 sun = nd_sunColor * facing * albedo.a * meshShadow(position) * smokeShadow(position);
   float open = contact(vec3(at.x, min(at.y - 0.1, 1.0), at.z));
-  vec3 sky = textureLod(nd_irradiance, normal.xyz, 0.0).rgb * normal.w;
+  // The sunlit ground nearby warms the shade.
+  vec3 bounce = 0.22 * albedo.rgb * albedo.rgb * nd_sunColor * max(sunDirection.y, 0.0);
+  vec3 sky = (0.85 * textureLod(nd_irradiance, normal.xyz, 0.0).rgb + bounce) * normal.w;
   vec3 light = sun + (sky + lamps(position, normal.xyz)) * open;
 
   vec3 halfway = normalize(sunDirection - direction);
@@ -51,7 +53,7 @@ void main() {
   vec3 seen = mix(albedo.rgb * albedo.rgb, vec3(1.0), 0.04) * light + gleam * sun;
 
   float far = dot(at.xz, at.xz) / (horizon * horizon);
-  float haze = depth < NOTHING ? min(0.5 * sqrt(far) * smoothstep(0.0, 0.08, far) + 0.5 * far * far, 1.0) : 1.0;
+  float haze = depth < NOTHING ? min(far * (0.6 + 0.4 * far * far), 1.0) : 1.0;
   seen = throughFog(seen, direction, depth * length(ray));
   // Half floats hold no more.
   color = vec4(mix(min(seen, 65504.0), farAway(direction), haze), 0.0);

@@ -27,7 +27,7 @@ Paint paint(vec3 normal) {
   ripple *= (0.8 + 0.25 * patches) * (1.0 - slip) * resolved(WAVELENGTH, alongWind);
   vec3 swell = ripples(p / 6.0, WIND, WAVELENGTH, 9.0) * resolved(6.0 * WAVELENGTH, alongWind);
   vec3 fine = grain(p, 0.006, pixel);
-  vec2 slope = 0.15 * ripple.yz + 0.022 * (1.0 - slip) * swell.yz + 0.025 * fine.yz;
+  vec2 slope = 0.11 * ripple.yz + 0.022 * (1.0 - slip) * swell.yz + 0.025 * fine.yz;
 
   vec3 albedo = mix(vec3(0.6, 0.385, 0.2), vec3(0.66, 0.46, 0.27), 0.5 + 0.35 * patches);
   albedo *= 1.0 + 0.035 * ripple.x + 0.06 * fine.x + 0.025 * grain(p, 0.02, pixel).x;

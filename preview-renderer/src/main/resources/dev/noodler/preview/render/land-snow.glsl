@@ -12,9 +12,9 @@ Paint paint(vec3 normal) {
   vec2 streaks = sloped(combed / 0.22).yz * resolved(0.5, pixel)
       + 0.6 * sloped(combed / 0.07).yz * resolved(0.16, pixel);
   vec3 crumbs = grain(p, 0.011, pixel);
-  vec2 slope = 0.018 * lumps.yz + (0.012 + 0.04 * exposed) * streaks * COMB
+  vec2 slope = 0.03 * lumps.yz + (0.015 + 0.065 * exposed) * streaks * COMB
       + 0.014 * grain(p, 0.04, pixel).yz + 0.03 * crumbs.yz;
 
-  vec3 albedo = vec3(0.86, 0.88, 0.91) * (1.0 + 0.015 * crumbs.x);
-  return Paint(albedo, normalize(normal - vec3(slope.x, 0.0, slope.y)), 1.0);
+  vec3 albedo = vec3(0.83, 0.88, 0.88) * (1.0 + 0.015 * crumbs.x);
+  return Paint(albedo, normalize(normal - vec3(slope.x, 0.0, slope.y)), 0.88);
 }

@@ -52,15 +52,15 @@ Paint paint(vec3 normal) {
   vec2 chipped = p + 0.0015 * rough.yz;
 
   Stone stone = laid(chipped + 0.2, vec2(0.85, 0.6));
-  vec3 albedo = mix(vec3(0.33, 0.305, 0.265), vec3(0.42, 0.38, 0.315), stone.chance);
+  vec3 albedo = mix(vec3(0.27, 0.235, 0.19), vec3(0.39, 0.33, 0.25), stone.chance);
   if (least.w == STEP) {
     // A slab's tread and riser are one stone.
     float along = abs(normal.x) > 0.5 ? 0.1 : chipped.x;
     stone = laid(vec2(along, floor(7.0 * most.y) + 0.5), vec2(1.15, 1.0));
-    albedo = mix(vec3(0.42, 0.385, 0.32), vec3(0.52, 0.47, 0.385), stone.chance);
+    albedo = mix(vec3(0.42, 0.37, 0.29), vec3(0.54, 0.47, 0.36), stone.chance);
   } else if (least.w == WALL) {
     stone = laid(level ? vec2(at.x + at.z, 0.15) : chipped, vec2(0.62, 0.3));
-    albedo = mix(vec3(0.45, 0.335, 0.22), vec3(0.56, 0.46, 0.335), stone.chance);
+    albedo = mix(vec3(0.38, 0.26, 0.16), vec3(0.52, 0.41, 0.28), stone.chance);
   }
 
   vec2 own = p + 13.0 * stone.chance;

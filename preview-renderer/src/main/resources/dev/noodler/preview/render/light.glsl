@@ -10,7 +10,7 @@ uniform mat4 nd_pointLightColors;
 // A shadow map of meshes alone, with no ground or smoke, and its texel in UV and in metres.
 uniform sampler2D casterMap;
 uniform vec2 casterTexel;
-uniform mat4 nd_worldToShadow;
+uniform mat4 worldToCasters;
 // The tangent of half the angle that the sun covers.
 uniform float sunSize;
 
@@ -26,9 +26,9 @@ float meshShadow(vec3 position) {
   const int SEARCHES = 6;
   const int TAPS = 10;
   const mat2 GOLDEN_TURN = mat2(-0.7373689, 0.6754903, -0.6754903, -0.7373689);
-  vec3 inMap = (nd_worldToShadow * vec4(position, 1.0)).xyz;
+  vec3 inMap = (worldToCasters * vec4(position, 1.0)).xyz;
   // How far the penumbra spreads in UV for each unit of depth.
-  mat3 rows = transpose(mat3(nd_worldToShadow));
+  mat3 rows = transpose(mat3(worldToCasters));
   float spread = sunSize * length(rows[0]) / length(rows[2]);
   float least = 1.2 * casterTexel.x;
   float most = least + 2.0 * sunSize * length(rows[0]);
@@ -59,7 +59,7 @@ float meshShadow(vec3 position) {
 // How much sunlight comes through the smoke.
 float smokeShadow(vec3 position) {
 #ifdef SMOKE
-  vec3 inMap = (nd_worldToShadow * vec4(position, 1.0)).xyz;
+  vec3 inMap = (worldToCasters * vec4(position, 1.0)).xyz;
   float behind = smoothstep(0.0, 4.0 * slicing.y, inMap.z - slicing.x);
   return mix(1.0, behindSlices(inMap.xy, 1.0).w, behind);
 #else

@@ -3,6 +3,8 @@
 
 in vec2 screen;
 
+// The part of the casters' map that this one covers: its middle in clip space, and half its side.
+uniform vec3 square;
 uniform sampler2D casterMap;
 uniform sampler2D landMap;
 // Both maps look the same way, so these only scale and shift.
@@ -12,7 +14,7 @@ uniform mat4 landToShadow;
 uniform float landBias;
 
 void main() {
-  vec2 uv = 0.5 + 0.5 * screen;
+  vec2 uv = 0.5 + 0.5 * (square.xy + square.z * screen);
   float depth = 1.0;
 #ifdef SHADOW
   depth = textureLod(casterMap, uv, 0.0).r;

@@ -12,8 +12,9 @@ uniform vec3 nd_cameraPosition;
 // The land from the sun.
 uniform sampler2D landMap;
 uniform mat4 worldToLand;
-// In metres, the radius of that shadow's edge.
-uniform float landBlur;
+// In metres, the radius of that shadow's edge at the origin, and what each metre from there adds.
+// Far away the mesh is coarse, and a sharp shadow would show its teeth.
+uniform vec2 landBlur;
 
 struct Paint {
   vec3 albedo;
@@ -59,11 +60,12 @@ float landShadow(vec3 position, vec3 normal) {
 #ifdef LAND
   const int TAPS = 8;
   const mat2 GOLDEN_TURN = mat2(-0.7373689, 0.6754903, -0.6754903, -0.7373689);
+  float blur = landBlur.x + landBlur.y * length(position.xz);
   vec3 across = normalize(cross(normal, vec3(0.6, 0.1, 0.8)));
   mat2x3 plane = mat3(worldToLand) * mat2x3(across, cross(normal, across));
-  vec3 middle = (worldToLand * vec4(position + 0.5 * landBlur * normal, 1.0)).xyz;
+  vec3 middle = (worldToLand * vec4(position + 0.4 * blur * normal, 1.0)).xyz;
   float angle = 2.0 * PI * pixelNoise(gl_FragCoord.xy);
-  vec2 around = landBlur * vec2(cos(angle), sin(angle));
+  vec2 around = blur * vec2(cos(angle), sin(angle));
   float lit = 0.0;
   for (int i = 0; i < TAPS; i++) {
     vec3 tap = middle + plane * around * sqrt((float(i) + 0.5) / float(TAPS));
