@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads values as people type them on a command line. */
 final class Arguments {
@@ -36,17 +37,17 @@ final class Arguments {
         .orElse(Json.of(text));
   }
 
+  /** A value for a parameter. A path that is typed is relative to where it is typed. */
+  static Json value(@Nullable Parameter parameter, String text) {
+    return parameter instanceof Parameter.Texture
+        ? Json.of(text.isEmpty() ? "" : new File(text).getAbsolutePath())
+        : value(text);
+  }
+
   /** The graph with other defaults for some of its parameters. */
   static Result<Graph> override(Graph graph, Map<String, String> settings) {
     Map<String, Json> values = new LinkedHashMap<>();
-    // A path that is typed is relative to where it is typed.
-    settings.forEach(
-        (name, text) ->
-            values.put(
-                name,
-                graph.parameters().get(name) instanceof Parameter.Texture
-                    ? Json.of(text.isEmpty() ? "" : new File(text).getAbsolutePath())
-                    : value(text)));
+    settings.forEach((name, text) -> values.put(name, value(graph.parameters().get(name), text)));
     return ParameterEdits.override(graph, values);
   }
 }

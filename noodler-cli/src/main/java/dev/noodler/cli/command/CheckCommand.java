@@ -1,6 +1,7 @@
 package dev.noodler.cli.command;
 
 import dev.noodler.cli.gallery.Comparison;
+import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
@@ -9,6 +10,8 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.BakeList;
 import dev.noodler.preview.scene.PreviewFormat;
@@ -28,16 +31,18 @@ import picocli.CommandLine.Parameters;
 /** {@code noodler check}. */
 @Command(
     name = "check",
-    description = "Checks materials, Cg files or whole libraries, and reports every problem.")
+    description =
+        "Checks materials, effects, Cg files or whole libraries, and reports every problem.")
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
   private int materials;
+  private int effects;
 
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "A .noodle file, a .cg file or a folder.")
+      description = "A .noodle, .effect or .cg file, or a folder.")
   private List<Path> paths = new ArrayList<>();
 
   CheckCommand(Console console) {
@@ -48,7 +53,7 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() {
     paths.forEach(this::check);
     console.print(
-        count(materials, "material")
+        checked()
             + " checked: "
             + count(console.errors(), "error")
             + ", "
@@ -57,14 +62,26 @@ final class CheckCommand implements Callable<Integer> {
     return console.exitCode();
   }
 
+  private String checked() {
+    if (effects == 0) {
+      return count(materials, "material");
+    }
+    return (materials == 0 ? "" : count(materials, "material") + " and ")
+        + count(effects, "effect");
+  }
+
   private void check(Path path) {
     if (Files.isDirectory(path)) {
       MaterialLibrary library = libraryOf(path);
       List<Path> files = console.take(library.materialsIn(path)).orElse(List.of());
+      List<Path> effectFiles = console.take(Effects.in(path)).orElse(List.of());
       files.forEach(this::check);
+      effectFiles.forEach(this::check);
       if (files.isEmpty()) {
-        checkNodeFolder(path);
+        checkNodeFolder(path, effectFiles.isEmpty());
       }
+    } else if (Effects.isEffect(path)) {
+      checkEffect(path);
     } else if (Folders.hasExtension(path, ".cg")) {
       // A library reports on its lighting as it is opened.
       if (!Files.exists(path)
@@ -96,15 +113,22 @@ final class CheckCommand implements Callable<Integer> {
     console.report(List.copyOf(problems));
   }
 
+  private void checkEffect(Path file) {
+    effects++;
+    EffectBuild build = new Effects(libraryOf(file)).load(file, CompileOptions.of(Target.GLSL330));
+    console.report(build.diagnostics());
+    build.effect().ifPresent(effect -> console.take(PreviewFormat.read(file, effect)));
+  }
+
   /** A folder with no material may still hold nodes; one with neither is probably the wrong one. */
-  private void checkNodeFolder(Path folder) {
+  private void checkNodeFolder(Path folder, boolean needsOne) {
     List<Path> sources =
         Stream.of(".cg", GraphFiles.EXTENSION)
             .flatMap(extension -> console.take(Folders.find(folder, extension)).stream())
             .flatMap(List::stream)
             .toList();
     sources.forEach(this::check);
-    if (sources.isEmpty()) {
+    if (sources.isEmpty() && needsOne) {
       console.report(
           List.of(
               Diagnostic.warning(

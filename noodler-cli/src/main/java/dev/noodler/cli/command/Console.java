@@ -1,11 +1,13 @@
 package dev.noodler.cli.command;
 
+import dev.noodler.cli.progress.Progress;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -15,9 +17,11 @@ final class Console {
 
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Map<String, String> environment;
   private final Set<Diagnostic> reported = new HashSet<>();
 
-  Console(PrintWriter out, PrintWriter err) {
+  Console(PrintWriter out, PrintWriter err, Map<String, String> environment) {
+    this.environment = environment;
     this.out = out;
     this.err = err;
   }
@@ -30,6 +34,11 @@ final class Console {
   /** Tells the user something that is neither a result nor a problem. */
   void note(String line) {
     err.println(line);
+  }
+
+  /** Starts to show how some long work is getting on. */
+  Progress progress(String task, int steps) {
+    return Progress.start(task, steps, err, environment);
   }
 
   /** Prints diagnostics, each of them once. */

@@ -1,6 +1,7 @@
 package dev.noodler.cli.command;
 
 import dev.noodler.cli.gallery.Exhibit;
+import dev.noodler.cli.gallery.Exhibits;
 import dev.noodler.cli.gallery.Gallery;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "gallery",
     description =
-        "Renders every material of a library, and writes a Markdown page that shows them.",
+        "Renders every material and effect of a library, and writes a Markdown page that shows them.",
     sortOptions = false)
 final class GalleryCommand implements Callable<Integer> {
   private static final int LARGEST = 2048;
@@ -77,8 +78,7 @@ final class GalleryCommand implements Callable<Integer> {
     if (!Files.isDirectory(folder)) {
       return Result.failure(Diagnostic.error(folder, "there is no such folder."));
     }
-    return libraryOf(folder)
-        .materialsIn(folder)
+    return Exhibits.in(libraryOf(folder), folder)
         .map(files -> files.stream().filter(file -> !libraryOf(file).isNodeFile(file)).toList())
         .flatMap(
             files ->

@@ -29,7 +29,7 @@ public final class Main {
    */
   static int run(
       Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
-    Console console = new Console(out, err);
+    Console console = new Console(out, err, environment);
     CommandLine line =
         new CommandLine(new OpenCommand(console, environment))
             .addSubcommand(new CheckCommand(console))

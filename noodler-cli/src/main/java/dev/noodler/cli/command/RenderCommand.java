@@ -1,5 +1,8 @@
 package dev.noodler.cli.command;
 
+import dev.noodler.cli.film.EffectShots;
+import dev.noodler.cli.film.Film;
+import dev.noodler.cli.progress.Progress;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.diagnostic.Result;
@@ -7,6 +10,8 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Picture;
@@ -17,6 +22,8 @@ import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -32,14 +39,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "render",
     description =
-        "Draws a material to an image, as its \"preview\" and these options set it up. It needs no display.",
+        "Draws a material or an effect to images, as its \"preview\" and these options set it up. It needs no display.",
     sortOptions = false)
 final class RenderCommand implements Callable<Integer> {
+  private static final double MATERIAL_SECONDS = 2;
+
   private final Console console;
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "The material.")
+  @Parameters(paramLabel = "FILE", description = "A .noodle or .effect file.")
   private Path file;
 
   @Option(
@@ -47,7 +56,7 @@ final class RenderCommand implements Callable<Integer> {
       required = true,
       paramLabel = "IMAGE",
       description =
-          "A .png, as the editor shows it, or a .pfm of linear floats before tone mapping and with no anti-aliasing.")
+          "A .png, as the editor shows it, an animated .gif, or a .pfm of linear floats before tone mapping and with no anti-aliasing.")
   private Path out;
 
   @Option(names = "--size", paramLabel = "N", description = "Pixels a side. Default: 512.")
@@ -58,10 +67,24 @@ final class RenderCommand implements Callable<Integer> {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "Overrides a parameter, as in speed=2, tint=1,0.5,0 or grain=rock.png.")
+      description =
+          "Overrides a parameter, as in speed=2, tint=1,0.5,0 or grain=rock.png. In an effect, sparks.speed=2 is for one emitter.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
   @Mixin private SplitOption split;
+
+  @Mixin private FilmOptions film;
+
+  @Option(
+      names = "--overdraw",
+      description = "Shows how many of an effect's particles cover each pixel.")
+  private boolean overdraw;
+
+  @Option(names = "--outlines", description = "Outlines an effect's boxes and volumes.")
+  private boolean outlines;
+
+  /** What is drawn, and the seconds that a GIF of it lasts unless it is told otherwise. */
+  private record Subject(Shot shot, Preview preview, double seconds) {}
 
   RenderCommand(Console console) {
     this.console = console;
@@ -70,23 +93,45 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     require(
-        Folders.hasExtension(out, ".png") || Folders.hasExtension(out, ".pfm"),
-        "--out must end in .png or .pfm");
+        isOut(".png") || isOut(".pfm") || isOut(".gif"), "--out must end in .png, .pfm or .gif");
     require(size > 0, "--size must be at least 1");
+    require(
+        Effects.isEffect(file) || !(overdraw || outlines),
+        "--overdraw and --outlines are for .effect files");
+    film.check(isOut(".gif"));
     MaterialLibrary library = MaterialLibrary.of(file);
+    (Effects.isEffect(file) ? effect(library) : material(library)).ifPresent(this::draw);
+    return console.exitCode();
+  }
+
+  private Optional<Subject> material(MaterialLibrary library) {
     Result<Graph> graph = GraphFiles.load(file);
     Result<Preview> saved = graph.flatMap(found -> PreviewFormat.read(file, found));
     Preview preview = options.over(saved.value().orElse(Preview.DEFAULT));
     Optional<Shader> shader =
         console.take(graph.flatMap(found -> build(library, found)).in(file), library);
-    console
+    return console
         .take(saved)
         .flatMap(any -> shader)
         .map(found -> Shot.of(found, file.toAbsolutePath().resolveSibling("")))
-        .map(shot -> draw(shot.withSize(size, size).withPreview(preview)))
-        .flatMap(image -> console.take(image.flatMap(bytes -> AtomicFiles.write(out, bytes))))
-        .ifPresent(path -> console.print(path + "\n"));
-    return console.exitCode();
+        .map(shot -> new Subject(shot, preview, MATERIAL_SECONDS));
+  }
+
+  private Optional<Subject> effect(MaterialLibrary library) {
+    EffectBuild build =
+        new Effects(library)
+            .load(
+                file,
+                split.options(Target.GLSL330),
+                effect -> EffectSettings.override(file, effect, settings));
+    Result<Shot> shot =
+        EffectShots.of(build, it -> it.withOverdraw(overdraw).withOutlines(outlines));
+    Preview preview = options.over(shot.map(Shot::preview).value().orElse(Preview.EFFECT));
+    return console
+        .take(shot, library)
+        .map(
+            found ->
+                new Subject(found, preview, EffectShots.loopSeconds(build.effect().orElseThrow())));
   }
 
   private Result<Shader> build(MaterialLibrary library, Graph graph) {
@@ -99,17 +144,43 @@ final class RenderCommand implements Callable<Integer> {
         .shader();
   }
 
-  private Result<byte[]> draw(Shot shot) {
-    return Renderer.open()
-        .flatMap(
-            opened -> {
-              try (Renderer renderer = opened) {
-                return (Folders.hasExtension(out, ".pfm")
-                        ? renderer.linear(shot).join().map(LinearImage::pfm)
-                        : renderer.picture(shot, Quality.STILL).join().map(Picture::png))
-                    .in(file);
-              }
-            });
+  private void draw(Subject subject) {
+    int frames = isOut(".gif") ? film.gifFrames(size, subject.seconds()) : film.frames();
+    Shot shot = subject.shot().withSize(size, size).withPreview(subject.preview());
+    Result<List<Path>> written =
+        Renderer.open()
+            .flatMap(
+                opened -> {
+                  try (Renderer renderer = opened;
+                      Progress progress = console.progress("frames", frames)) {
+                    return write(new Film(renderer, file, shot, frames, film.fps()), progress);
+                  }
+                });
+    console.take(written).orElse(List.of()).forEach(path -> console.print(path + "\n"));
+  }
+
+  private Result<List<Path>> write(Film frames, Progress progress) {
+    if (isOut(".gif")) {
+      return frames.gif(progress).flatMap(bytes -> AtomicFiles.write(out, bytes)).map(List::of);
+    }
+    return frames.each(
+        frame ->
+            (isOut(".pfm")
+                    ? frames.linear(frame).map(LinearImage::pfm)
+                    : frames.picture(frame, Quality.STILL).map(Picture::png))
+                .flatMap(
+                    bytes -> AtomicFiles.write(film.isNumbered() ? numbered(frame) : out, bytes)),
+        progress);
+  }
+
+  private Path numbered(int frame) {
+    String stem = Folders.stem(out);
+    String extension = out.getFileName().toString().substring(stem.length());
+    return out.resolveSibling(String.format(Locale.ROOT, "%s-%04d%s", stem, frame, extension));
+  }
+
+  private boolean isOut(String extension) {
+    return Folders.hasExtension(out, extension);
   }
 
   private void require(boolean holds, String message) {

@@ -1,7 +1,11 @@
 package dev.noodler.cli.gallery;
 
+import dev.noodler.cli.film.EffectShots;
+import dev.noodler.cli.film.Film;
+import dev.noodler.cli.progress.Progress;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.file.AtomicFiles;
@@ -9,6 +13,8 @@ import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.Bitmap;
 import dev.noodler.preview.image.Picture;
@@ -29,6 +35,11 @@ public final class Gallery {
   private static final int JPEG_QUALITY = 88;
   private static final int LONGEST_STEM = 80;
 
+  // These keep a GIF small enough to commit.
+  private static final int LARGEST_GIF = 320;
+  private static final double LONGEST_GIF_SECONDS = 3;
+  private static final double GIF_FPS = 100 / 6.0;
+
   private final Renderer renderer;
   private final Path folder;
   private final int size;
@@ -41,8 +52,12 @@ public final class Gallery {
     this.size = size;
   }
 
-  /** Writes a material's picture, and its second one if it asks for a comparison. */
+  /** Writes an effect's GIF, or a material's picture and its second one if it asks for that. */
   public Result<Exhibit> draw(MaterialLibrary library, Path file) {
+    if (Effects.isEffect(file)) {
+      EffectBuild build = new Effects(library).load(file, CompileOptions.of(Target.GLSL330));
+      return EffectShots.of(build).flatMap(shot -> film(file, build.effect().orElseThrow(), shot));
+    }
     return GraphFiles.load(file)
         .flatMap(graph -> Comparison.of(graph).flatMap(asked -> draw(library, file, graph, asked)))
         .in(file);
@@ -72,6 +87,18 @@ public final class Gallery {
                     image -> new Exhibit(file, title, help(library, file, graph), image, without)));
   }
 
+  private Result<Exhibit> film(Path file, Effect effect, Shot shot) {
+    String stem = Folders.stem(file);
+    String title = effect.get(Effect.NAME).isBlank() ? stem : effect.get(Effect.NAME);
+    int side = Math.min(size, LARGEST_GIF);
+    double seconds = Math.min(EffectShots.loopSeconds(effect), LONGEST_GIF_SECONDS);
+    int frames = Math.max(1, (int) Math.round(seconds * GIF_FPS));
+    return new Film(renderer, file, shot.withSize(side, side), frames, GIF_FPS)
+        .gif(Progress.SILENT)
+        .flatMap(gif -> AtomicFiles.write(freeName(stem, ".gif"), gif))
+        .map(image -> new Exhibit(file, title, effect.get(Effect.HELP), image, Optional.empty()));
+  }
+
   /** An instance with no help of its own takes its ancestor's. */
   private static String help(MaterialLibrary library, Path file, Graph graph) {
     return graph.help().isBlank()
@@ -88,18 +115,18 @@ public final class Gallery {
         .map(shader -> Shot.of(shader, file.toAbsolutePath().resolveSibling("")))
         .flatMap(shot -> PreviewFormat.read(file, graph).map(shot::withPreview))
         .flatMap(shot -> renderer.picture(shot.withSize(size, size), Quality.STILL).join())
-        .flatMap(picture -> AtomicFiles.write(freeName(stem), jpeg(picture)));
+        .flatMap(picture -> AtomicFiles.write(freeName(stem, ".jpg"), jpeg(picture)));
   }
 
   /** A name that needs no escaping, and is unique even where case is ignored. */
-  private Path freeName(String stem) {
+  private Path freeName(String stem, String extension) {
     String plain = stem.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]", "-");
     plain = plain.substring(0, Math.min(plain.length(), LONGEST_STEM));
     String name = plain;
-    for (int i = 2; !taken.add(name); i++) {
+    for (int i = 2; !taken.add(name + extension); i++) {
       name = plain + "-" + i;
     }
-    return folder.resolve("gallery").resolve(name + ".jpg");
+    return folder.resolve("gallery").resolve(name + extension);
   }
 
   private byte[] jpeg(Picture picture) {

@@ -2,6 +2,7 @@ package dev.noodler.cli.gallery;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.noodler.presets.library.Effects;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -37,18 +38,23 @@ final class GalleryPage {
       page.append("\n## Off and on\n");
       exhibits.forEach(exhibit -> exhibit.off().ifPresent(off -> pair(exhibit, off)));
     }
-    page.append(exhibits.isEmpty() ? "" : "\n## Materials\n");
+    section("Effects", exhibits.stream().filter(it -> Effects.isEffect(it.file())).toList());
+    section("Materials", exhibits.stream().filter(it -> !Effects.isEffect(it.file())).toList());
+    if (!failed.isEmpty()) {
+      page.append("\n## Not drawn\n\nThese have errors, which `noodler gallery` prints.\n\n");
+      failed.forEach(file -> page.append("- " + link(file.getFileName().toString(), file) + "\n"));
+    }
+    return page.toString();
+  }
+
+  private void section(String title, List<Exhibit> exhibits) {
+    page.append(exhibits.isEmpty() ? "" : "\n## " + title + "\n");
     for (int first = 0; first < exhibits.size(); first += COLUMNS) {
       List<Exhibit> row = exhibits.subList(first, Math.min(exhibits.size(), first + COLUMNS));
       header(row.stream().map(exhibit -> link(exhibit.title(), exhibit.file())).toList());
       row(row.stream().map(exhibit -> "!" + link(exhibit.title(), exhibit.image())));
       row(row.stream().map(exhibit -> plain(exhibit.help())));
     }
-    if (!failed.isEmpty()) {
-      page.append("\n## Not drawn\n\nThese have errors, which `noodler gallery` prints.\n\n");
-      failed.forEach(file -> page.append("- " + link(file.getFileName().toString(), file) + "\n"));
-    }
-    return page.toString();
   }
 
   private void pair(Exhibit exhibit, Exhibit.Off off) {
