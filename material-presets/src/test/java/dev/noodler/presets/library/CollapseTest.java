@@ -27,7 +27,6 @@ import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import dev.noodler.nodes.library.NodeLibrary;
-import dev.noodler.preview.image.Texels;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
