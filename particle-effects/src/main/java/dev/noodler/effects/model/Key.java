@@ -106,6 +106,7 @@ public sealed interface Key<T> {
   }
 
   private static double clamp(double value, Range limits) {
-    return Math.max(limits.min(), Math.min(limits.max(), value));
+    // Adding zero turns -0, which a file cannot hold, into 0.
+    return Math.max(limits.min(), Math.min(limits.max(), value)) + 0.0;
   }
 }

@@ -64,9 +64,8 @@ final class Emission {
       }
     }
     double middle = (from + to) / 2;
-    double begun =
-        Math.max(
-            from, onFoot ? start : world.clock().lap(middle) * world.clock().duration() + start);
+    long lap = onFoot || start == 0 ? 0 : world.clock().lap(middle);
+    double begun = Math.max(from, lap * world.clock().duration() + start);
     float clock = world.clock().at(middle);
     double flow = Math.max(0, rate.at(clock)) + Math.max(0, perMeter.at(clock)) * (double) speed;
     if (begun < to && flow > 0) {

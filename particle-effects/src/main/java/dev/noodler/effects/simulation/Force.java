@@ -4,6 +4,7 @@ import dev.noodler.effects.model.Field;
 import dev.noodler.effects.model.Settings;
 import dev.noodler.effects.model.Spline;
 import dev.noodler.effects.model.Volume;
+import java.util.Arrays;
 import org.joml.Vector3f;
 
 /** One field at work. */
@@ -12,6 +13,9 @@ final class Force {
 
   /** Metres. Nearer a centre or an axis than this, a field that grows without end holds level. */
   private static final float CORE = 0.01f;
+
+  /** Metres. It keeps a particle at the very centre from dividing by zero. */
+  private static final float HAIR = 1e-4f;
 
   final Region region;
 
@@ -70,7 +74,7 @@ final class Force {
       }
     }
     switch (kind) {
-      case GRAVITY -> pull(batch);
+      case GRAVITY -> batch.push(push, batch.strength);
       case DRAG, AIR -> blow(batch);
       case RADIAL -> radiate(batch);
       case VORTEX -> aboutAxis(batch, 0, 1, 0);
@@ -80,61 +84,54 @@ final class Force {
     }
   }
 
-  private void pull(Batch batch) {
-    for (int i = 0; i < batch.count; i++) {
-      batch.pushX[i] += push.x * batch.strength[i];
-      batch.pushY[i] += push.y * batch.strength[i];
-      batch.pushZ[i] += push.z * batch.strength[i];
-    }
-  }
-
   /** Air is drag towards the wind, and drag is air that stands still. */
   private void blow(Batch batch) {
     for (int i = 0; i < batch.count; i++) {
       batch.strength[i] = Math.max(0, batch.strength[i]);
-      batch.drag[i] += batch.strength[i];
     }
-    pull(batch);
+    batch.add(batch.drag, 1, batch.strength);
+    batch.push(push, batch.strength);
   }
 
   private void radiate(Batch batch) {
-    Vector3f center = region.center;
-    for (int i = 0; i < batch.count; i++) {
-      float x = batch.x[i] - center.x;
-      float y = batch.y[i] - center.y;
-      float z = batch.z[i] - center.z;
-      float gain = batch.strength[i] * perMeter(x * x + y * y + z * z);
-      batch.pushX[i] += x * gain;
-      batch.pushY[i] += y * gain;
-      batch.pushZ[i] += z * gain;
-    }
+    batch.measure(region.center, region.axis, batch.v);
+    aim(batch);
+    batch.multiply(batch.v, batch.strength);
+    batch.push(region.across, batch.u);
+    batch.push(region.axis, batch.v);
+    batch.push(region.depth, batch.w);
   }
 
   private void aboutAxis(Batch batch, float lift, float swirl, float spread) {
-    Vector3f center = region.center;
-    Vector3f axis = region.axis;
-    for (int i = 0; i < batch.count; i++) {
-      float x = batch.x[i] - center.x;
-      float y = batch.y[i] - center.y;
-      float z = batch.z[i] - center.z;
-      float height = x * axis.x + y * axis.y + z * axis.z;
-      x -= height * axis.x;
-      y -= height * axis.y;
-      z -= height * axis.z;
-      float up = batch.strength[i] * lift;
-      float gain = batch.strength[i] * perMeter(x * x + y * y + z * z);
-      batch.pushX[i] += up * axis.x + gain * (spread * x + swirl * (axis.y * z - axis.z * y));
-      batch.pushY[i] += up * axis.y + gain * (spread * y + swirl * (axis.z * x - axis.x * z));
-      batch.pushZ[i] += up * axis.z + gain * (spread * z + swirl * (axis.x * y - axis.y * x));
-    }
+    batch.push(region.axis.mul(lift, push), batch.strength);
+    Arrays.fill(batch.v, 0, batch.count, 0);
+    aim(batch);
+    batch.push(region.across.mul(spread, push).fma(-swirl, region.depth), batch.u);
+    batch.push(region.depth.mul(spread, push).fma(swirl, region.across), batch.w);
   }
 
-  /** What turns an offset into a unit direction over the distance to the field's power. */
-  private float perMeter(float squaredDistance) {
-    float distance = (float) Math.sqrt(squaredDistance + CORE * CORE * CORE * CORE);
-    return power == 0
-        ? 1 / distance
-        : (float) Math.pow(Math.max(distance, CORE), -power) / distance;
+  /**
+   * Given in v each offset along the axis, fills u and w with the rest of a push straight outwards.
+   * The strength becomes that of a metre of offset.
+   */
+  private void aim(Batch batch) {
+    float[] u = batch.u;
+    float[] v = batch.v;
+    float[] w = batch.w;
+    float[] distance = batch.distance;
+    batch.measure(region.center, region.across, u);
+    batch.measure(region.center, region.depth, w);
+    for (int i = 0; i < batch.count; i++) {
+      distance[i] = (float) Math.sqrt(u[i] * u[i] + v[i] * v[i] + w[i] * w[i] + HAIR * HAIR);
+    }
+    for (int i = 0; i < batch.count; i++) {
+      batch.strength[i] /= distance[i];
+    }
+    for (int i = 0; power != 0 && i < batch.count; i++) {
+      batch.strength[i] *= (float) Math.pow(Math.max(distance[i], CORE), -power);
+    }
+    batch.multiply(u, batch.strength);
+    batch.multiply(w, batch.strength);
   }
 
   /** Each particle has a depth of its own in the falloff, which gives the volume a soft edge. */

@@ -21,6 +21,20 @@ final class Motion {
 
   private final boolean anyLocal;
 
+  /** The batch's part of these columns, copied so that it starts at 0. */
+  private final float[] span = new float[Batch.MOST];
+
+  private final float[] position = new float[Batch.MOST];
+  private final float[][] velocities = new float[3][Batch.MOST];
+
+  /**
+   * What the first acceleration is multiplied by, in the velocity and in the position. With no
+   * drag, those are h and h * h / 2.
+   */
+  private final float[] once = new float[Batch.MOST];
+
+  private final float[] twice = new float[Batch.MOST];
+
   Motion(Emitter emitter, Particles particles, int effectKey) {
     this.particles = particles;
     // The key is the effect's, so that emitters with the same turbulence share the same air.
@@ -45,6 +59,10 @@ final class Motion {
     batch.first = from;
     batch.count = to - from;
     fill(batch, uniform.pushX[0], uniform.pushY[0], uniform.pushZ[0], uniform.drag[0]);
+    load(Particles.SPAN, span);
+    for (int axis = 0; axis < 3; axis++) {
+      load(Particles.VELOCITY + axis, velocities[axis]);
+    }
     if (anyLocal) {
       halfway(0, batch.x);
       halfway(1, batch.y);
@@ -55,7 +73,14 @@ final class Motion {
         }
       }
     }
-    integrate(from, batch.count);
+    weighDrag();
+    integrate(0, batch.pushX);
+    integrate(1, batch.pushY);
+    integrate(2, batch.pushZ);
+  }
+
+  private void load(int column, float[] into) {
+    System.arraycopy(particles.columns[column], batch.first, into, 0, batch.count);
   }
 
   private static void fill(Batch batch, float x, float y, float z, float drag) {
@@ -66,28 +91,21 @@ final class Motion {
   }
 
   private void halfway(int axis, float[] into) {
-    float[] position = particles.columns[Particles.POSITION + axis];
-    float[] velocity = particles.columns[Particles.VELOCITY + axis];
-    float[] span = particles.columns[Particles.SPAN];
-    int first = batch.first;
+    float[] velocity = velocities[axis];
+    load(Particles.POSITION + axis, into);
     for (int i = 0; i < batch.count; i++) {
-      into[i] = position[first + i] + velocity[first + i] * span[first + i] * 0.5f;
+      into[i] += velocity[i] * span[i] * 0.5f;
     }
   }
 
-  private void integrate(int first, int count) {
-    float[] span = particles.columns[Particles.SPAN];
-    // What the first acceleration is multiplied by, in the velocity and in the position: h and
-    // h * h / 2 with no drag. The midpoints are done with, and lend their room.
-    float[] once = batch.x;
-    float[] twice = batch.y;
+  private void weighDrag() {
     float lastDrag = Float.NaN;
     float lastSpan = Float.NaN;
     float gained = 0;
     float travelled = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < batch.count; i++) {
       float drag = batch.drag[i];
-      float h = span[first + i];
+      float h = span[i];
       if (drag != lastDrag || h != lastSpan) {
         float z = drag * h;
         if (z < GENTLE) {
@@ -104,22 +122,23 @@ final class Motion {
       once[i] = gained;
       twice[i] = travelled;
     }
-    integrate(0, batch.pushX, once, twice);
-    integrate(1, batch.pushY, once, twice);
-    integrate(2, batch.pushZ, once, twice);
   }
 
-  private void integrate(int axis, float[] push, float[] once, float[] twice) {
-    float[] position = particles.columns[Particles.POSITION + axis];
-    float[] velocity = particles.columns[Particles.VELOCITY + axis];
-    float[] span = particles.columns[Particles.SPAN];
-    float[] drag = batch.drag;
-    int first = batch.first;
+  private void integrate(int axis, float[] push) {
+    float[] velocity = velocities[axis];
+    load(Particles.POSITION + axis, position);
     for (int i = 0; i < batch.count; i++) {
-      float speed = velocity[first + i];
-      float acceleration = push[i] - drag[i] * speed;
-      position[first + i] += speed * span[first + i] + acceleration * twice[i];
-      velocity[first + i] = speed + acceleration * once[i];
+      push[i] -= batch.drag[i] * velocity[i];
     }
+    for (int i = 0; i < batch.count; i++) {
+      position[i] += velocity[i] * span[i] + push[i] * twice[i];
+    }
+    for (int i = 0; i < batch.count; i++) {
+      velocity[i] += push[i] * once[i];
+    }
+    System.arraycopy(
+        position, 0, particles.columns[Particles.POSITION + axis], batch.first, batch.count);
+    System.arraycopy(
+        velocity, 0, particles.columns[Particles.VELOCITY + axis], batch.first, batch.count);
   }
 }

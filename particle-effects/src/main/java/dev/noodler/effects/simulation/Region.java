@@ -3,7 +3,6 @@ package dev.noodler.effects.simulation;
 import dev.noodler.effects.model.Field;
 import dev.noodler.effects.model.Volume;
 import java.util.Arrays;
-import org.joml.Matrix3f;
 import org.joml.Quaternionf;
 import org.joml.Vector3f;
 
@@ -16,8 +15,11 @@ final class Region {
   final Vector3f extent = new Vector3f();
   final Quaternionf turn = new Quaternionf();
 
-  /** The volume's y. */
+  /** The volume's axes, of unit length. */
+  final Vector3f across = new Vector3f();
+
   final Vector3f axis = new Vector3f();
+  final Vector3f depth = new Vector3f();
 
   final Volume volume;
 
@@ -27,8 +29,7 @@ final class Region {
   private final float falloff;
   private final boolean outside;
 
-  /** Takes an offset from the centre to where the volume reaches from -1 to 1. */
-  private final Matrix3f toUnit = new Matrix3f();
+  private final Vector3f scaled = new Vector3f();
 
   Region(Field field) {
     volume = field.get(Field.VOLUME);
@@ -43,14 +44,9 @@ final class Region {
     position.at(clock, center);
     size.at(clock, extent);
     turn.rotationYXZ(rotation.at(clock, 1), rotation.at(clock, 0), rotation.at(clock, 2));
+    turn.transform(1, 0, 0, across);
     turn.transform(0, 1, 0, axis);
-    toUnit
-        .rotation(turn)
-        .transpose()
-        .scaleLocal(
-            2 / Math.max(extent.x, THINNEST),
-            2 / Math.max(extent.y, THINNEST),
-            2 / Math.max(extent.z, THINNEST));
+    turn.transform(0, 0, 1, depth);
   }
 
   /** Sets each particle's strength to its share of the whole. */
@@ -59,20 +55,20 @@ final class Region {
       Arrays.fill(batch.strength, 0, batch.count, whole);
       return;
     }
-    Matrix3f m = toUnit;
+    // In these measures the volume reaches from -1 to 1.
+    batch.measure(center, across.mul(2 / Math.max(extent.x, THINNEST), scaled), batch.u);
+    batch.measure(center, axis.mul(2 / Math.max(extent.y, THINNEST), scaled), batch.v);
+    batch.measure(center, depth.mul(2 / Math.max(extent.z, THINNEST), scaled), batch.w);
     for (int i = 0; i < batch.count; i++) {
-      float dx = batch.x[i] - center.x;
-      float dy = batch.y[i] - center.y;
-      float dz = batch.z[i] - center.z;
-      float x = m.m00 * dx + m.m10 * dy + m.m20 * dz;
-      float y = m.m01 * dx + m.m11 * dy + m.m21 * dz;
-      float z = m.m02 * dx + m.m12 * dy + m.m22 * dz;
+      float x = batch.u[i];
+      float y = batch.v[i];
+      float z = batch.w[i];
       float squared =
           volume == Volume.SPHERE
               ? x * x + y * y + z * z
               : Math.max(y * y, volume == Volume.BOX ? Math.max(x * x, z * z) : x * x + z * z);
-      float depth = 1 - (float) Math.sqrt(squared);
-      float share = depth >= falloff ? 1 : depth > 0 ? depth / falloff : 0;
+      float inset = 1 - (float) Math.sqrt(squared);
+      float share = inset >= falloff ? 1 : inset > 0 ? inset / falloff : 0;
       batch.strength[i] = whole * (outside ? 1 - share : share);
     }
   }

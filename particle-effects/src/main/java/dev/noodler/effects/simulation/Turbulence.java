@@ -9,6 +9,7 @@ import org.joml.Vector3f;
  */
 final class Turbulence {
   private static final int WAVES = 8;
+  private static final Vector3f ORIGIN = new Vector3f();
 
   /** Each wave is this much shorter than the last, so that the sum never repeats. */
   private static final double SHORTER = 1.21;
@@ -58,17 +59,12 @@ final class Turbulence {
 
   void apply(Batch batch) {
     for (int wave = 0; wave < WAVES; wave++) {
-      apply(batch, travel[wave], push[wave], phases[wave]);
-    }
-  }
-
-  private static void apply(Batch batch, Vector3f travel, Vector3f push, float phase) {
-    for (int i = 0; i < batch.count; i++) {
-      float cycles = travel.x * batch.x[i] + travel.y * batch.y[i] + travel.z * batch.z[i] + phase;
-      float swing = sine(cycles) * batch.strength[i];
-      batch.pushX[i] += push.x * swing;
-      batch.pushY[i] += push.y * swing;
-      batch.pushZ[i] += push.z * swing;
+      float phase = phases[wave];
+      batch.measure(ORIGIN, travel[wave], batch.u);
+      for (int i = 0; i < batch.count; i++) {
+        batch.u[i] = sine(batch.u[i] + phase) * batch.strength[i];
+      }
+      batch.push(push[wave], batch.u);
     }
   }
 
