@@ -22,7 +22,11 @@ public interface Ground {
 
   /** Sets {@code normal} to that surface's, of unit length, and returns it. */
   default Vector3f normal(float x, float z, Vector3f normal) {
-    float reach = 1f / 64;
+    return normal(x, z, 1f / 64, normal);
+  }
+
+  /** The same for the mean slope within {@code reach} of the point. */
+  default Vector3f normal(float x, float z, float reach, Vector3f normal) {
     return normal
         .set(
             height(x - reach, z) - height(x + reach, z),

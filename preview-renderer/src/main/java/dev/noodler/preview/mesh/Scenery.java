@@ -78,13 +78,13 @@ public enum Scenery {
   }
 
   private static Mesh terrain(Ground ground, Grid grid, double turn) {
-    Vector3f normal = new Vector3f();
     return grid.placed(
         (mesh, vertex, u, v) -> {
           Vector3f at = new Vector3f(spread(u), 0, -spread(v)).rotateY((float) turn);
           float x = at.x;
           float z = at.z;
-          ground.normal(x, z, normal);
+          // The slope over a whole cell, as that at a point would leave teeth on far crests.
+ Vector3f normal = ground.normal(x, z, 0.03f * (1 + at.length()), new Vector3f());
           mesh.set(vertex, Attribute.POSITION, x, ground.height(x, z), z);
           mesh.set(vertex, Attribute.NORMAL, normal.x, normal.y, normal.z);
         });

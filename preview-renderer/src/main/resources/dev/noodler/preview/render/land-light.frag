@@ -36,7 +36,7 @@ void main() {
 
   float facing = max(dot(normal.xyz, sunDirection), 0.0);
   vec3 sun = nd_sunColor * facing * albedo.a * meshShadow(position) * smokeShadow(position);
-  float open = contact(vec3(at.x, min(at.y - 0.1, 1.0), at.z));
+  float open = mix(contact(vec3(at.x, 0.0, at.z)), 1.0, smoothstep(0.1, 0.8, at.y));
   // The sunlit ground nearby warms the shade.
   vec3 bounce = 0.22 * albedo.rgb * albedo.rgb * nd_sunColor * max(sunDirection.y, 0.0);
   vec3 sky = (0.85 * textureLod(nd_irradiance, normal.xyz, 0.0).rgb + bounce) * normal.w;
