@@ -1,32 +1,32 @@
 package dev.noodler.conformance.effect;
 
-import java.util.ArrayList;
+import static dev.noodler.conformance.effect.Rig.RENDERER;
+import static dev.noodler.conformance.effect.Rig.SIDE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.noodler.effects.model.Effect;
-import dev.noodler.preview.render.EffectPicture;
-import dev.noodler.preview.render.EffectReport;
 import dev.noodler.effects.model.Emitter;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.util.Map;
-import dev.noodler.preview.scene.OrbitCamera;
-import java.nio.file.Path;
 import dev.noodler.effects.model.Quantity;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.render.Census;
+import dev.noodler.preview.render.EffectPicture;
+import dev.noodler.preview.render.EffectReport;
+import dev.noodler.preview.scene.OrbitCamera;
 import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.Staging;
 import dev.noodler.preview.scene.Sun;
-import org.junit.jupiter.api.Test;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.noodler.conformance.effect.Rig.RENDERER;
-import static dev.noodler.conformance.effect.Rig.SIDE;
-
-import dev.noodler.preview.render.Census;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DrawingTest {
@@ -64,9 +64,9 @@ class DrawingTest {
                 "smoke",
                 """
                 'state': {'blend': 'alpha'},
-                'nodes': {'tint': {'type': 'particleColor'}, 'at': {'type': 'position'},
+                'nodes': {'tint': {'type': 'particleColor'}, 'light': {'type': 'lightColor'},
                   'sun': {'type': 'sunShadow'},
-                  'lit': {'type': 'expression', 'code': 'float3(s, nd_sunColor.gb)', 'inputs': {'s': 'sun'}},
+                  'lit': {'type': 'expression', 'code': 'float3(s, c.gb)', 'inputs': {'s': 'sun', 'c': 'light'}},
                   'result': {'type': 'unlitOutput', 'inputs': {'color': 'lit', 'alpha': 'tint.a'}}}""");
   }
 
@@ -168,7 +168,8 @@ class DrawingTest {
   @Test
   void outlinesFollowTheEdgesOfABox() {
     // Its front is at the target's depth, where it spans the middle half of the frame.
-    Staging staging = rig.staging(Rig.single("box", "print", "'position': [0, 2, -0.5], 'size': 1"));
+    Staging staging =
+        rig.staging(Rig.single("box", "print", "'position': [0, 2, -0.5], 'size': 1"));
     Shot shot = Rig.shot(staging, Scene.FURNACE, FRONT);
     LinearImage plain = Rig.draw(shot);
     LinearImage outlined = Rig.draw(shot.withStaging(staging.withOutlines(true)));
@@ -189,7 +190,8 @@ class DrawingTest {
     Result<LinearImage> drawn =
         RENDERER.linear(Shot.of(new Staging(broken, staging.file(), staging.looks()))).join();
 
-    assertThat(drawn.diagnostics().toString()).contains("test.effect: debris.mesh: error", "gone.obj");
+    assertThat(drawn.diagnostics().toString())
+        .contains("test.effect: debris.mesh: error", "gone.obj");
   }
 
   @Test

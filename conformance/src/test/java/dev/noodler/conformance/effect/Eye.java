@@ -1,9 +1,10 @@
 package dev.noodler.conformance.effect;
 
-import dev.noodler.preview.scene.Camera;
 import dev.noodler.graph.type.Value;
+import dev.noodler.preview.scene.Camera;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** A pinhole camera as the manual describes the preview's, with none of the preview's code. */
 record Eye(double yaw, double pitch, double distance, Vector3dc target) {
   /** Half the frame's side, at a depth of 1. */

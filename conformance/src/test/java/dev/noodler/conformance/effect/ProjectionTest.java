@@ -1,36 +1,36 @@
 package dev.noodler.conformance.effect;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.EnumSource;
+import static dev.noodler.conformance.effect.Rig.SIDE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.effects.ground.Ground;
-import java.util.stream.IntStream;
+import dev.noodler.graph.type.Value;
 import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import org.joml.Matrix4d;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.noodler.preview.scene.PointLight;
 import dev.noodler.preview.scene.Scene;
-import dev.noodler.codegen.shader.Shader;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.Staging;
 import dev.noodler.preview.scene.Sun;
-import org.junit.jupiter.api.Test;
-import dev.noodler.graph.type.Value;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.joml.Intersectiond;
+import org.joml.Matrix4d;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static dev.noodler.conformance.effect.Rig.SIDE;
-
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import org.joml.Intersectiond;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ProjectionTest {
   /** The prints add this to their blue, which no ground reaches. */
@@ -45,7 +45,7 @@ class ProjectionTest {
   /** A point of a ground, through which one side of the box passes. */
   enum Spot {
     FLAT(Scene.FURNACE, 0, 0, 0),
-    SLOPE(Scene.DUNES, -3, Ground.DUNES.height(-3, 3), 3),
+    SLOPE(Scene.DUNES, 4, Ground.DUNES.height(4, 4), 4),
     /** The edge of the second step. */
     STAIR_EDGE(Scene.STAIRS, 0.6, 0.3, -0.85);
 
@@ -172,7 +172,7 @@ class ProjectionTest {
   void theSlopeIsOne() {
     Vector3d at = Spot.SLOPE.point();
     Vector3f normal = Ground.DUNES.normal((float) at.x, (float) at.z, new Vector3f());
-    assertThat(Math.acos(normal.y)).isGreaterThan(0.1);
+    assertThat(Math.acos(normal.y)).isGreaterThan(0.35);
   }
 
   @Test
@@ -237,8 +237,8 @@ class ProjectionTest {
 
   @Test
   void aPrintInTheNormalsFollowsTheSunAndLeavesTheRestAlone() {
-    Spot spot = Spot.SLOPE;
-    Shot shot = Rig.shot(dent(spot, "[0.6, 0, 0.8]"), spot.scene, new Eye(0, 1.2, 4, spot.point()));
+    Shot shot =
+        Rig.shot(dent(Spot.FLAT, "[0.6, 0, 0.8]"), Scene.DUNES, new Eye(0, 1.2, 4, new Vector3d()));
     for (int side : new int[] {1, -1}) {
       Shot lit = shot.withPreview(shot.preview().withSun(new Sun(side * Math.PI / 2, 0.6, 1)));
       LinearImage with = Rig.draw(lit);
@@ -301,7 +301,8 @@ class ProjectionTest {
 
   /** What a lamp adds in the middle of the frame. */
   private static double lampLight(Shot shot, Vector3dc at) {
-    PointLight lamp = new PointLight(Value.floats(at.x(), at.y(), at.z()), Value.floats(20, 20, 20), 50);
+    PointLight lamp =
+        new PointLight(Value.floats(at.x(), at.y(), at.z()), Value.floats(20, 20, 20), 50);
     return Rig.middle(shot.withPreview(shot.preview().withLights(List.of(lamp)))).x
         - Rig.middle(shot).x;
   }

@@ -1,29 +1,29 @@
 package dev.noodler.conformance.effect;
 
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.effects.model.Effect;
-import dev.noodler.effects.file.EffectFiles;
-import dev.noodler.preview.render.EffectPicture;
-import java.nio.file.Files;
-import java.util.HashMap;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.noodler.preview.scene.Preview;
-import dev.noodler.preview.render.Quality;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.Scene;
-import dev.noodler.preview.scene.Shot;
-import dev.noodler.preview.scene.Staging;
 import dev.noodler.codegen.shader.Target;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
+import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.effects.model.Effect;
 import dev.noodler.presets.library.EffectBuild;
 import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.render.EffectPicture;
+import dev.noodler.preview.render.Quality;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.preview.scene.Preview;
+import dev.noodler.preview.scene.Scene;
+import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.scene.Staging;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Makes small effects in a folder, and draws them. Its JSON may be written with single quotes. */
 final class Rig {
@@ -69,7 +69,8 @@ final class Rig {
         .materials()
         .forEach(
             (name, material) ->
-                looks.put(name, new Staging.Look(material.shader().orElseThrow(), folder, Map.of())));
+                looks.put(
+                    name, new Staging.Look(material.shader().orElseThrow(), folder, Map.of())));
     return new Staging(build.result().orElseThrow(), file, looks);
   }
 
@@ -77,7 +78,11 @@ final class Rig {
     return Shot.of(staging)
         .withSize(SIDE, SIDE)
         .withPreview(
-            Preview.EFFECT.withScene(scene).withCamera(eye.camera()).withBackdrop(false).withTime(1));
+            Preview.EFFECT
+                .withScene(scene)
+                .withCamera(eye.camera())
+                .withBackdrop(false)
+                .withTime(1));
   }
 
   /** The same shot with nothing drawn of its emitters. */

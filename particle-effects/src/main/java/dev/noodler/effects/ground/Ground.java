@@ -15,7 +15,7 @@ public interface Ground {
   Ground SNOW = Terrain::snow;
 
   /** A pavement, from which stairs climb towards -z beside a wall. */
-  Masonry STAIRS = Masonry.stairs();
+  Ground STAIRS = Masonry.STAIRS.asGround();
 
   /** Of the highest surface there. */
   float height(float x, float z);

@@ -5,7 +5,10 @@ import java.util.List;
 import org.joml.Vector3f;
 
 /** Blocks on a level pavement. Their upright faces stop a path just as their tops do. */
-public final class Masonry implements Ground {
+public final class Masonry {
+  /** What {@link Ground#STAIRS} is built of. */
+  public static final Masonry STAIRS = stairs();
+
   private static final int STEPS = 6;
   private static final float RISE = 0.15f;
   private static final float TREAD = 0.35f;
@@ -22,7 +25,7 @@ public final class Masonry implements Ground {
     this.blocks = blocks.toArray(Block[]::new);
   }
 
-  static Masonry stairs() {
+  private static Masonry stairs() {
     List<Block> blocks = new ArrayList<>();
     for (int step = 0; step < STEPS; step++) {
       float front = FOOT - step * TREAD;
@@ -39,8 +42,29 @@ public final class Masonry implements Ground {
     return List.of(blocks);
   }
 
-  @Override
-  public float height(float x, float z) {
+  Ground asGround() {
+    return new Ground() {
+      @Override
+      public float height(float x, float z) {
+        return top(x, z);
+      }
+
+      @Override
+      public Vector3f normal(float x, float z, float reach, Vector3f normal) {
+        return normal.set(0, 1, 0);
+      }
+
+      @Override
+      public boolean collide(
+          float x0, float y0, float z0, float x1, float y1, float z1, Contact contact) {
+        return y0 < top(x0, z0)
+            ? Ground.super.collide(x0, y0, z0, x1, y1, z1, contact)
+            : meets(x0, y0, z0, x1, y1, z1, contact);
+      }
+    };
+  }
+
+  private float top(float x, float z) {
     float height = 0;
     for (Block block : blocks) {
       if (block.top() > height && block.covers(x, z)) {
@@ -50,17 +74,10 @@ public final class Masonry implements Ground {
     return height;
   }
 
-  @Override
-  public Vector3f normal(float x, float z, Vector3f normal) {
-    return normal.set(0, 1, 0);
-  }
-
-  @Override
-  public boolean collide(
+  /** For a path that starts in the open. */
+  private boolean meets(
       float x0, float y0, float z0, float x1, float y1, float z1, Contact contact) {
-    if (y0 < height(x0, z0)) {
-      return Ground.super.collide(x0, y0, z0, x1, y1, z1, contact);
-    }
+
     float dx = x1 - x0;
     float dy = y1 - y0;
     float dz = z1 - z0;

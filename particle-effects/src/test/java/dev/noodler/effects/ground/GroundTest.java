@@ -1,11 +1,13 @@
 package dev.noodler.effects.ground;
 
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.joml.Vector3f;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+
 class GroundTest {
   private final Contact contact = new Contact();
 

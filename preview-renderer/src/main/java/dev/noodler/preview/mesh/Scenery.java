@@ -45,11 +45,11 @@ public enum Scenery {
       case DUNES -> terrain(Ground.DUNES, Grid.of(448, 224), ACROSS_CRESTS);
       case SNOW -> terrain(Ground.SNOW, Grid.of(224, 224), 0);
       case STAIRS -> {
-        Mesh stone = blocks(Ground.STAIRS, false);
+        Mesh stone = blocks(Masonry.STAIRS, false);
         stone.addAll(terrain(Ground.FLAT, Grid.of(16, 16), 0));
         yield stone;
       }
-      case CRATES -> blocks(Ground.STAIRS, true);
+      case CRATES -> blocks(Masonry.STAIRS, true);
     };
   }
 
@@ -84,7 +84,7 @@ public enum Scenery {
           float x = at.x;
           float z = at.z;
           // The slope over a whole cell, as that at a point would leave teeth on far crests.
- Vector3f normal = ground.normal(x, z, 0.03f * (1 + at.length()), new Vector3f());
+          Vector3f normal = ground.normal(x, z, 0.03f * (1 + at.length()), new Vector3f());
           mesh.set(vertex, Attribute.POSITION, x, ground.height(x, z), z);
           mesh.set(vertex, Attribute.NORMAL, normal.x, normal.y, normal.z);
         });

@@ -1,7 +1,7 @@
 package dev.noodler.preview.render;
 
 import dev.noodler.effects.ground.Block;
-import dev.noodler.effects.ground.Ground;
+import dev.noodler.effects.ground.Masonry;
 import dev.noodler.graph.type.Value;
 import dev.noodler.preview.mesh.Bounds;
 import dev.noodler.preview.mesh.Scenery;
@@ -93,7 +93,7 @@ record Land(Kind kind, Vector3dc origin, Solid surface, Optional<Solid> crates) 
   private static Bounds blocks() {
     Vector3d least = new Vector3d();
     Vector3d most = new Vector3d();
-    for (Block block : Ground.STAIRS.blocks()) {
+    for (Block block : Masonry.STAIRS.blocks()) {
       least.min(new Vector3d(block.left(), 0, block.back()));
       most.max(new Vector3d(block.right(), block.top(), block.front()));
     }

@@ -1,7 +1,7 @@
 package dev.noodler.preview.render;
 
 import dev.noodler.effects.ground.Block;
-import dev.noodler.effects.ground.Ground;
+import dev.noodler.effects.ground.Masonry;
 import dev.noodler.preview.gl.Framebuffer;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class Surfaces {
   }
 
   private Framebuffer rasterised(Frame frame, Land land) {
-    List<Block> blocks = Ground.STAIRS.blocks();
+    List<Block> blocks = Masonry.STAIRS.blocks();
     BoundProgram program =
         frame
             .engine()

@@ -1,12 +1,14 @@
 package dev.noodler.preview.render;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.Scene;
-import dev.noodler.codegen.shader.Shader;
 import dev.noodler.preview.scene.Shot;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LandTest {
   /** Red where the scene behind the quad is between 5 and 12 m away, and black elsewhere. */
   private static final Shader PROBE =
