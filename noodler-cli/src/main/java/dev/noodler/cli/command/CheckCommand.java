@@ -3,10 +3,13 @@ package dev.noodler.cli.command;
 import dev.noodler.cli.gallery.Comparison;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
+import dev.noodler.effects.model.Emitter;
+import dev.noodler.effects.model.EmitterPlace;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
@@ -14,8 +17,10 @@ import dev.noodler.presets.library.EffectBuild;
 import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.BakeList;
+import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PreviewFormat;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -118,6 +123,35 @@ final class CheckCommand implements Callable<Integer> {
     EffectBuild build = new Effects(libraryOf(file)).load(file, CompileOptions.of(Target.GLSL330));
     console.report(build.diagnostics());
     build.effect().ifPresent(effect -> console.take(PreviewFormat.read(file, effect)));
+    console.report(
+        Effects.locate(
+            file,
+            build.effect().stream()
+                .flatMap(effect -> effect.emitters().stream())
+                .filter(emitter -> !hasItsMesh(file, emitter))
+                .map(CheckCommand::missingMesh)
+                .toList()));
+  }
+
+  private static boolean hasItsMesh(Path effect, Emitter emitter) {
+    String name = emitter.get(Emitter.MESH);
+    try {
+      return name.isEmpty()
+          || !(MeshSource.parse(name) instanceof MeshSource.File mesh)
+          || Files.isRegularFile(effect.resolveSibling(mesh.path()));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private static Diagnostic missingMesh(Emitter emitter) {
+    return Diagnostic.error(
+        EmitterPlace.of(emitter.name(), Emitter.MESH.name()),
+        "there is no mesh \""
+            + emitter.get(Emitter.MESH)
+            + "\". Name an OBJ or glTF file, relative to the effect, or one of: "
+            + Keywords.list(MeshSource.Shape.class)
+            + ".");
   }
 
   /** A folder with no material may still hold nodes; one with neither is probably the wrong one. */

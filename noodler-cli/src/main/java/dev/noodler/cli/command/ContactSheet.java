@@ -1,5 +1,7 @@
 package dev.noodler.cli.command;
 
+import dev.noodler.cli.film.EffectShots;
+import dev.noodler.cli.film.Film;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
@@ -9,7 +11,9 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.PreviewFormat;
@@ -35,6 +39,10 @@ final class ContactSheet {
 
   void make(Path source) {
     MaterialLibrary library = MaterialLibrary.of(source);
+    if (Effects.isEffect(source)) {
+      makeEffect(library, source);
+      return;
+    }
     boolean isFolder = Files.isDirectory(source);
     Map<Path, Shader> shaders = new LinkedHashMap<>();
     for (Path file :
@@ -73,6 +81,31 @@ final class ContactSheet {
                         }
                       });
               console.print(folder + "\n");
+            });
+  }
+
+  private void makeEffect(MaterialLibrary library, Path file) {
+    Result<Path> folder =
+        EffectShots.of(new Effects(library).load(file, CompileOptions.of(Target.GLSL330)))
+            .flatMap(shot -> picture(file, shot.time() == 0 ? shot.withTime(TIME) : shot))
+            .flatMap(
+                picture ->
+                    newFolder()
+                        .flatMap(
+                            made ->
+                                AtomicFiles.write(
+                                        made.resolve(Folders.stem(file) + ".png"), picture.png())
+                                    .map(image -> made)));
+    console.take(folder, library).ifPresent(made -> console.print(made + "\n"));
+  }
+
+  private static Result<Picture> picture(Path effect, Shot shot) {
+    return Renderer.open()
+        .flatMap(
+            opened -> {
+              try (Renderer renderer = opened) {
+                return new Film(renderer, effect, shot, 1, 1).picture(0, Quality.REFINED);
+              }
             });
   }
 

@@ -69,6 +69,7 @@ class ArchitectureTest {
     "org.eclipse.elk.., dev.noodler.ui.layout..",
     "org.antlr.., dev.noodler.codegen..",
     "org.objectweb.asm.., dev.noodler.effects.script..",
+    "me.tongfei.., dev.noodler.cli.progress..",
     "picocli.., dev.noodler.cli.."
   })
   void aLibraryStaysInItsModule(String library, String module) {
@@ -100,7 +101,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "check FILE",
+        "check FILE EFFECT",
         "compile FILE --target cg --out DIR",
         "eval fresnel",
         "nodes",
@@ -108,7 +109,16 @@ class ArchitectureTest {
       })
   void aCommandThatDrawsNothingLoadsNeitherJavaFxNorOpenGl(String line) throws IOException {
     Path copy = Files.copy(Presets.showcase(), folder.resolve("copy.noodle"));
-    Map<String, Object> blanks = Map.of("FILE", Presets.showcase(), "DIR", folder, "COPY", copy);
+    Map<String, Object> blanks =
+        Map.of(
+            "FILE",
+            Presets.showcase(),
+            "DIR",
+            folder,
+            "COPY",
+            copy,
+            "EFFECT",
+            Presets.folder().resolve("sparks.effect"));
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),

@@ -2,7 +2,9 @@ package dev.noodler.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.cli.gallery.Exhibits;
 import dev.noodler.graph.file.Folders;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import java.awt.Color;
@@ -114,10 +116,12 @@ class GalleryTest {
     String advice = "Run: ./noodler gallery material-presets/library --out docs";
     assertThat(docs.resolve("gallery.md")).as(advice).exists();
     String manual = Files.readString(docs.resolve("gallery.md"));
-    List<Path> presets = MaterialLibrary.of(Presets.folder()).materials().orElseThrow();
+    List<Path> presets =
+        Exhibits.in(MaterialLibrary.of(Presets.folder()), Presets.folder()).orElseThrow();
 
     for (Path preset : presets) {
-      String image = "gallery/" + Folders.stem(preset) + ".jpg";
+      String image =
+          "gallery/" + Folders.stem(preset) + (Effects.isEffect(preset) ? ".gif" : ".jpg");
       assertThat(manual).as(advice).contains("/" + preset.getFileName() + ")", "(" + image + ")");
       assertThat(docs.resolve(image)).as(advice).isNotEmptyFile();
     }

@@ -4,27 +4,39 @@ import static dev.noodler.cli.picture.PresetsTest.LIBRARY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
+import dev.noodler.cli.film.EffectShots;
+import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
+import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.effects.model.Effect;
+import dev.noodler.effects.model.Emitter;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Value;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.scene.Staging;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -141,19 +153,58 @@ class PresetPicturesTest {
     return IntStream.range(0, a.length).allMatch(i -> Math.abs(a[i] - b[i]) < 0.002);
   }
 
-  /** One material, which is compiled again only for a static parameter. */
+  /**
+   * One material, which is compiled again only for a static parameter. One that serves an effect is
+   * drawn in it, by the first emitter that uses it and with no other.
+   */
   private static final class Subject {
     private final Path file;
     private final Graph graph;
     private final Shot shot;
+    private final Optional<Use> use;
+
+    private record Use(Path file, Effect effect, Emitter emitter) {}
 
     Subject(Path file, Graph saved) {
       this.file = file;
       this.graph = LIBRARY.resolve(file, saved).orElseThrow().graph();
-      this.shot =
-          Shot.of(compile(graph), file.getParent())
-              .withPreview(PreviewFormat.read(file, saved).orElseThrow())
-              .withSize(SIZE, SIZE);
+      this.use = file.getParent().endsWith("particles") ? uses(file).findFirst() : Optional.empty();
+      Shot whole =
+          use.map(it -> EffectShots.of(build(it, Map.of())).orElseThrow())
+              .map(it -> it.withTime(Math.max(1, it.time())))
+              .orElseGet(
+                  () ->
+                      Shot.of(compile(graph), file.getParent())
+                          .withPreview(PreviewFormat.read(file, saved).orElseThrow()));
+      this.shot = whole.withSize(SIZE, SIZE);
+    }
+
+    private static Stream<Use> uses(Path material) {
+      return PresetEffectsTest.effects().stream()
+          .flatMap(
+              file -> {
+                Effect effect = EffectFiles.load(file).orElseThrow();
+                return effect.emitters().stream()
+                    .filter(it -> Effects.materialOf(file, it).equals(Optional.of(material)))
+                    .map(it -> new Use(file, effect, it));
+              });
+    }
+
+    private static EffectBuild build(Use use, Map<String, Parameter> values) {
+      Map<String, Json> overrides = new HashMap<>(use.emitter().overrides());
+      values.forEach(
+          (name, value) -> overrides.put(name, Json.of(((Parameter.Numeric) value).value())));
+      List<Emitter> emitters =
+          use.effect().emitters().stream()
+              .map(
+                  it ->
+                      it.equals(use.emitter())
+                          ? it.withOverrides(overrides)
+                          : it.with(Emitter.MATERIAL, ""))
+              .toList();
+      return new Effects(LIBRARY)
+          .build(
+              use.file(), use.effect().withEmitters(emitters), CompileOptions.of(Target.GLSL330));
     }
 
     Shot with(Map<String, Parameter> values) {
@@ -163,8 +214,22 @@ class PresetPicturesTest {
           changed = changed.withParameter(entry.getKey(), number);
         }
       }
+      if (use.isPresent()) {
+        return changed.equals(graph)
+            ? shot.withStaging(tuned(shot.staging().orElseThrow(), values))
+            : EffectShots.of(build(use.get(), values))
+                .orElseThrow()
+                .withTime(shot.time())
+                .withSize(SIZE, SIZE);
+      }
       return (changed.equals(graph) ? shot : shot.withShader(compile(changed)))
           .withParameters(values);
+    }
+
+    private static Staging tuned(Staging staging, Map<String, Parameter> values) {
+      Map<String, Staging.Look> looks = new HashMap<>(staging.looks());
+      looks.replaceAll((name, look) -> new Staging.Look(look.shader(), look.folder(), values));
+      return new Staging(staging.effect(), staging.file(), looks);
     }
 
     private Shader compile(Graph whole) {
