@@ -145,6 +145,8 @@ final class SmokeShadow {
     double mean = sum / Math.max(count, 1);
     double deviation = Math.sqrt(Math.max(0, squares / Math.max(count, 1) - mean * mean));
     double span = SPREAD * deviation + LEAST_SPAN * worldToClip.getRow(2, point).length();
-    return new Slicing(mean - span, 2 * span / SLICES);
+    // The mean is kept off the border of two slices, where a lone sprite would be drawn in both.
+    double thickness = 2 * span / SLICES;
+    return new Slicing(mean - span - thickness / 2, thickness);
   }
 }
