@@ -110,8 +110,11 @@ final class Gait {
     float swing = (float) Math.max(0, (strides - PLANTED) / (2 - PLANTED));
     float eased = swing * swing * (3 - 2 * swing);
     float lift = FOOT_LIFT + Math.abs(to.origin.y - from.origin.y) / 2;
-    from.origin.lerp(to.origin, eased).add(0, lift * (float) Math.sin(Math.PI * swing), 0);
-    return new WalkerPose.Foot(from.origin.mul(ground.scale()), from.frame.slerp(to.frame, eased));
+    // It follows its own track, since a straight line would cross the other foot's on a bend.
+    Vector3f sole =
+        onPath((footfall + 0.5 + 2 * eased) * stride, from.foot * stance / 2, new Vector3f());
+    sole.y = from.origin.lerp(to.origin, eased).y + lift * (float) Math.sin(Math.PI * swing);
+    return new WalkerPose.Foot(sole.mul(ground.scale()), from.frame.slerp(to.frame, eased));
   }
 
   private float headingAfter(double distance) {
