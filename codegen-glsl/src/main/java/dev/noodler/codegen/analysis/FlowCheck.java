@@ -45,6 +45,13 @@ public final class FlowCheck {
     return List.copyOf(check.problems);
   }
 
+  /** The most times that innermost loop bodies run in one call of a sound routine. */
+  public static long iterations(Routine routine) {
+    FlowCheck check = new FlowCheck();
+    check.runAlone(routine, Place.WHOLE);
+    return check.iterations;
+  }
+
   private void runAlone(Routine routine, Place place) {
     if (checkedAlone.add(routine)) {
       new Frame(routine, place)

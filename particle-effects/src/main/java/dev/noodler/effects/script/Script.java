@@ -1,5 +1,6 @@
 package dev.noodler.effects.script;
 
+import dev.noodler.codegen.analysis.FlowCheck;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
@@ -41,6 +42,11 @@ public final class Script {
   /** Whether it may assign this variable. */
   public boolean writes(String variable) {
     return source.assigned().stream().anyMatch(each -> each.name().equals(variable));
+  }
+
+  /** The most times that its innermost loop bodies run for one particle. */
+  public long iterations() {
+    return FlowCheck.iterations(source.routine);
   }
 
   /** Something to run it with, for one thread. */

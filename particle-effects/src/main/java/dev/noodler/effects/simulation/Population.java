@@ -67,6 +67,11 @@ final class Population {
     }
   }
 
+  /** What its next step counts as, in steps of single particles. */
+  long work() {
+    return particles.count * scripts.weight;
+  }
+
   void step(int step) {
     if (nursery == null) {
       return;

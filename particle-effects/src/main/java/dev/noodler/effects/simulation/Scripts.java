@@ -30,6 +30,12 @@ final class Scripts {
   private static final String GROUND_HEIGHT = "groundHeight";
   private static final String GROUND_NORMAL = "groundNormal";
 
+  /** Turns of a script's loop that take about as long as the rest of a particle's step. */
+  private static final int TURNS_A_STEP = 8;
+
+  /** What a step of one particle counts as, against the limit on work. */
+  final long weight;
+
   private final Particles particles;
   private final World world;
   private final @Nullable Bound create;
@@ -42,6 +48,7 @@ final class Scripts {
     this.world = world;
     create = bind(scripts.get(Emitter.CREATE), 0);
     update = bind(scripts.get(Emitter.UPDATE), 1);
+    weight = 1 + (update == null ? 0 : update.script.iterations() / TURNS_A_STEP);
     uniforms[DT] = Clock.STEP;
   }
 

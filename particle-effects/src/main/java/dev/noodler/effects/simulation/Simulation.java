@@ -109,12 +109,12 @@ public final class Simulation {
       reset();
     }
     while (step < target && target < overflowStep) {
-      if ((long) (target - step) * world.census().live() > MOST_WORK) {
+      if ((target - step) * work() > MOST_WORK) {
         return refuse(
             Place.WHOLE,
             "reaching that time would pass the limit of "
                 + Limits.show(MOST_WORK)
-                + " steps of single particles. Ask for an earlier time, or make fewer particles.");
+                + " steps of single particles. Ask for an earlier time, make fewer particles, or shorten a script's loops.");
       }
       step();
     }
@@ -154,6 +154,15 @@ public final class Simulation {
   /** What has gone wrong at any time so far, once for each {@link EmitterPlace}. */
   public List<Diagnostic> problems() {
     return List.copyOf(world.problems().values());
+  }
+
+  /** Of the next step. */
+  private long work() {
+    long work = 0;
+    for (Population population : populations) {
+      work += population.work();
+    }
+    return work;
   }
 
   private void step() {

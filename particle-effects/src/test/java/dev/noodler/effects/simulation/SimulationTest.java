@@ -168,6 +168,16 @@ class SimulationTest {
   }
 
   @Test
+  void aScriptsLongLoopCountsTowardsThatLimit() {
+    String update = "for (int i = 0; i < 8000; i++) position.x = sin(position.x);";
+    Run run = Run.emitter("'burst': 100, 'life': 999, 'update': '" + update + "'");
+    assertThat(run.simulation().advanceTo(600).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("a script's loops");
+  }
+
+  @Test
   void outlinesFollowTheirCurvesInWorldSpace() {
     Run run =
         Run.effect(
