@@ -13,7 +13,9 @@ import dev.noodler.codegen.syntax.Preprocessor;
 import dev.noodler.codegen.syntax.Tokens;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -68,16 +70,41 @@ public final class CgStatements {
 
   /** The braces of a block are put round the tokens, so that lines and columns stay the text's. */
   private static List<CgParser.StatementContext> parse(List<Token> tokens) {
-    int depth = 0;
-    for (Token token : tokens) {
-      depth += token.getText().equals("{") ? 1 : token.getText().equals("}") ? -1 : 0;
-      if (depth < 0) {
-        throw new CgError(token, "this } closes nothing. Remove it, or add the { that it lacks.");
-      }
-    }
+    checkBraces(tokens);
+    checkDefinitions(tokens);
     List<Token> block = new ArrayList<>(Tokens.spelt("void script() {", tokens.get(0)));
     block.addAll(tokens);
     block.addAll(Tokens.spelt("}", tokens.get(tokens.size() - 1)));
     return Parsing.parse(Item.split(block).get(0).body(), CgParser::body).block().statement();
+  }
+
+  private static void checkBraces(List<Token> tokens) {
+    Deque<Token> open = new ArrayDeque<>();
+    for (Token token : tokens) {
+      if (token.getText().equals("{")) {
+        open.push(token);
+      } else if (token.getText().equals("}") && open.poll() == null) {
+        throw new CgError(token, "this } closes nothing. Remove it, or add the { that it lacks.");
+      }
+    }
+    if (!open.isEmpty()) {
+      throw new CgError(open.getFirst(), "this { is never closed. Add the } that it lacks.");
+    }
+  }
+
+  /** The parser's own advice for these is to move them out of a function that is not there. */
+  private static void checkDefinitions(List<Token> tokens) {
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      if (List.of("struct", "typedef").contains(token.getText())) {
+        throw new CgError(token, "a script cannot define a type. Use separate variables.");
+      }
+      if ((token.getType() == CgLexer.NumericType || token.getText().equals("void"))
+          && i + 2 < tokens.size()
+          && tokens.get(i + 1).getType() == CgLexer.Identifier
+          && tokens.get(i + 2).getText().equals("(")) {
+        throw new CgError(token, "a script cannot define a function. Use a #define.");
+      }
+    }
   }
 }

@@ -128,6 +128,8 @@ final class Source {
         survey(call.routine().traits(), place);
       } else if (apply.operator() instanceof Op op && op.isDerivative()) {
         refuseDerivative(place);
+      } else if (apply.operator() instanceof Op op && op.readsTexture() && !isCurve(apply)) {
+        refuseTexture(place);
       }
       apply.operands().forEach(operand -> survey(operand, place));
     }
@@ -138,20 +140,34 @@ final class Source {
       named.add(variable(time().orElseThrow()));
       return;
     }
-    String what =
-        uniform.type() instanceof Type.Sampler
-            ? "a script cannot read a texture such as " + uniform.identifier()
-            : "a script cannot read " + uniform.identifier();
+    if (uniform.type() instanceof Type.Sampler) {
+      refuseTexture(place);
+      return;
+    }
     problems.add(
         Diagnostic.error(
             place,
-            what + ", since particles move before anything is drawn. Read it in the material."));
+            "a script cannot read "
+                + uniform.identifier()
+                + ", since particles move before anything is drawn. Read it in the material."));
   }
 
   private void survey(Traits callee, Place place) {
     if (callee.has(Traits.Trait.DERIVES)) {
       refuseDerivative(place);
+    } else if (callee.has(Traits.Trait.READS_OUTSIDE)) {
+      refuseTexture(place);
     }
+  }
+
+  private static boolean isCurve(Apply read) {
+    return read.is(Op.SAMPLE_LEVEL) && read.operand(0) instanceof Variable;
+  }
+
+  private void refuseTexture(Place place) {
+    problems.add(
+        Diagnostic.error(
+            place, "a script cannot read a texture. Use a curve, or read it in the material."));
   }
 
   private void refuseDerivative(Place place) {

@@ -95,7 +95,10 @@ class ScriptTest {
           v = 1;~ v = vv;                         | 2:6: error: "vv" is not declared
           v = 1                                   | 1:5: error:
           v = 1; }                                | 1:8: error: this } closes nothing
-          if (time > 0) { v = 1;                  | 1:22: error:
+          if (time > 0) { v = 1;                  | 1:15: error: this { is never closed
+          float twice(float x) { return 2 * x; }  | 1:1: error: a script cannot define a function
+          struct A { float x; };                  | 1:1: error: a script cannot define a type
+          v = tex2D(nd_table0, v.xy).xyz;         | 1:1: error: a script cannot read a texture
           index = 2;                              | 1:1: error: "index" cannot be assigned
           float x;~v = x;                         | 2:1: error: "x" is read here, but may not
           while (v.x > 0) v.x -= time;            | 1:1: error: this loop has no bound
