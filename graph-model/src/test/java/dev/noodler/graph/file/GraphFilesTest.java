@@ -28,6 +28,7 @@ class GraphFilesTest {
         "state": {
           "blend": "additive",
           "cull": "none",
+          "receivesProjections": false,
           "stencil": 3
         },
         "parameters": {
@@ -131,6 +132,7 @@ class GraphFilesTest {
       {'format': 1, 'parameters': {'p': {'type': 'flaot'}}} | 1:44: error: there is no type "flaot". Did you mean "float"?
       {'format': 1, 'parameters': {'p': {'type': 'float2', 'default': [1, 2, 3]}}} | 1:65: error: the default of "p" must be a float2, such as [1, 1].
       {'format': 1, 'state': {'cull': 'both'}}              | 1:33: error: "cull" cannot be "both". Use one of: back, front, none.
+      {'format': 1, 'state': {'receivesProjections': 0}}    | 1:48: error: "receivesProjections" must be
       {'format': 1, 'layout': {'a': [1]}}                   | 1:31: error: "a" must be two numbers, such as [0, 10].
       {'format': 1, 'x': 1e9999999999}                      | 1:20: error: broken JSON: the exponent of this number is out of range.
       {'format': 1, 'nodes': {'a': {'type': 'uv', 'input': {}}}} | 1:54: warning: the key "input" is not known and has no effect. Did you mean "inputs"?

@@ -1,5 +1,6 @@
 package dev.noodler.cli.probe;
 
+import dev.noodler.codegen.node.ParticleAttribute;
 import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.check.CheckedInput;
@@ -31,6 +32,14 @@ import java.util.stream.IntStream;
 
 /** One node with each given pin fed from a parameter, and the graphs that read its outputs. */
 final class ProbeGraph {
+  /** By node type, the names that are settings and no pins. */
+  private static final Map<String, List<String>> TEXT_SETTINGS =
+      Map.of(
+          Node.EXPRESSION,
+          List.of(Node.EXPRESSION_CODE),
+          ParticleAttribute.TYPE,
+          List.of(ParticleAttribute.NAME, Node.PIN_TYPE));
+
   private static final Sampling AS_STORED =
       new Sampling(Sampling.ColorSpace.LINEAR, Sampling.Wrap.REPEAT, Sampling.Filter.LINEAR);
   private static final String RESULT = "(result)";
@@ -93,7 +102,7 @@ final class ProbeGraph {
     for (Map.Entry<String, Json> pin : pins.members().entrySet()) {
       Optional<Type.Sampler> sampler = signature.flatMap(found -> samplerType(found, pin.getKey()));
       List<String> choices = signature.map(found -> choices(found, pin.getKey())).orElse(List.of());
-      if (type.equals(Node.EXPRESSION) && pin.getKey().equals(Node.EXPRESSION_CODE)) {
+      if (TEXT_SETTINGS.getOrDefault(type, List.of()).contains(pin.getKey())) {
         node = node.withSetting(pin.getKey(), pins.text(pin.getKey()).orElse(""));
       } else if (Stops.Kind.of(type).filter(kind -> kind.hasSetting(pin.getKey())).isPresent()) {
         node = new Node(type, node.inputs(), node.settings().with(pin.getKey(), pin.getValue()));

@@ -110,6 +110,16 @@ class ExampleTest {
   }
 
   @Test
+  void itCompilesForParticlesOfAShape() {
+    Noodler.quietly(
+        "compile", stripes, "--target", "vulkan", "--out", folder, "--particles", "velocity");
+
+    assertThat(folder.resolve("stripes.json"))
+        .content()
+        .contains("\"shape\": \"velocity\"", "\"stride\": 32");
+  }
+
+  @Test
   void itCompilesToCgThatDirect3dNineWouldTake() {
     Noodler.quietly("compile", stripes, "--target", "cg", "--out", folder);
 
