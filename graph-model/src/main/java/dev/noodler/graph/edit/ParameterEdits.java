@@ -9,7 +9,6 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Edits of the parameter list, which keep the nodes that read it in step. */
@@ -119,26 +117,6 @@ public final class ParameterEdits {
   /** Writes a parameter's value on every pin that it feeds, and removes it. */
   public static Result<Graph> demote(Graph graph, CheckReport report, String name) {
     return Promotion.demote(graph, report, name);
-  }
-
-  /** An instance with a value of its own for a parameter. Any other graph stays as it is. */
-  public static Graph withOverride(Graph graph, String name, Json value) {
-    return changeOverrides(graph, overrides -> overrides.put(name, value));
-  }
-
-  /** An instance that takes a parameter's value from its parent again. */
-  public static Graph withoutOverride(Graph graph, String name) {
-    return changeOverrides(graph, overrides -> overrides.remove(name));
-  }
-
-  private static Graph changeOverrides(Graph graph, Consumer<Map<String, Json>> change) {
-    Instance instance = graph.instance();
-    if (instance == null) {
-      return graph;
-    }
-    Map<String, Json> overrides = new HashMap<>(instance.overrides());
-    change.accept(overrides);
-    return graph.withInstance(new Instance(instance.parent(), overrides));
   }
 
   /** The graph with other values for some of its parameters. */

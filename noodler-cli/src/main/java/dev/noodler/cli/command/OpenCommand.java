@@ -3,6 +3,7 @@ package dev.noodler.cli.command;
 import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.ui.app.Editor;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ final class OpenCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE or DIR",
-      description = "A material or a library. Default: a preset.")
+      description = "A material, an effect or a library. Default: a preset.")
   private @Nullable Path path;
 
   OpenCommand(Console console, Map<String, String> environment) {
@@ -46,7 +47,10 @@ final class OpenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (path != null && !Files.exists(path) && !Folders.hasExtension(path, GraphFiles.EXTENSION)) {
+    if (path != null
+        && !Files.exists(path)
+        && !Folders.hasExtension(path, GraphFiles.EXTENSION)
+        && !Effects.isEffect(path)) {
       throw new ParameterException(
           spec.commandLine(),
           "\""

@@ -7,10 +7,11 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.chrome.Prompts;
-import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.EffectDocument;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OpenFile;
 import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.recovery.Autosave;
@@ -38,7 +39,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Subscription;
 
-/** Everything that is open in a window. There is always a graph among it, for the viewport. */
+/** Everything that is open in a window. There is always a graph or an effect, for the viewport. */
 final class Desk implements Workspace {
   /** Where messages go. */
   record Voice(Consumer<String> toast, Prompts prompts) {}
@@ -49,7 +50,7 @@ final class Desk implements Workspace {
   private final Autosave autosave;
   private final Choosers choosers;
   private final Voice voice;
-  private final Commands commands = new Commands();
+  private final ObservableList<EffectDocument> effects = FXCollections.observableArrayList();
   private final ObservableList<Document> documents = FXCollections.observableArrayList();
   private final ObservableList<Page> pages = FXCollections.observableArrayList();
   private final Map<Tab, Subscription> drafts = new HashMap<>();
@@ -84,7 +85,15 @@ final class Desk implements Workspace {
     return tabs.front().getValue();
   }
 
-  /** The graph in front, or the last one seen while a page is. */
+  /** The graph or effect in front, or the last one seen while a page is. */
+  Tab subject() {
+    return tabs.latestFirst().stream()
+        .filter(FileTab.class::isInstance)
+        .findFirst()
+        .orElse(graph.get());
+  }
+
+  /** The graph that was seen last. While none is open, it is a blank one that has no tab. */
   ObservableValue<GraphTab> graph() {
     return graph;
   }
@@ -110,7 +119,7 @@ final class Desk implements Workspace {
           Optional<Tab> replaced =
               tabs.glance()
                   .getValue()
-                  .filter(last -> tab instanceof GraphTab || last instanceof PageTab);
+                  .filter(last -> tab instanceof FileTab || last instanceof PageTab);
           present(tab);
           replaced.ifPresent(this::close);
           tabs.markGlance(tab);
@@ -120,6 +129,12 @@ final class Desk implements Workspace {
   /** Opens a new material in a folder. */
   void create(Path folder) {
     workers.read(() -> Documents.untitled(folder), document -> tabs.show(add(tabOf(document))));
+  }
+
+  void show(EffectDocument effect) {
+    Tab tab = add(tabOf(new Opened.Animated(effect)).orElseThrow());
+    present(tab);
+    noteUse(tab);
   }
 
   /** Opens the tabs of the last run behind the one in front, but for files that have gone. */
@@ -165,9 +180,14 @@ final class Desk implements Workspace {
 
   /** Closes a tab and discards its edits. */
   void close(Tab tab) {
-    if (tab instanceof GraphTab last && documents.equals(List.of(last.document()))) {
-      Home home = last.document().home();
-      add(tabOf(new Document(home.untitledBeside(), Documents.starter())));
+    if (tab instanceof FileTab<?> own && documents.stream().allMatch(own.document()::equals)) {
+      GraphTab blank =
+          tabOf(new Document(own.document().home().untitledBeside(), Documents.starter()));
+      if (effects.stream().allMatch(own.document()::equals)) {
+        add(blank);
+      } else if (tab instanceof GraphTab) {
+        graph.set(blank);
+      }
     }
     tabs.close(tab);
   }
@@ -211,17 +231,21 @@ final class Desk implements Workspace {
 
   /** Has a tab follow its file. A graph is read, and laid out if need be, on another thread. */
   void lookAgain(Tab tab) {
-    if (tab instanceof GraphTab own) {
-      workers.read(
-          own.document().lookAtDisk(),
-          stored -> {
-            if (tabs.all().contains(tab) && !own.document().follow(stored)) {
-              lookAgain(tab);
-            }
-          });
+    if (tab instanceof FileTab<?> own) {
+      lookAgain(tab, own.document());
     } else {
       tab.changedOnDisk();
     }
+  }
+
+  private <T> void lookAgain(Tab tab, OpenFile<T> document) {
+    workers.read(
+        document.lookAtDisk(),
+        stored -> {
+          if (tabs.all().contains(tab) && !document.follow(stored)) {
+            lookAgain(tab);
+          }
+        });
   }
 
   void onDiskChange(Runnable listener) {
@@ -256,8 +280,8 @@ final class Desk implements Workspace {
   }
 
   @Override
-  public Commands commands() {
-    return commands;
+  public ObservableList<EffectDocument> effects() {
+    return effects;
   }
 
   private void fetch(Path file, Consumer<Tab> ifOpen, Consumer<Tab> ifNew) {
@@ -294,8 +318,8 @@ final class Desk implements Workspace {
   private void present(Tab tab) {
     Tab before = front();
     tabs.show(tab);
-    if (tab instanceof GraphTab && before instanceof GraphTab blank && blank.isBlank()) {
-      tabs.close(blank);
+    if (tab instanceof FileTab && before instanceof GraphTab blank && blank.isBlank()) {
+      close(blank);
     }
   }
 
@@ -316,6 +340,12 @@ final class Desk implements Workspace {
       return Pages.open(text.file(), text.text(), this, workers.compiler())
           .map(page -> new PageTab(page, text));
     }
+    if (opened instanceof Opened.Animated effect) {
+      return Result.of(
+          new EffectTab(
+              effect.document(),
+              same -> EffectBench.of(same, this, workers, choosers, voice.prompts())));
+    }
     return Result.of(tabOf(((Opened.Graphical) opened).document()));
   }
 
@@ -327,7 +357,7 @@ final class Desk implements Workspace {
     if (tab.isTitled() && !Home.isPreset(tab.file()) && !Sources.isBuiltIn(tab.file())) {
       memory.used(tab.file());
     }
-    if (tab instanceof GraphTab own) {
+    if (tab instanceof FileTab<?> own) {
       memory.openLibrary(own.document().home().library().root());
     }
   }
@@ -348,18 +378,14 @@ final class Desk implements Workspace {
         .filter(tab -> !all.contains(tab))
         .toList()
         .forEach(gone -> requireNonNull(drafts.remove(gone)).unsubscribe());
-    match(
-        documents,
-        all.stream()
-            .flatMap(
-                tab -> tab instanceof GraphTab own ? Stream.of(own.document()) : Stream.empty())
-            .toList());
-    match(
-        pages,
-        all.stream()
-            .flatMap(tab -> tab instanceof PageTab own ? Stream.of(own.page()) : Stream.empty())
-            .toList());
+    match(documents, allOf(GraphTab.class).map(GraphTab::document).toList());
+    match(effects, allOf(EffectTab.class).map(EffectTab::document).toList());
+    match(pages, allOf(PageTab.class).map(PageTab::page).toList());
     follow();
+  }
+
+  private <T> Stream<T> allOf(Class<T> kind) {
+    return tabs.all().stream().filter(kind::isInstance).map(kind::cast);
   }
 
   /** Changes a list as little as makes it hold these, so that its listeners hear only of news. */

@@ -8,6 +8,7 @@ import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.EffectDocument;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.settings.UserFolders;
 import java.nio.file.Path;
@@ -29,23 +30,37 @@ public final class Editor {
   /**
    * Opens the editor, and returns when its window has closed. JavaFX runs once in a process.
    *
-   * @param fileOrFolder a material, which need not exist yet, a Cg file or a library; if empty, the
-   *     tabs of the last run, or a preset
+   * @param fileOrFolder a material or an effect, which need not exist yet, a Cg file or a library;
+   *     if empty, the tabs of the last run, or a preset
    * @return why the editor could not open, or nothing
    */
   public static List<Diagnostic> run(Optional<Path> fileOrFolder) {
+    Optional<Result<EffectDocument>> namedEffect =
+        fileOrFolder.filter(FileKind::isEffect).map(EffectDocument::open);
+    if (namedEffect.isPresent() && !namedEffect.get().isOk()) {
+      return namedEffect.get().diagnostics();
+    }
     Optional<Result<Document>> named =
         fileOrFolder.map(
             path ->
-                Documents.open(
-                    FileKind.isCg(path) ? MaterialLibrary.rootOf(path.toAbsolutePath()) : path));
+                namedEffect
+                    .map(effect -> Result.of(blankBeside(effect.orElseThrow())))
+                    .orElseGet(
+                        () ->
+                            Documents.open(
+                                FileKind.isCg(path)
+                                    ? MaterialLibrary.rootOf(path.toAbsolutePath())
+                                    : path)));
     if (named.isPresent() && !named.get().isOk()) {
       return named.get().diagnostics();
     }
     Profile profile = Profile.in(UserFolders.usual());
+    Optional<EffectDocument> effect =
+        named.isPresent() ? namedEffect.flatMap(Result::value) : profile.memory().lastEffect();
     Result<Document> opened =
         named
             .or(() -> profile.memory().lastGraph().map(Result::of))
+            .or(() -> effect.map(Editor::blankBeside).map(Result::of))
             .orElseGet(() -> Documents.load(Presets.showcase()));
     if (!opened.isOk()) {
       return opened.diagnostics();
@@ -53,6 +68,7 @@ public final class Editor {
     List<Path> tabs = named.isPresent() ? List.of() : profile.memory().tabs();
     Consumer<Desk> rest =
         desk -> {
+          effect.ifPresent(desk::show);
           desk.restore(tabs);
           fileOrFolder.filter(FileKind::isCg).ifPresent(desk::open);
         };
@@ -74,6 +90,11 @@ public final class Editor {
     } finally {
       Platform.exit();
     }
+  }
+
+  /** A window starts with a graph, and an effect then takes the place of a blank one. */
+  private static Document blankBeside(EffectDocument effect) {
+    return new Document(effect.home().untitledBeside(), Documents.starter());
   }
 
   private static CompletableFuture<Void> show(

@@ -18,7 +18,6 @@ import dev.noodler.ui.tabs.Breadcrumbs;
 import dev.noodler.ui.tabs.DiskBanner;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.tabs.TabStrip;
-import dev.noodler.ui.viewport.Viewport;
 import dev.noodler.ui.watch.Reloader;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -36,7 +35,7 @@ final class EditorWindow {
   private final Profile profile;
   private final Prompts prompts;
   private final Desk desk;
-  private final Viewport viewport;
+  private final Viewports viewport;
   private final Reloader reloader;
   private final FileActions files;
   private final LibraryBrowser browser;
@@ -56,10 +55,7 @@ final class EditorWindow {
     prompts = new Prompts(content);
     Toast toast = new Toast();
     desk = new Desk(first, profile, choosers, new Desk.Voice(toast::show, prompts));
-    ObservableValue<Workbench> bench = desk.graph().map(GraphTab::bench);
-    viewport =
-        new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
-    viewport.offer(desk.commands(), desk::notify);
+    viewport = new Viewports(desk, openGl, choosers);
     reloader = new Reloader(desk, profile.workers().compiler(), viewport::redraw);
     files = new FileActions(desk, profile.memory(), choosers, prompts);
     LibraryActions library = new LibraryActions(desk, profile, choosers, prompts);
@@ -69,7 +65,7 @@ final class EditorWindow {
             desk.tabs().front().flatMap(tab -> tab.content().map(any -> tab.file())),
             library,
             new FrontCanvas(desk, this::focusFront),
-            viewport.libraryThumbnails(profile.folders().thumbnails())::request,
+            viewport.material().libraryThumbnails(profile.folders().thumbnails())::request,
             profile.workers().lister());
     desk.onDiskChange(browser::refresh);
     VBox strips =
@@ -123,12 +119,13 @@ final class EditorWindow {
         () -> {
           menus.show(
               commands.groups(
+                  viewport.commands().getValue(),
                   this::quit,
                   () -> prompts.show("Keyboard Shortcuts", Shortcuts.sheet(menus.groups()))));
           toolbar.refresh();
         };
     desk.tabs().front().subscribe(now -> refresh.run());
-    desk.commands().groups().subscribe(refresh);
+    viewport.commands().subscribe((before, now) -> refresh.run());
     profile.memory().recent().subscribe((before, now) -> refresh.run());
     scene.addEventHandler(KeyEvent.KEY_PRESSED, menus::press);
     scene.addEventFilter(

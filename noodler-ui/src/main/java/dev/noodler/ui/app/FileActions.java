@@ -3,7 +3,6 @@ package dev.noodler.ui.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
@@ -31,16 +30,11 @@ final class FileActions {
   }
 
   void create() {
-    GraphTab last = desk.graph().getValue();
-    // Among the nodes, a new material would be taken for a subgraph.
-    desk.create(
-        last.kind().getValue() == FileKind.SUBGRAPH
-            ? last.document().home().library().root()
-            : workFolder(last));
+    desk.create(newFolder());
   }
 
   void open() {
-    choosers.materialToOpen(workFolder(desk.graph().getValue())).ifPresent(desk::open);
+    choosers.materialToOpen(workFolder(desk.subject())).ifPresent(desk::open);
   }
 
   void save() {
@@ -89,6 +83,13 @@ final class FileActions {
       return memory.library().getValue().orElseGet(() -> Path.of("").toAbsolutePath());
     }
     return folder;
+  }
+
+  /** Among the nodes, a new material would be taken for a subgraph. */
+  private Path newFolder() {
+    return desk.subject() instanceof GraphTab last && last.kind().getValue() == FileKind.SUBGRAPH
+        ? last.document().home().library().root()
+        : workFolder(desk.subject());
   }
 
   private List<Tab> unsaved() {
@@ -144,10 +145,10 @@ final class FileActions {
   }
 
   private void writeNamed(Tab tab, Path chosen, Runnable next) {
-    boolean isPage = tab instanceof PageTab;
+    String extension = tab.kind().getValue().extension();
     boolean complete =
-        isPage ? FileKind.isCg(chosen) : chosen.toString().endsWith(GraphFiles.EXTENSION);
-    Path file = complete ? chosen : Path.of(chosen + (isPage ? ".cg" : GraphFiles.EXTENSION));
+        tab instanceof PageTab ? FileKind.isCg(chosen) : chosen.toString().endsWith(extension);
+    Path file = complete ? chosen : Path.of(chosen + extension);
     if (complete || !Files.exists(file)) {
       write(tab, file, next);
     } else {

@@ -6,8 +6,6 @@ import dev.noodler.ui.command.MenuName;
 import dev.noodler.ui.document.Document;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
 
 /** What every graph's tab offers. */
 final class GraphCommands {
@@ -16,14 +14,6 @@ final class GraphCommands {
   static Commands of(Workbench bench) {
     Document document = bench.document();
     Commands commands = new Commands();
-    commands.add(
-        MenuName.EDIT,
-        step("Undo", document.undoLabel(), document::undo)
-            .withKeys("Shortcut+Z")
-            .withIcon(MaterialDesignU.UNDO),
-        step("Redo", document.redoLabel(), document::redo)
-            .withKeys("Shortcut+Shift+Z", "Shortcut+Y")
-            .withIcon(MaterialDesignR.REDO));
     if (document.graph().instance() != null) {
       return commands;
     }
@@ -57,11 +47,5 @@ final class GraphCommands {
             .withKeys("Shift+C")
             .enabledWhen(anyNode));
     return commands;
-  }
-
-  private static Command step(String verb, ObservableValue<String> edit, Runnable action) {
-    return Command.of(verb, action)
-        .withText(edit.map(name -> (verb + " " + name).strip()))
-        .enabledWhen(edit.map(name -> !name.isEmpty()));
   }
 }

@@ -12,6 +12,7 @@ import dev.noodler.ui.browser.Users;
 import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.EffectDocument;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 
@@ -92,20 +94,28 @@ final class Housekeeping {
 
   private void follow(Renaming renaming, Renaming.Done done, MaterialLibrary library) {
     Optional<Tab> own = desk.tabs().find(renaming.from());
+    Function<Home, Home> moved =
+        home ->
+            new Home(
+                own.isPresent() && home.file().equals(renaming.from())
+                    ? renaming.to()
+                    : home.file(),
+                home.kind(),
+                home.library().root().equals(library.root()) ? library : home.library());
     for (Document document : List.copyOf(desk.documents())) {
-      Home home = document.home();
-      Path file =
-          own.isPresent() && home.file().equals(renaming.from()) ? renaming.to() : home.file();
+      Home home = moved.apply(document.home());
       document.followRename(
-          new Home(
-              file,
-              home.kind(),
-              home.library().root().equals(library.root()) ? library : home.library()),
-          renaming.mending(file),
-          Optional.ofNullable(done.mended().get(file)));
+          home, renaming.mending(home.file()), Optional.ofNullable(done.mended().get(home.file())));
+    }
+    for (EffectDocument document : List.copyOf(desk.effects())) {
+      Home home = moved.apply(document.home());
+      document.followRename(
+          home,
+          renaming.mendingEffect(home.file()),
+          Optional.ofNullable(done.mended().get(home.file())));
     }
     memory.forget(renaming.from());
-    own.filter(GraphTab.class::isInstance).ifPresent(desk::saved);
+    own.filter(FileTab.class::isInstance).ifPresent(desk::saved);
     // A page stays with its file, so the new name gets a tab of its own.
     own.filter(PageTab.class::isInstance)
         .ifPresent(
@@ -154,8 +164,8 @@ final class Housekeeping {
     tabOf(file)
         .filter(
             tab ->
-                !(tab instanceof GraphTab graph
-                        ? graph.document().modified()
+                !(tab instanceof FileTab<?> own
+                        ? own.document().modified()
                         : ((PageTab) tab).page().modified())
                     .getValue())
         .ifPresent(desk::close);

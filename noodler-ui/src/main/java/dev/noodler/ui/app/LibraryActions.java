@@ -53,6 +53,7 @@ final class LibraryActions implements Librarian {
   public List<Command> makers(Optional<Path> folder) {
     return List.of(
         maker("New Material…", FileKind.MATERIAL, folder, "material", NewFiles::material),
+        effectMaker(folder),
         maker("New Subgraph…", FileKind.SUBGRAPH, folder, "mySubgraph", NewFiles::subgraph),
         maker("New Cg Node…", FileKind.CG, folder, "myNode", NewFiles::cgNode));
   }
@@ -61,6 +62,10 @@ final class LibraryActions implements Librarian {
   public List<Command> commands(Path file, FileKind kind) {
     return Stream.concat(derivers(file, kind).stream(), housekeeping.commands(file, kind).stream())
         .toList();
+  }
+
+  Command effectMaker(Optional<Path> folder) {
+    return maker("New Effect…", FileKind.EFFECT, folder, "effect", NewFiles::effect);
   }
 
   List<Command> derivers(Path file, FileKind kind) {
@@ -83,7 +88,7 @@ final class LibraryActions implements Librarian {
             .withIcon(MaterialDesignC.CONTENT_DUPLICATE);
     return switch (kind) {
       case MATERIAL, INSTANCE -> List.of(instance, duplicate);
-      case SUBGRAPH -> List.of(duplicate);
+      case SUBGRAPH, EFFECT -> List.of(duplicate);
       // A copy would define each of its nodes a second time.
       case CG -> List.of();
       case IMAGE -> List.of();

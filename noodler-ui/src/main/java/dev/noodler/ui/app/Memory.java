@@ -2,6 +2,7 @@ package dev.noodler.ui.app;
 
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.EffectDocument;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
@@ -61,8 +62,16 @@ final class Memory {
   /** The graph that was seen last, or the next of them that can still be opened. */
   Optional<Document> lastGraph() {
     return Stream.concat(settings.paths("front").get().stream(), tabs().stream())
-        .filter(file -> !FileKind.isCg(file))
+        .filter(file -> !FileKind.isCg(file) && !FileKind.isEffect(file))
         .flatMap(file -> Documents.load(file).value().stream())
+        .findFirst();
+  }
+
+  /** The effect that was in front, if one was and it can still be opened. */
+  Optional<EffectDocument> lastEffect() {
+    return settings.paths("front").get().stream()
+        .filter(FileKind::isEffect)
+        .flatMap(file -> EffectDocument.load(file).value().stream())
         .findFirst();
   }
 
@@ -72,7 +81,7 @@ final class Memory {
         .paths("front")
         .set(
             tabs.latestFirst().stream()
-                .filter(tab -> tab instanceof GraphTab && tab.isTitled())
+                .filter(tab -> tab instanceof FileTab && tab.isTitled())
                 .map(Tab::file)
                 .limit(1)
                 .toList());

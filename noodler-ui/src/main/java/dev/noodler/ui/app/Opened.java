@@ -4,6 +4,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.EffectDocument;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.recovery.Draft;
@@ -14,9 +15,15 @@ import java.util.Optional;
 sealed interface Opened {
   record Graphical(Document document) implements Opened {}
 
+  record Animated(EffectDocument document) implements Opened {}
+
   record Textual(Path file, String text, Optional<Draft> draft) implements Opened {}
 
   static Result<Opened> load(Path file) {
+    if (FileKind.isEffect(file)) {
+      return EffectDocument.load(file).map(Animated::new);
+    }
+
     return FileKind.isCg(file)
         ? TextFiles.read(file)
             .map(text -> new Textual(TexturePaths.withRealFolder(file), text, Optional.empty()))
@@ -24,6 +31,10 @@ sealed interface Opened {
   }
 
   static Result<Opened> recover(Draft draft) {
+    if (FileKind.isEffect(draft.file())) {
+      return EffectDocument.recover(draft).map(Animated::new);
+    }
+
     return FileKind.isCg(draft.file())
         ? Result.of(
             new Textual(

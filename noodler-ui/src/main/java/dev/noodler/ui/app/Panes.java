@@ -8,7 +8,6 @@ import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.settings.Settings;
 import dev.noodler.ui.tabs.Tab;
-import dev.noodler.ui.viewport.Viewport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,27 +22,31 @@ import javafx.scene.layout.VBox;
 
 /**
  * Lays out the window: library over nodes at the left, tabs in the middle, viewport over inspector
- * at the right, code and problems below. An instance has the viewport in the middle.
+ * at the right, code and problems below. An instance has the viewport in the middle, and so has an
+ * effect, over its timeline.
  */
 final class Panes {
   private final Settings settings;
   private final Desk desk;
-  private final Viewport viewport;
+  private final Viewports viewport;
   private final LibraryBrowser browser;
   private final NodePalette palette;
   private final List<Runnable> resets = new ArrayList<>();
   private final StackPane middle = new StackPane();
   private final StackPane corner = new StackPane();
+  private final StackPane inspector = new StackPane();
   private final Dock left;
   private final Dock bottom;
   private final Dock preview;
+  private final Dock timeline;
+  private final Dock effectProblems;
   private final Region root;
 
   /** Arranges the panes. {@code strips} lie above the tab in front, and {@code toast} over it. */
   Panes(
       Settings settings,
       Desk desk,
-      Viewport viewport,
+      Viewports viewport,
       LibraryBrowser browser,
       Region strips,
       Toast toast) {
@@ -69,11 +72,34 @@ final class Panes {
             slot(Workbench::code),
             size("problems", 0.32, 160));
     bottom = new Dock(Side.BOTTOM, below, tab, size("bottom", 0.24, 90));
-    StackPane centre = new StackPane(bottom, viewport.settings());
-    StackPane.setAlignment(viewport.settings(), Pos.TOP_RIGHT);
+    timeline =
+        new Dock(
+            Side.BOTTOM,
+            effectSlot(EffectBench::timeline),
+            bottom,
+            size("timeline", "bottom", 0.3, 110));
+    StackPane centre = new StackPane(timeline, viewport.settings());
     StackPane.setMargin(viewport.settings(), new Insets(4));
     left = new Dock(Side.BOTTOM, palette, browser, size("nodes", 0.44, 130));
-    preview = new Dock(Side.TOP, corner, slot(Workbench::inspector), size("viewport", 0.47, 140));
+    effectProblems =
+        new Dock(
+            Side.BOTTOM,
+            effectSlot(EffectBench::problems),
+            inspector,
+            size("effectProblems", 0.22, 90));
+    effectProblems
+        .wanted()
+        .bind(
+            desk.tabs()
+                .front()
+                .flatMap(
+                    front ->
+                        front instanceof EffectTab effect
+                            ? effect.bench().effect().problems()
+                            : null)
+                .map(problems -> !problems.isEmpty())
+                .orElse(false));
+    preview = new Dock(Side.TOP, corner, effectProblems, size("viewport", 0.47, 140));
     root =
         new Dock(
             Side.RIGHT,
@@ -81,6 +107,7 @@ final class Panes {
             new Dock(Side.LEFT, left, centre, size("left", 0.22, 200)),
             size("right", 0.255, 330));
     desk.tabs().front().subscribe(now -> show());
+    desk.graph().subscribe((before, now) -> showInspector());
     desk.tabs().front().flatMap(Tab::kind).subscribe((before, now) -> show());
   }
 
@@ -122,17 +149,44 @@ final class Panes {
 
   private void show() {
     FileKind kind = desk.front().kind().getValue();
-    boolean isInstance = kind == FileKind.INSTANCE;
+    boolean isEffect = kind == FileKind.EFFECT;
+    boolean isPicture = isEffect || kind == FileKind.INSTANCE;
     // Before the field leaves the scene.
     middle.requestFocus();
-    hold(middle, isInstance ? viewport : desk.front().node());
-    if (!isInstance) {
+    hold(middle, isPicture ? viewport : desk.front().node());
+    if (!isPicture) {
       hold(corner, viewport);
     }
-    preview.wanted().set(!isInstance);
-    bottom.wanted().set(kind != FileKind.CG);
-    left.wanted().set(kind != FileKind.CG && !isInstance);
+    showInspector();
+    preview.wanted().set(!isPicture);
+    timeline.wanted().set(isEffect);
+    bottom.wanted().set(kind != FileKind.CG && !isEffect);
+    left.wanted().set(kind != FileKind.CG && !isPicture);
     focusFront();
+  }
+
+  private void showInspector() {
+    hold(
+        inspector,
+        desk.subject() instanceof EffectTab effect
+            ? effect.bench().inspector()
+            : desk.graph().getValue().bench().inspector());
+  }
+
+  /** A place in the window for one pane of the effect in front. */
+  private Region effectSlot(Function<EffectBench, Region> pane) {
+    StackPane slot = new StackPane();
+    desk.tabs()
+        .front()
+        .subscribe(
+            now -> {
+              if (now instanceof EffectTab effect) {
+                hold(slot, pane.apply(effect.bench()));
+              } else {
+                slot.getChildren().clear();
+              }
+            });
+    return slot;
   }
 
   /** A place in the window for one pane of whichever graph was seen last. */
@@ -155,8 +209,13 @@ final class Panes {
   }
 
   private Dock.Size size(String name, double share, double least) {
+    return size(name, name, share, least);
+  }
+
+  /** The size of a pane that is shown and hidden along with another. */
+  private Dock.Size size(String name, String shownWith, double share, double least) {
     Dock.Size size =
-        new Dock.Size(settings.number("pane." + name + ".share", share), shown(name), least);
+        new Dock.Size(settings.number("pane." + name + ".share", share), shown(shownWith), least);
     resets.add(
         () -> {
           size.share().set(share);

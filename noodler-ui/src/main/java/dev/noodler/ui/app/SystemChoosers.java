@@ -1,5 +1,6 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.graph.file.GraphFiles;
 import java.io.File;
 import java.nio.file.Files;
@@ -20,7 +21,14 @@ record SystemChoosers(Window owner) implements Choosers {
   @Override
   public Optional<Path> materialToOpen(Path folder) {
     return open(
-        chooser("Open", folder, "Materials and nodes", GraphFiles.EXTENSION, ".cg", ".cginc"));
+        chooser(
+            "Open",
+            folder,
+            "Materials, effects and nodes",
+            GraphFiles.EXTENSION,
+            EffectFiles.EXTENSION,
+            ".cg",
+            ".cginc"));
   }
 
   @Override
@@ -38,7 +46,9 @@ record SystemChoosers(Window owner) implements Choosers {
     FileChooser chooser =
         name.endsWith(GraphFiles.EXTENSION)
             ? chooser("Save As", folder, MATERIALS, GraphFiles.EXTENSION)
-            : chooser("Save As", folder, "Cg files", ".cg", ".cginc");
+            : name.endsWith(EffectFiles.EXTENSION)
+                ? chooser("Save As", folder, "Noodler effects", EffectFiles.EXTENSION)
+                : chooser("Save As", folder, "Cg files", ".cg", ".cginc");
     chooser.setInitialFileName(name);
     return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
   }

@@ -24,7 +24,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 record WindowCommands(
     Desk desk, Profile profile, FileActions files, LibraryActions library, Panes panes) {
   /** Every group of the menus, for the tab that is in front now. */
-  List<Commands.Group> groups(Runnable quit, Runnable listShortcuts) {
+  List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
     Commands leading = new Commands();
     file(leading);
     view(leading);
@@ -37,7 +37,7 @@ record WindowCommands(
             .withKeys("F1")
             .withIcon(MaterialDesignK.KEYBOARD_OUTLINE));
     return Stream.of(
-            leading.groups(), desk.front().commands(), desk.commands().groups(), trailing.groups())
+            leading.groups(), desk.front().commands(), viewport.groups(), trailing.groups())
         .flatMap(List::stream)
         .toList();
   }
@@ -48,7 +48,8 @@ record WindowCommands(
         MenuName.FILE,
         Command.of("New", files::create)
             .withKeys("Shortcut+N")
-            .withIcon(MaterialDesignF.FILE_PLUS_OUTLINE));
+            .withIcon(MaterialDesignF.FILE_PLUS_OUTLINE),
+        library.effectMaker(Optional.empty()).withKeys("Shortcut+Shift+E"));
     List<Command> makers = new ArrayList<>(library.makers(Optional.empty()));
     if (front.isTitled()) {
       makers.addAll(library.derivers(front.file(), front.kind().getValue()));

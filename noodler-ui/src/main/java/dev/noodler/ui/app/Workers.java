@@ -13,6 +13,8 @@ final class Workers {
   private final ExecutorService compiler = Threads.newWorker();
   private final ExecutorService opener = Threads.newWorker();
   private final ExecutorService lister = Threads.newWorker();
+  private final ExecutorService simulator = Threads.newWorker("noodler-census");
+  private final ExecutorService lexer = Threads.newWorker("noodler-lexer");
   private final ExecutorService writer = Threads.newWorker();
 
   Threads compiler() {
@@ -22,6 +24,16 @@ final class Workers {
   /** Reads libraries for the browser, which may be very large. */
   Threads lister() {
     return new Threads(lister, Platform::runLater);
+  }
+
+  /** Runs effects to count their particles. */
+  Threads simulator() {
+    return new Threads(simulator, Platform::runLater);
+  }
+
+  /** Colours and completes scripts, which must keep up with the keys. */
+  Threads lexer() {
+    return new Threads(lexer, Platform::runLater);
   }
 
   /** Writes settings and drafts. */
@@ -46,7 +58,7 @@ final class Workers {
   /** Takes no more work. The future completes when all that was to be written has been. */
   CompletableFuture<Void> close() {
     CompletableFuture<Void> written = CompletableFuture.runAsync(() -> {}, writer);
-    List.of(compiler, opener, lister, writer).forEach(ExecutorService::shutdown);
+    List.of(compiler, opener, lister, simulator, lexer, writer).forEach(ExecutorService::shutdown);
     return written;
   }
 }

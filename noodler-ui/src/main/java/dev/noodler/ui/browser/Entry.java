@@ -2,6 +2,8 @@ package dev.noodler.ui.browser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.file.Folders;
@@ -37,7 +39,7 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
     return stamp == stampOf(file);
   }
 
-  /** Every graph and Cg file in and below a library's root. */
+  /** Every graph, effect and Cg file in and below a library's root. */
   static List<Path> filesIn(Path root) {
     Path nodes = root.resolve(NewFiles.NODES);
     Stream<Path> cg =
@@ -45,7 +47,11 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
             ? Folders.find(nodes, "").value().orElse(List.of()).stream()
             : Stream.empty();
     return Stream.concat(
-            Folders.find(root, GraphFiles.EXTENSION).value().orElse(List.of()).stream(),
+            Folders.find(root, "").value().orElse(List.of()).stream()
+                .filter(
+                    file ->
+                        Folders.hasExtension(file, GraphFiles.EXTENSION)
+                            || FileKind.isEffect(file)),
             cg.filter(FileKind::isCg))
         .toList();
   }
@@ -67,6 +73,18 @@ public record Entry(Path file, String folder, FileKind kind, String help, long s
     }
     if (ImageClips.isImage(file.toString())) {
       return new Entry(file, folder, FileKind.IMAGE, "", stamp);
+    }
+    if (FileKind.isEffect(file)) {
+      Result<Effect> effect = EffectFiles.load(file);
+      return new Entry(
+          file,
+          folder,
+          FileKind.EFFECT,
+          effect
+              .value()
+              .map(found -> found.get(Effect.HELP))
+              .orElseGet(() -> effect.diagnostics().get(0).message()),
+          stamp);
     }
     Result<Graph> graph = GraphFiles.load(file);
     return new Entry(

@@ -2,6 +2,7 @@ package dev.noodler.ui.browser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
@@ -11,7 +12,9 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.ui.document.Documents;
+import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.document.Starters;
 import dev.noodler.ui.document.TexturePaths;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -99,7 +102,7 @@ public final class NewFiles {
   }
 
   public static Path path(Path folder, String name, FileKind kind) {
-    return folder.resolve(name + (kind == FileKind.CG ? ".cg" : GraphFiles.EXTENSION));
+    return folder.resolve(name + kind.extension());
   }
 
   public static Result<Path> material(Path file) {
@@ -119,8 +122,30 @@ public final class NewFiles {
     return create(file, CG.replace("%s", Folders.stem(file)));
   }
 
-  /** Copies a graph, with its paths still leading to the same files. */
+  public static Result<Path> particleMaterial(Path file) {
+    return create(file, GraphFiles.format(Starters.particleMaterial()));
+  }
+
+  /** Makes an effect, and beside it a material for its particles unless that is there. */
+  public static Result<Path> effect(Path file) {
+    String name = Folders.stem(file) + "-particle" + GraphFiles.EXTENSION;
+    Path material = file.resolveSibling(name);
+    return (Files.exists(material) ? Result.of(material) : particleMaterial(material))
+        .flatMap(any -> create(file, EffectFiles.format(Starters.effect(name))));
+  }
+
+  /** Copies a graph or an effect, with its paths still leading to the same files. */
   public static Result<Path> duplicate(Path file, Path original) {
+    if (FileKind.isEffect(original)) {
+      return EffectFiles.load(original)
+          .map(
+              effect ->
+                  EffectPaths.rebase(
+                      effect,
+                      requireNonNull(original.getParent()),
+                      requireNonNull(file.getParent())))
+          .flatMap(effect -> create(file, EffectFiles.format(effect)));
+    }
     return GraphFiles.load(original)
         .map(
             graph ->

@@ -2,6 +2,8 @@ package dev.noodler.ui.browser;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
@@ -11,6 +13,7 @@ import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.model.Node;
+import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Includes;
 import dev.noodler.ui.document.Rewrite;
@@ -78,6 +81,11 @@ public record Renaming(Path root, Path from, Path to) {
             : graph;
   }
 
+  /** What the rename does to the effect in a file. */
+  public UnaryOperator<Effect> mendingEffect(Path file) {
+    return effect -> EffectPaths.redirect(effect, file, from, to);
+  }
+
   private Graph retyped(Graph graph) {
     String before = Folders.stem(from);
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
@@ -90,6 +98,15 @@ public record Renaming(Path root, Path from, Path to) {
   }
 
   private Optional<Rewrite> rewrite(Path user) {
+    if (FileKind.isEffect(user)) {
+      return EffectFiles.load(user)
+          .value()
+          .map(
+              effect ->
+                  new Rewrite(
+                      EffectFiles.format(effect),
+                      EffectFiles.format(mendingEffect(user).apply(effect))));
+    }
     Result<Rewrite> rewrite =
         FileKind.isCg(user)
             ? TextFiles.read(user)

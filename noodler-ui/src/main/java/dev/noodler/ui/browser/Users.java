@@ -1,5 +1,6 @@
 package dev.noodler.ui.browser;
 
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
@@ -8,19 +9,24 @@ import dev.noodler.graph.model.Instance;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.document.Definitions;
+import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Includes;
 import dev.noodler.ui.document.TexturePaths;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the files of a library that need another. All paths have real folders. */
 public final class Users {
   private Users() {}
 
-  /** A file's instances, the graphs that use its nodes, and the Cg files that include it. */
+  /**
+   * A file's instances and effects, the graphs that use its nodes, and the Cg files that include
+   * it.
+   */
   public static List<Path> of(Path root, Path file) {
     MaterialLibrary library = MaterialLibrary.of(root);
     List<String> types =
@@ -32,13 +38,15 @@ public final class Users {
             other ->
                 FileKind.isCg(other)
                     ? includes(other, file)
-                    : GraphFiles.load(other)
-                        .value()
-                        .filter(
-                            graph ->
-                                isChild(other, graph, file)
-                                    || (uses(graph, types) && seesNodesOf(root, other)))
-                        .isPresent())
+                    : FileKind.isEffect(other)
+                        ? isMaterialOf(other, file)
+                        : GraphFiles.load(other)
+                            .value()
+                            .filter(
+                                graph ->
+                                    isChild(other, graph, file)
+                                        || (uses(graph, types) && seesNodesOf(root, other)))
+                            .isPresent())
         .toList();
   }
 
@@ -59,6 +67,11 @@ public final class Users {
     } catch (InvalidPathException e) {
       return false;
     }
+  }
+
+  private static boolean isMaterialOf(Path effect, Path file) {
+    return EffectFiles.load(effect).value().map(EffectPaths::all).orElse(List.of()).stream()
+        .anyMatch(path -> EffectPaths.resolve(effect, path).equals(Optional.of(file)));
   }
 
   private static boolean uses(Graph graph, List<String> types) {

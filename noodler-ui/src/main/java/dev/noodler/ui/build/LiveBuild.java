@@ -96,7 +96,7 @@ public final class LiveBuild {
   }
 
   /** What a compile gives, or a problem in place of its exception. */
-  static <T> Result<T> guarded(Supplier<Result<T>> compile) {
+  public static <T> Result<T> guarded(Supplier<Result<T>> compile) {
     try {
       return compile.get();
     } catch (RuntimeException fault) {
@@ -149,6 +149,22 @@ public final class LiveBuild {
 
   public Probe probe() {
     return probe;
+  }
+
+  public void select(String node) {
+    document.select(List.of(node));
+  }
+
+  /** Shows the first output of the one selected node, or else goes back to the material. */
+  public void probeSelection() {
+    Set<String> selected = document.selection().getValue();
+    String id = selected.size() == 1 ? selected.iterator().next() : "";
+    document
+        .report()
+        .signature(id)
+        .filter(signature -> !signature.isMaterialOutput())
+        .flatMap(signature -> signature.outputs().stream().findFirst())
+        .ifPresentOrElse(output -> probe.toggle(id, output.name()), probe::clear);
   }
 
   public Thumbnails thumbnails() {

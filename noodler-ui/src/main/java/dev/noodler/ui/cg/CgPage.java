@@ -12,7 +12,6 @@ import dev.noodler.ui.workspace.Page;
 import dev.noodler.ui.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import javafx.animation.PauseTransition;
@@ -21,17 +20,13 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.IndexRange;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.Caret;
-import org.fxmisc.richtext.CodeArea;
 
 /** The tab of one Cg file. */
 public final class CgPage implements Page {
@@ -46,7 +41,7 @@ public final class CgPage implements Page {
   }
 
   private final Path file;
-  private final CodeArea area = new CodeArea();
+  private final CgArea area = new CgArea();
   private final BorderPane pane =
       new BorderPane() {
         @Override
@@ -127,24 +122,9 @@ public final class CgPage implements Page {
     return modified;
   }
 
-  /** Replaces only what differs, so that the caret and the view stay where they are. */
   @Override
   public void edit(String content) {
-    String old = area.getText();
-    String next = withLineFeeds(content);
-    int start = Arrays.mismatch(old.toCharArray(), next.toCharArray());
-    if (start >= 0) {
-      int kept = 0;
-      while (kept < Math.min(old.length(), next.length()) - start
-          && old.charAt(old.length() - 1 - kept) == next.charAt(next.length() - 1 - kept)) {
-        kept++;
-      }
-      int caret = area.getCaretPosition();
-      area.getUndoManager().preventMerge();
-      area.replaceText(start, old.length() - kept, next.substring(start, next.length() - kept));
-      area.getUndoManager().preventMerge();
-      area.moveTo(caret <= start ? caret : Math.max(start, caret + next.length() - old.length()));
-    }
+    area.become(content);
   }
 
   @Override
@@ -182,16 +162,7 @@ public final class CgPage implements Page {
   }
 
   private void layOut() {
-    area.setParagraphGraphicFactory(CgPage::lineNumber);
-    area.addEventFilter(KeyEvent.KEY_PRESSED, this::key);
-    area.addEventFilter(
-        KeyEvent.KEY_TYPED,
-        event -> {
-          if (event.getCharacter().equals("}")) {
-            event.consume();
-            type(Typing::closeBrace);
-          }
-        });
+    area.offerKeysTo(this::takes);
     // A file that it includes may have been edited meanwhile.
     area.focusedProperty().subscribe((before, now) -> check());
     pane.getStyleClass().add("cg-page");
@@ -217,40 +188,23 @@ public final class CgPage implements Page {
     commands.add(
         MenuName.EDIT,
         Command.of("Complete Word", completer::open).withKeys("Ctrl+Space"),
-        Command.of("Comment Lines", () -> type(Typing::toggleComment)).withKeys("Shortcut+Slash"));
+        Command.of("Comment Lines", () -> area.type(Typing::toggleComment))
+            .withKeys("Shortcut+Slash"));
   }
 
-  private void key(KeyEvent event) {
-    KeyCode key = event.getCode();
-    if (event.isShortcutDown() || event.isAltDown() || event.isControlDown()) {
-      return;
-    }
+  private boolean takes(KeyCode key) {
     if (completer.takes(key)) {
-      event.consume();
-    } else if (key == KeyCode.ENTER) {
-      event.consume();
-      type(Typing::newLine);
-    } else if (key == KeyCode.TAB) {
-      event.consume();
-      type(event.isShiftDown() ? Typing::outdent : Typing::indent);
-    } else if (key == KeyCode.ESCAPE) {
+      return true;
+    }
+    if (key == KeyCode.ESCAPE) {
       finder.close();
     }
-  }
-
-  private void type(Typing.Stroke stroke) {
-    if (area.isEditable()) {
-      IndexRange selection = area.getSelection();
-      Typing.Change change = stroke.on(area.getText(), selection.getStart(), selection.getEnd());
-      area.replaceText(change.start(), change.end(), change.text());
-      area.selectRange(change.from(), change.to());
-      area.requestFollowCaret();
-    }
+    return false;
   }
 
   private void changed() {
     Draft now = draft();
-    boolean same = now.text().equals(withLineFeeds(saved));
+    boolean same = now.text().equals(CgArea.withLineFeeds(saved));
     text.set(same ? saved : saved.contains("\r\n") ? now.text().replace("\n", "\r\n") : now.text());
     modified.set(!same);
     colourer.submit(() -> new About<>(now, now.syntax()));
@@ -289,15 +243,5 @@ public final class CgPage implements Page {
 
   private Draft draft() {
     return new Draft(file, area.getText());
-  }
-
-  private static String withLineFeeds(String content) {
-    return content.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  private static Label lineNumber(int index) {
-    Label number = new Label(Integer.toString(index + 1));
-    number.getStyleClass().add("line-number");
-    return number;
   }
 }

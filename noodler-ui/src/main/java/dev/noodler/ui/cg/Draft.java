@@ -21,8 +21,16 @@ import java.util.stream.Stream;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 
-/** A Cg file's text as it stands in the editor, with lines ending in a line feed. */
-record Draft(Path file, String text) {
+/**
+ * Cg as it stands in the editor, with lines ending in a line feed.
+ *
+ * @param prelude declares the names that it is given, for completion
+ */
+record Draft(Path file, String text, String prelude) {
+  Draft(Path file, String text) {
+    this(file, text, "");
+  }
+
   /** A run of the text, in UTF-16 units, and the style class that it gets. */
   record Mark(int start, int end, String style) {}
 
@@ -40,7 +48,7 @@ record Draft(Path file, String text) {
 
   Assistance assistance(int caret) {
     return Assistance.at(
-        source(), caret, CgSources.ON_DISK, isLighting() ? CgSources.lightingPrelude() : "");
+        source(), caret, CgSources.ON_DISK, isLighting() ? CgSources.lightingPrelude() : prelude);
   }
 
   List<Mark> syntax() {

@@ -70,7 +70,9 @@ public final class Toolbar extends HBox {
     KeyCombination keys = KeyCombination.valueOf(spelt);
     ObjectProperty<Command> slot = new SimpleObjectProperty<>();
     slots.put(keys, slot);
-    Button button = new Button("", new FontIcon(icon));
+    FontIcon face = new FontIcon(icon);
+    slot.map(command -> command.icon().orElse(icon)).orElse(icon).subscribe(face::setIconCode);
+    Button button = new Button("", face);
     button.getStyleClass().setAll("tool");
     button.setFocusTraversable(false);
     button.disableProperty().bind(slot.flatMap(Command::enabled).map(on -> !on).orElse(true));

@@ -1,6 +1,8 @@
 package dev.noodler.ui.document;
 
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import java.nio.file.Path;
 import org.kordamp.ikonli.Ikon;
@@ -15,11 +17,26 @@ public enum FileKind {
   MATERIAL,
   INSTANCE,
   SUBGRAPH,
+  EFFECT,
   CG,
   IMAGE;
 
   public static boolean isCg(Path file) {
     return Folders.hasExtension(file, ".cg") || Folders.hasExtension(file, ".cginc");
+  }
+
+  public static boolean isEffect(Path file) {
+    return Folders.hasExtension(file, EffectFiles.EXTENSION);
+  }
+
+  /** That of a new file of this kind. */
+  public String extension() {
+    return switch (this) {
+      case MATERIAL, INSTANCE, SUBGRAPH -> GraphFiles.EXTENSION;
+      case EFFECT -> EffectFiles.EXTENSION;
+      case CG -> ".cg";
+      case IMAGE -> ".png";
+    };
   }
 
   public static FileKind of(Home home, Graph graph) {
@@ -38,6 +55,7 @@ public enum FileKind {
       case MATERIAL -> MaterialDesignP.PALETTE_OUTLINE;
       case INSTANCE -> MaterialDesignT.TUNE_VARIANT;
       case SUBGRAPH -> MaterialDesignG.GRAPH_OUTLINE;
+      case EFFECT -> MaterialDesignC.CREATION;
       case CG -> MaterialDesignC.CODE_BRACES;
       case IMAGE -> MaterialDesignI.IMAGE_OUTLINE;
     };

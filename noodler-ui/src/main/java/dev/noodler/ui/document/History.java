@@ -1,39 +1,38 @@
 package dev.noodler.ui.document;
 
-import dev.noodler.graph.model.Graph;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The graphs that undo and redo move between. */
-final class History {
-  /** A graph, with the name of the edit that made it. */
-  private record Step(String label, Graph graph) {}
+/** The contents that undo and redo move between. */
+final class History<T> {
+  /** A file's contents, with the name of the edit that made them. */
+  private record Step<T>(String label, T value) {}
 
-  private final Deque<Step> past = new ArrayDeque<>();
-  private final Deque<Step> future = new ArrayDeque<>();
-  private Step present;
+  private final Deque<Step<T>> past = new ArrayDeque<>();
+  private final Deque<Step<T>> future = new ArrayDeque<>();
+  private Step<T> present;
 
   /** Where a drag has got to. It is no step until it settles, so a cancelled one costs no redo. */
-  private @Nullable Step draft;
+  private @Nullable Step<T> draft;
 
-  History(Graph graph) {
-    present = new Step("", graph);
+  History(T value) {
+    present = new Step<>("", value);
   }
 
-  Graph graph() {
-    return (draft == null ? present : draft).graph();
+  T value() {
+    return (draft == null ? present : draft).value();
   }
 
-  void draft(String label, Graph graph) {
-    draft = new Step(label, graph);
+  void draft(String label, T value) {
+    draft = new Step<>(label, value);
   }
 
   /** Makes the draft one step, unless it ended where it began. */
   void settle() {
-    if (draft != null && !draft.graph().equals(present.graph())) {
+    if (draft != null && !draft.value().equals(present.value())) {
       past.push(present);
       future.clear();
       present = draft;
@@ -62,19 +61,19 @@ final class History {
     return future.isEmpty() ? "" : future.getFirst().label();
   }
 
-  /** Changes every graph alike, for a change that undo must not take back. */
-  void rewrite(UnaryOperator<Graph> change) {
+  /** Changes every step alike, for a change that undo must not take back. */
+  void rewrite(UnaryOperator<T> change) {
     settle();
-    present = new Step(present.label(), change.apply(present.graph()));
-    for (Deque<Step> steps : List.of(past, future)) {
-      List<Step> changed =
-          steps.stream().map(step -> new Step(step.label(), change.apply(step.graph()))).toList();
+    present = new Step<>(present.label(), change.apply(present.value()));
+    for (Deque<Step<T>> steps : List.of(past, future)) {
+      List<Step<T>> changed =
+          steps.stream().map(step -> new Step<>(step.label(), change.apply(step.value()))).toList();
       steps.clear();
       steps.addAll(changed);
     }
   }
 
-  private void travel(Deque<Step> from, Deque<Step> to) {
+  private void travel(Deque<Step<T>> from, Deque<Step<T>> to) {
     settle();
     if (!from.isEmpty()) {
       to.push(present);

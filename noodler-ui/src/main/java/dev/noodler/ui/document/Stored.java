@@ -1,14 +1,11 @@
 package dev.noodler.ui.document;
 
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.ui.layout.AutoLayout;
 import dev.noodler.ui.recovery.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** What a document's file held when it was read, which any thread may do. */
-public final class Stored {
+public final class Stored<T> {
   final Home home;
 
   /** The digest of the text that the document was edited from, when it asked. */
@@ -17,15 +14,17 @@ public final class Stored {
   /** In its canonical form. */
   final Result<String> text;
 
-  private final Result<Graph> graph;
-  private @Nullable Graph placed;
+  private final Format<T> format;
+  private final Result<T> loaded;
+  private @Nullable T placed;
 
   /** Reads the file, and lays it out if it has changed since {@code earlier} and the base. */
-  Stored(Home home, String base, @Nullable Stored earlier) {
+  Stored(Format<T> format, Home home, String base, @Nullable Stored<T> earlier) {
     this.home = home;
     this.base = base;
-    graph = GraphFiles.load(home.file());
-    text = graph.map(GraphFiles::format);
+    this.format = format;
+    loaded = format.load(home.file());
+    text = loaded.map(format::text);
     if (earlier != null && earlier.text.value().equals(text.value())) {
       placed = earlier.placed;
     }
@@ -34,10 +33,8 @@ public final class Stored {
     }
   }
 
-  /** The graph, which must have been readable, with a place for every node. */
-  Graph placed() {
-    return placed != null
-        ? placed
-        : AutoLayout.complete(graph.orElseThrow(), Revision.of(home, graph.orElseThrow()).report());
+  /** The contents, which must have been readable, with a place for every node. */
+  T placed() {
+    return placed != null ? placed : format.completed(home, loaded.orElseThrow());
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Keeps the paths in a material relative to it, and pointing at the same files. */
 public final class TexturePaths {
@@ -42,7 +43,9 @@ public final class TexturePaths {
                 ? texture.withPath(rebase(texture.path(), from, to))
                 : parameter);
     Graph moved =
-        graph.withParameters(parameters).withOther(rebasePreview(graph.other(), from, to));
+        graph
+            .withParameters(parameters)
+            .withOther(mapPreview(graph.other(), path -> rebase(path, from, to)));
     Instance instance = graph.instance();
     if (instance == null) {
       return moved;
@@ -54,7 +57,8 @@ public final class TexturePaths {
     return moved.withInstance(new Instance(rebase(instance.parent(), from, to), overrides));
   }
 
-  private static Json.Obj rebasePreview(Json.Obj other, Path from, Path to) {
+  /** A file's other keys, with each path of its preview changed. */
+  static Json.Obj mapPreview(Json.Obj other, UnaryOperator<String> change) {
     if (!(other.get(PreviewFormat.KEY).orElse(null) instanceof Json.Obj preview)) {
       return other;
     }
@@ -62,12 +66,13 @@ public final class TexturePaths {
     for (String key : List.of("mesh", "scene", "lut")) {
       // A file has an extension, and a built-in name has none.
       Optional<String> path = preview.text(key).filter(text -> text.contains("."));
-      moved = path.isPresent() ? moved.with(key, rebase(path.get(), from, to)) : moved;
+      moved = path.isPresent() ? moved.with(key, change.apply(path.get())) : moved;
     }
     return other.with(PreviewFormat.KEY, moved);
   }
 
-  private static String rebase(String path, Path from, Path to) {
+  /** A path as it must be written in another folder. */
+  public static String rebase(String path, Path from, Path to) {
     try {
       return path.isEmpty() || Path.of(path).isAbsolute() ? path : relative(to, from.resolve(path));
     } catch (InvalidPathException e) {

@@ -134,7 +134,9 @@ final class ClipboardActions {
     for (File file : files) {
       if (ImageClips.isImage(file.getName())) {
         images.add(file.toPath());
-      } else if (FileKind.isCg(file.toPath()) || file.getName().endsWith(GraphFiles.EXTENSION)) {
+      } else if (FileKind.isCg(file.toPath())
+          || FileKind.isEffect(file.toPath())
+          || file.getName().endsWith(GraphFiles.EXTENSION)) {
         addOrOpen(TexturePaths.withRealFolder(file.toPath()), pixel);
       } else {
         workspace.notify(

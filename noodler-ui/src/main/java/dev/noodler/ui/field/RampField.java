@@ -9,11 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -44,7 +46,9 @@ public final class RampField extends Region {
   private final Region well = new Region();
   private final Region bar = new Region();
   private final Path grid = new Path();
-  private final Polyline line = new Polyline();
+  private final Group lines = new Group();
+  private final Label top = new Label();
+  private final Label end = new Label();
   private final Group knobs = new Group();
   private Picked picked;
 
@@ -56,6 +60,9 @@ public final class RampField extends Region {
   private Range heights;
   private boolean dragging;
 
+  /** Which number of the picked key is in hand, where a curve has several. */
+  private int channel;
+
   public RampField(Picked initial, Changes<Picked> changes) {
     this.changes = changes;
     picked = initial;
@@ -64,8 +71,13 @@ public final class RampField extends Region {
     getStyleClass().addAll("ramp-field", initial.ramp().isGradient() ? "gradient" : "curve");
     well.getStyleClass().add("well");
     grid.getStyleClass().add("grid");
-    line.getStyleClass().add("line");
-    getChildren().addAll(well, bar, grid, line, knobs);
+    for (int i = 0; i < plotted(); i++) {
+      Polyline line = new Polyline();
+      line.getStyleClass().addAll("line", plotted() == 1 ? "only" : "axis" + i);
+      lines.getChildren().add(line);
+    }
+    List.of(top, end).forEach(label -> label.getStyleClass().add("scale"));
+    getChildren().addAll(well, bar, grid, top, end, lines, knobs);
     getChildren().forEach(part -> part.setManaged(false));
     setOnMousePressed(this::press);
     setOnMouseDragged(this::drag);
@@ -87,8 +99,10 @@ public final class RampField extends Region {
     List<Stops.Stop> stops = now.ramp().stops().stops();
     // The knobs stay while their number does, and ignore the pointer, so none is taken from under
     // it.
-    if (knobs.getChildren().size() != stops.size()) {
-      knobs.getChildren().setAll(stops.stream().map(stop -> knob()).toList());
+    if (knobs.getChildren().size() != stops.size() * plotted()) {
+      knobs
+          .getChildren()
+          .setAll(Stream.generate(RampField::knob).limit((long) stops.size() * plotted()).toList());
     }
     requestLayout();
   }
@@ -106,31 +120,47 @@ public final class RampField extends Region {
       plot(samples, area);
     }
     List<Stops.Stop> stops = picked.ramp().stops().stops();
-    for (int i = 0; i < stops.size(); i++) {
+    for (int i = 0; i < knobs.getChildren().size(); i++) {
       Circle knob = (Circle) knobs.getChildren().get(i);
-      knob.setCenterX(centre(stops.get(i)).getX());
-      knob.setCenterY(centre(stops.get(i)).getY());
-      knob.pseudoClassStateChanged(SELECTED, i == picked.index());
+      knob.setCenterX(centre(i).getX());
+      knob.setCenterY(centre(i).getY());
+      knob.pseudoClassStateChanged(SELECTED, i == picked.index() * plotted() + channel);
       if (picked.ramp().isGradient()) {
         knob.setFill(LinearColor.of(stops.get(i).value()).display());
       }
     }
   }
 
+  /** How many knobs a stop has. */
+  private int plotted() {
+    return picked.ramp().isGradient() ? 1 : picked.ramp().channels();
+  }
+
   private void plot(List<Value> samples, Rectangle2D area) {
-    List<Double> points = new ArrayList<>();
-    for (int i = 0; i < SAMPLES; i++) {
-      points.add(area.getMinX() + area.getWidth() * i / (SAMPLES - 1));
-      points.add(y(samples.get(i).get(0)));
+    for (int line = 0; line < plotted(); line++) {
+      List<Double> points = new ArrayList<>();
+      for (int i = 0; i < SAMPLES; i++) {
+        points.add(area.getMinX() + area.getWidth() * i / (SAMPLES - 1));
+        points.add(y(samples.get(i).get(line)));
+      }
+      ((Polyline) lines.getChildren().get(line)).getPoints().setAll(points);
     }
-    line.getPoints().setAll(points);
+    top.setText(Numbers.format(heights.max()));
+    end.setText(Numbers.format(places.max()));
+    List.of(top, end).forEach(Label::autosize);
+    top.relocate(area.getMinX(), area.getMinY());
+    end.relocate(area.getMaxX() - end.getWidth(), area.getMaxY() - end.getHeight());
+    double span = picked.ramp().end();
     List<PathElement> rules = new ArrayList<>();
     for (int i = 0; i <= GRID; i++) {
-      double x = Math.floor(x((double) i / GRID)) + 0.5;
+      double x = Math.floor(x(span * i / GRID)) + 0.5;
       double y = Math.floor(y((double) i / GRID)) + 0.5;
       rules.addAll(
           List.of(
-              new MoveTo(x, y(0)), new LineTo(x, y(1)), new MoveTo(x(0), y), new LineTo(x(1), y)));
+              new MoveTo(x, y(0)),
+              new LineTo(x, y(1)),
+              new MoveTo(x(0), y),
+              new LineTo(x(span), y)));
     }
     grid.getElements().setAll(rules);
   }
@@ -144,7 +174,7 @@ public final class RampField extends Region {
       changes.set(picked.movedTo(nudged(picked.stop().at(), key == KeyCode.RIGHT)));
     } else if (key.isArrowKey() && !picked.ramp().isGradient()) {
       changes.set(
-          picked.withValue(Value.floats(nudged(picked.stop().value().get(0), key == KeyCode.UP))));
+          withHeight(picked, nudged(picked.stop().value().get(channel), key == KeyCode.UP)));
     } else if (key == KeyCode.ESCAPE || key == KeyCode.ENTER) {
       fireEvent(new Event(TextEntry.DONE));
     } else if (!key.isArrowKey()) {
@@ -162,13 +192,13 @@ public final class RampField extends Region {
     event.consume();
     Point2D pixel =
         new Point2D(event.getX(), picked.ramp().isGradient() ? area().getMaxY() : event.getY());
-    List<Stops.Stop> stops = picked.ramp().stops().stops();
-    Optional<Picked> near =
-        IntStream.range(0, stops.size())
+    Optional<Integer> knob =
+        IntStream.range(0, knobs.getChildren().size())
             .boxed()
-            .filter(i -> centre(stops.get(i)).distance(pixel) <= REACH)
-            .min(Comparator.comparingDouble(i -> centre(stops.get(i)).distance(pixel)))
-            .map(i -> new Picked(picked.ramp(), i));
+            .filter(i -> centre(i).distance(pixel) <= REACH)
+            .min(Comparator.comparingDouble(i -> centre(i).distance(pixel)));
+    Optional<Picked> near = knob.map(i -> new Picked(picked.ramp(), i / plotted()));
+    channel = knob.map(i -> i % plotted()).orElseGet(() -> nearestLine(event));
     dragging = event.getButton() == MouseButton.PRIMARY;
     if (dragging) {
       changes.adjust().accept(near.orElseGet(() -> lifted(picked.added(place(event)), event)));
@@ -187,17 +217,31 @@ public final class RampField extends Region {
   private Picked lifted(Picked key, MouseEvent event) {
     return key.ramp().isGradient()
         ? key
-        : key.withValue(
-            Value.floats(along(heights, (area().getMaxY() - event.getY()) / area().getHeight())));
+        : withHeight(key, along(heights, (area().getMaxY() - event.getY()) / area().getHeight()));
+  }
+
+  private Picked withHeight(Picked key, double height) {
+    Value old = key.stop().value();
+    return key.withValue(Value.generate(old.type(), i -> i == channel ? height : old.get(i)));
+  }
+
+  private int nearestLine(MouseEvent event) {
+    Value there = picked.ramp().at(place(event));
+    return IntStream.range(0, plotted())
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.abs(y(there.get(i)) - event.getY())))
+        .orElseThrow();
   }
 
   private double place(MouseEvent event) {
     return along(places, (event.getX() - area().getMinX()) / area().getWidth());
   }
 
-  private Point2D centre(Stops.Stop stop) {
+  private Point2D centre(int knob) {
+    Stops.Stop stop = picked.ramp().stops().stops().get(knob / plotted());
     return new Point2D(
-        x(stop.at()), picked.ramp().isGradient() ? area().getMaxY() : y(stop.value().get(0)));
+        x(stop.at()),
+        picked.ramp().isGradient() ? area().getMaxY() : y(stop.value().get(knob % plotted())));
   }
 
   private double x(double place) {

@@ -15,7 +15,7 @@ final class FrameForm {
 
   private FrameForm() {}
 
-  static void fill(Form form, String id) {
+  static void fill(GraphForm form, String id) {
     Document document = form.document();
     form.heading(
         "title",

@@ -24,6 +24,7 @@ import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Choices;
 import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.field.ValueField;
+import dev.noodler.ui.form.Form;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,12 +44,12 @@ final class InputRow {
   private static final List<Type.Vector> WIDTHS =
       List.of(Type.FLOAT, Type.FLOAT2, Type.FLOAT3, Type.FLOAT4);
 
-  private final Form form;
+  private final GraphForm form;
   private final Document document;
   private final String id;
   private final InputPin pin;
 
-  InputRow(Form form, String id, InputPin pin) {
+  InputRow(GraphForm form, String id, InputPin pin) {
     this.form = form;
     this.id = id;
     this.pin = pin;

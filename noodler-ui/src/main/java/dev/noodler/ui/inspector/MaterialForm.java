@@ -2,6 +2,8 @@ package dev.noodler.ui.inspector;
 
 import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.form.Form;
+import dev.noodler.ui.form.Surroundings;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 
@@ -9,7 +11,7 @@ import javafx.scene.control.TextField;
 final class MaterialForm {
   private MaterialForm() {}
 
-  static void fill(Form form, Surroundings around) {
+  static void fill(GraphForm form, Surroundings around) {
     form.heading("title", "Material");
     addName(form);
     Label help = Form.label("note", "");
@@ -21,7 +23,7 @@ final class MaterialForm {
     addHelp(form);
   }
 
-  static void addName(Form form) {
+  static void addName(GraphForm form) {
     Document document = form.document();
     TextField name =
         form.text(
@@ -32,7 +34,7 @@ final class MaterialForm {
     form.row("Name", "", name);
   }
 
-  static void addHelp(Form form) {
+  static void addHelp(GraphForm form) {
     Document document = form.document();
     form.prose(
         "Help",

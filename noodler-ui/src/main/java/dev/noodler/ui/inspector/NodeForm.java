@@ -1,5 +1,6 @@
 package dev.noodler.ui.inspector;
 
+import dev.noodler.codegen.node.ParticleAttribute;
 import dev.noodler.codegen.node.PinEdits;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
@@ -13,11 +14,15 @@ import dev.noodler.ui.diagram.Faces;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.form.Form;
+import dev.noodler.ui.form.RampRows;
+import dev.noodler.ui.form.Surroundings;
 import dev.noodler.ui.ramp.Ramp;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
@@ -27,12 +32,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 final class NodeForm {
   static final String CODE_ID = "expression-code";
 
-  private final Form form;
+  private final GraphForm form;
   private final Document document;
   private final Surroundings around;
   private final String id;
 
-  NodeForm(Form form, Surroundings around, String id) {
+  NodeForm(GraphForm form, Surroundings around, String id) {
     this.form = form;
     this.around = around;
     this.id = id;
@@ -72,15 +77,21 @@ final class NodeForm {
         "Node name",
         "What the file and the generated code call this node.",
         name,
-        Sources.command(document, id, around.workspace).map(NodeForm::sourceButton).stream()
+        Sources.command(document, id, around.workspace()).map(NodeForm::sourceButton).stream()
             .toArray(Region[]::new));
 
     if (PinEdits.kindOf(node).isPresent()) {
       new PinRows(form, id).addFull();
     } else if (node.type().equals(Node.EXPRESSION)) {
       addCode();
+    } else if (node.type().equals(ParticleAttribute.TYPE)) {
+      addAttribute();
     } else if (Ramp.of(node).isPresent()) {
-      new RampRows(form, id).add();
+      new RampRows<>(
+              form,
+              graph -> graph.node(id).flatMap(Ramp::of),
+              (graph, stops) -> Edits.change(graph, id, stops::writeTo))
+          .add("section");
     }
     node.parameterName()
         .filter(document.graph().parameters()::containsKey)
@@ -135,6 +146,30 @@ final class NodeForm {
     code.setId(CODE_ID);
     form.heading("section", "Code", Form.label("category", "Enter applies it"));
     form.add(code);
+  }
+
+  private void addAttribute() {
+    TextField name =
+        form.text(
+            new TextField(),
+            graph -> ParticleAttribute.nameOf(node(graph)),
+            text -> setSetting("Set Attribute", ParticleAttribute.NAME, text.strip()));
+    name.setId("attribute-name");
+    form.row("Attribute", "Its name among the emitter's attributes.", name);
+    MenuButton type =
+        form.choice(
+            ParticleAttribute.TYPES,
+            word -> word,
+            graph -> ParticleAttribute.typeOf(node(graph)),
+            word -> setSetting("Set Type", Node.PIN_TYPE, word));
+    type.setId("attribute-type");
+    form.row("Type", "It must be the one that the emitter gives it.", type);
+  }
+
+  private void setSetting(String label, String key, String text) {
+    if (exists()) {
+      form.edit(label, graph -> Edits.change(graph, id, node -> node.withSetting(key, text)));
+    }
   }
 
   private void setCode(String code) {

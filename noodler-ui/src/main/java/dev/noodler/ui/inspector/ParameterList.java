@@ -5,6 +5,8 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.ParameterKind;
 import dev.noodler.ui.field.Choices;
+import dev.noodler.ui.form.Reorder;
+import dev.noodler.ui.form.Surroundings;
 import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -23,7 +25,7 @@ final class ParameterList {
         .toList();
   }
 
-  static void fill(Form form, Surroundings around) {
+  static void fill(GraphForm form, Surroundings around) {
     Document document = form.document();
     Reorder order =
         new Reorder(
@@ -55,7 +57,7 @@ final class ParameterList {
             });
   }
 
-  private static TextField title(Form form, String group) {
+  private static TextField title(GraphForm form, String group) {
     Document document = form.document();
     TextField title =
         form.text(

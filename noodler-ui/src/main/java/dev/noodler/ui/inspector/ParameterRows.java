@@ -16,6 +16,8 @@ import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Changes;
 import dev.noodler.ui.field.ValueField;
+import dev.noodler.ui.form.Reorder;
+import dev.noodler.ui.form.Surroundings;
 import dev.noodler.ui.texture.TextureField;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -32,12 +34,12 @@ import javafx.scene.layout.Region;
 
 /** The rows that edit one parameter. */
 final class ParameterRows {
-  private final Form form;
+  private final GraphForm form;
   private final Document document;
   private final Surroundings around;
   private final String name;
 
-  ParameterRows(Form form, Surroundings around, String name) {
+  ParameterRows(GraphForm form, Surroundings around, String name) {
     this.form = form;
     this.around = around;
     this.name = name;
@@ -145,7 +147,7 @@ final class ParameterRows {
       TextureField field =
           new TextureField(
               document,
-              around.images,
+              around.images(),
               path ->
                   edit("Set " + name, old -> ImageClips.withImage((Parameter.Texture) old, path)));
       form.watch(graph -> field.show(document.home(), texture(graph).path()));

@@ -9,6 +9,8 @@ import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.PinType;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.form.Reorder;
+import dev.noodler.ui.form.Surroundings;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,11 +22,11 @@ import javafx.scene.control.ToggleButton;
 
 /** The rows that edit one pin of a subgraph. */
 final class PinRows {
-  private final Form form;
+  private final GraphForm form;
   private final Document document;
   private final String id;
 
-  PinRows(Form form, String id) {
+  PinRows(GraphForm form, String id) {
     this.form = form;
     this.id = id;
     document = form.document();

@@ -19,10 +19,10 @@ import javafx.scene.control.MenuButton;
 
 /** The rows that edit the render state. */
 final class StateRows {
-  private final Form form;
+  private final GraphForm form;
   private final Document document;
 
-  StateRows(Form form) {
+  StateRows(GraphForm form) {
     this.form = form;
     document = form.document();
   }
@@ -57,6 +57,14 @@ final class StateRows {
     write.setId("depth-write");
     form.row("Depth write", "Whether it hides what is drawn behind it later.", write);
     addAlphaClip();
+    CheckBox receives =
+        form.flag(
+            "",
+            graph -> graph.state().receivesProjections(),
+            on -> change("Set Projections", state -> state.withReceivesProjections(on)));
+    receives.setId("receives-projections");
+    form.row(
+        "Projections", "Whether projected particles, such as footprints, show on it.", receives);
     form.fold(
         graph -> "Blend Factors",
         factorsOpen,

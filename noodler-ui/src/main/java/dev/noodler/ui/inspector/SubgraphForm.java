@@ -10,6 +10,8 @@ import dev.noodler.graph.model.Position;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.form.Reorder;
+import dev.noodler.ui.form.Surroundings;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +49,7 @@ final class SubgraphForm {
             .toList());
   }
 
-  static void fill(Form form, Surroundings around) {
+  static void fill(GraphForm form, Surroundings around) {
     Document document = form.document();
     form.heading("title", "Subgraph");
     TextField category =
@@ -76,7 +78,7 @@ final class SubgraphForm {
     MaterialForm.addHelp(form);
   }
 
-  private static void addPins(Form form, Surroundings around, SubgraphPin kind, String title) {
+  private static void addPins(GraphForm form, Surroundings around, SubgraphPin kind, String title) {
     Document document = form.document();
     Button add = Icons.button(MaterialDesignP.PLUS, "Add a pin", () -> add(document, kind));
     add.setId("add-" + Keywords.of(kind));

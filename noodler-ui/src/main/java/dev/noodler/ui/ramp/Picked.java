@@ -48,7 +48,7 @@ public record Picked(Ramp ramp, int index) {
   }
 
   public Picked withInterpolation(Stops.Interpolation interpolation) {
-    return new Picked(new Ramp(new Stops(ramp.stops().kind(), interpolation, all())), index);
+    return new Picked(ramp.with(new Stops(ramp.stops().kind(), interpolation, all())), index);
   }
 
   /** Mirrors the stops about the middle of what is shown. */
@@ -90,7 +90,7 @@ public record Picked(Ramp ramp, int index) {
             .filter(i -> i < held ? stops.get(i).at() <= place : stops.get(i).at() < place)
             .count();
     return new Picked(
-        new Ramp(new Stops(ramp.stops().kind(), ramp.stops().interpolation(), stops)),
+        ramp.with(new Stops(ramp.stops().kind(), ramp.stops().interpolation(), stops)),
         (int) before);
   }
 

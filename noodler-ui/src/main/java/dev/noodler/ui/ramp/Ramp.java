@@ -4,14 +4,34 @@ import dev.noodler.codegen.node.Stops;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Value;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The function that some stops describe. A test holds it to what the compiled node gives. */
-public record Ramp(Stops stops) {
+/**
+ * The function that some stops describe. A test holds it to what the compiled node gives.
+ *
+ * @param end it is read from 0 to here
+ */
+public record Ramp(Stops stops, double end) {
+  /** One that is read from 0 to 1. */
+  public Ramp(Stops stops) {
+    this(stops, 1);
+  }
+
+  Ramp with(Stops changed) {
+    return new Ramp(changed, end);
+  }
+
+  /** How many numbers each stop has. */
+  public int channels() {
+    return stops.stops().get(0).value().size();
+  }
+
   /** The ramp of a node, if it is of a type that has one and its settings are sound. */
   public static Optional<Ramp> of(Node node) {
     return Stops.Kind.of(node.type())
@@ -23,14 +43,14 @@ public record Ramp(Stops stops) {
     return stops.kind() == Stops.Kind.GRADIENT_RAMP;
   }
 
-  /** The places worth showing: 0 to 1, and any stop beyond. */
+  /** The places worth showing: 0 to its end, and any stop beyond. */
   public Range places() {
-    return covering(stop -> stop.at());
+    return covering(stop -> DoubleStream.of(stop.at()), end);
   }
 
   /** The values of a curve that are worth showing: 0 to 1, and any key beyond. */
   public Range heights() {
-    return covering(stop -> stop.value().get(0));
+    return covering(stop -> Arrays.stream(stop.value().toArray()), 1);
   }
 
   /** The values at so many even steps over a range of places, both ends included. */
@@ -70,8 +90,9 @@ public record Ramp(Stops stops) {
         - stops.stops().get(span).value().get(channel);
   }
 
-  private Range covering(ToDoubleFunction<Stops.Stop> number) {
-    DoubleSummaryStatistics all = stops.stops().stream().mapToDouble(number).summaryStatistics();
-    return new Range(Math.min(0, all.getMin()), Math.max(1, all.getMax()));
+  private Range covering(Function<Stops.Stop, DoubleStream> numbers, double most) {
+    DoubleSummaryStatistics all =
+        stops.stops().stream().flatMapToDouble(numbers).summaryStatistics();
+    return new Range(Math.min(0, all.getMin()), Math.max(most, all.getMax()));
   }
 }

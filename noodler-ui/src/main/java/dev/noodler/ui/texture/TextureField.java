@@ -1,7 +1,7 @@
 package dev.noodler.ui.texture;
 
-import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OpenFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class TextureField extends Button {
   }
 
   /** {@code onChoice} gets a path as the document writes it, or an empty one for no image. */
-  public TextureField(Document document, Browser browser, Consumer<String> onChoice) {
+  public TextureField(OpenFile<?> document, Browser browser, Consumer<String> onChoice) {
     getStyleClass().add("image-file");
     setGraphic(tile);
     setTooltip(tip);

@@ -2,12 +2,16 @@ package dev.noodler.ui.thumbnail;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Parameter;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Quality;
@@ -17,7 +21,9 @@ import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.SceneSource;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.preview.scene.Staging;
 import dev.noodler.preview.system.FileVersion;
+import dev.noodler.ui.document.EffectPaths;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,6 +35,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 
 /** Draws files, and keeps each picture on disk under a hash of all that went into it. */
@@ -53,6 +60,9 @@ final class FilePictures {
     Path file = path.toAbsolutePath();
     MaterialLibrary library =
         libraries.computeIfAbsent(MaterialLibrary.rootOf(file), root -> MaterialLibrary.of(file));
+    if (Effects.isEffect(file)) {
+      return effectShot(new Effects(library).load(file, CompileOptions.of(Target.GLSL330)));
+    }
     return GraphFiles.load(file)
         .flatMap(
             graph ->
@@ -87,6 +97,32 @@ final class FilePictures {
     return png;
   }
 
+  /** An effect with no time of its own is shown under way, since at 0 it may have no particles. */
+  private static Optional<Shot> effectShot(EffectBuild build) {
+    return build
+        .result()
+        .value()
+        .map(
+            effect -> {
+              Map<String, Staging.Look> looks = new HashMap<>();
+              build
+                  .materials()
+                  .forEach(
+                      (emitter, material) ->
+                          looks.put(
+                              emitter,
+                              new Staging.Look(
+                                  material.shader().orElseThrow(),
+                                  build.folderOf(emitter),
+                                  Map.of())));
+              Preview preview =
+                  PreviewFormat.read(build.file(), effect).value().orElse(Preview.EFFECT);
+              return Shot.of(new Staging(effect, build.file(), looks))
+                  .withSize(LibraryThumbnails.SIDE, LibraryThumbnails.SIDE)
+                  .withPreview(preview.time() > 0 ? preview : preview.withTime(1));
+            });
+  }
+
   private Path placeOf(Shot shot) {
     return cache.resolve(hash(shot) + EXTENSION);
   }
@@ -94,6 +130,20 @@ final class FilePictures {
   /** The shader stands for the graph with its parents, subgraphs and Cg. */
   private static String hash(Shot shot) {
     StringBuilder all = new StringBuilder();
+    shot.staging()
+        .ifPresent(
+            staging -> {
+              all.append(EffectFiles.format(staging.effect()));
+              EffectPaths.all(staging.effect())
+                  .forEach(
+                      path ->
+                          all.append(
+                              EffectPaths.resolve(staging.file(), path)
+                                  .map(file -> FileVersion.of(file).value())));
+              new TreeMap<>(staging.looks())
+                  .values()
+                  .forEach(look -> all.append(hash(Shot.of(look.shader(), look.folder()))));
+            });
     shot.shader().files().forEach(file -> all.append(file.text()));
     all.append(shot.shader().uniforms()).append(shot.shader().state()).append(shot.preview());
     filesOf(shot).forEach(file -> all.append(FileVersion.of(file).value()));

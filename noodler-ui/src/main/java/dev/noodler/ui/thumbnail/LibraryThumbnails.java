@@ -13,8 +13,8 @@ import javafx.scene.image.Image;
 import javafx.util.Subscription;
 
 /**
- * The pictures of materials, instances and subgraphs on disk. Only those that were never drawn
- * before wait for the darkroom.
+ * The pictures of materials, instances, subgraphs and effects on disk. Only those that were never
+ * drawn before wait for the darkroom.
  */
 public final class LibraryThumbnails {
   /** The side of each picture, in pixels. */

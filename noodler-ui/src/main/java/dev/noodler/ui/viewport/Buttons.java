@@ -10,17 +10,17 @@ import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The viewport's small buttons, which never take the keyboard from the canvas. */
-final class Buttons {
+public final class Buttons {
   private Buttons() {}
 
-  static Button button(String id, FontIcon icon, String tip, Runnable action) {
+  public static Button button(String id, FontIcon icon, String tip, Runnable action) {
     Button button = dressed(new Button(), id, icon, tip);
     button.setOnAction(event -> action.run());
     return button;
   }
 
   /** A button that runs a command, and is lit while that is ticked. */
-  static Button toggle(String id, Command command, String tip) {
+  public static Button toggle(String id, Command command, String tip) {
     Button button = button(id, new FontIcon(command.icon().orElseThrow()), tip, command::run);
     command
         .checked()

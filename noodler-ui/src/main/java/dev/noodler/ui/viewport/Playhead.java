@@ -35,6 +35,12 @@ final class Playhead {
     playing = false;
   }
 
+  /** Goes to a time, and plays on from there if it is playing. */
+  void seek(double seconds) {
+    elapsed = Math.round(seconds * 1e9);
+    resumedAt = nanos.getAsLong();
+  }
+
   double seconds() {
     return (elapsed + (playing ? nanos.getAsLong() - resumedAt : 0)) / 1e9;
   }

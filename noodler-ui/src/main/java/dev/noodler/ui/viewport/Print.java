@@ -1,6 +1,8 @@
 package dev.noodler.ui.viewport;
 
 import dev.noodler.preview.image.Picture;
+import dev.noodler.preview.render.EffectPicture;
+import dev.noodler.preview.render.EffectReport;
 import java.util.Optional;
 
 /**
@@ -8,8 +10,23 @@ import java.util.Optional;
  *
  * @param saved the picture to compare with
  * @param findings there only if NaNs and infinities were looked for
+ * @param report there only for an effect
  */
-record Print(Take take, Picture picture, Optional<Picture> saved, Optional<Findings> findings) {
+record Print(
+    Take take,
+    Picture picture,
+    Optional<Picture> saved,
+    Optional<Findings> findings,
+    Optional<EffectReport> report) {
+  Print(Take take, Picture picture, Optional<Picture> saved, Optional<Findings> findings) {
+    this(take, picture, saved, findings, Optional.empty());
+  }
+
+  static Print of(Take take, EffectPicture drawn) {
+    return new Print(
+        take, drawn.picture(), Optional.empty(), Optional.empty(), Optional.of(drawn.report()));
+  }
+
   /** One picture, with the saved one left of a share of the width. */
   Picture dividedAt(double share) {
     int width = picture.width();

@@ -34,11 +34,24 @@ final class Printer {
   }
 
   Result<Print> print(Take take, Quality quality) {
+    if (take.shot().staging().isPresent()) {
+      return renderer.effect(take.shot(), quality).join().map(drawn -> Print.of(take, drawn));
+    }
     return print(take, quality, shot -> renderer.picture(shot, quality).join());
   }
 
   /** A fine print, or none if it stops being wanted on the way. */
   Optional<Result<Print>> refine(Take take, BooleanSupplier wanted) {
+    if (take.shot().staging().isPresent()) {
+      return renderer
+          .effect(take.shot(), Quality.REFINED, wanted)
+          .join()
+          .value()
+          .flatMap(drawn -> drawn)
+          .filter(any -> wanted.getAsBoolean())
+          .map(drawn -> Result.of(Print.of(take, drawn)));
+    }
+
     Result<Print> print =
         print(
             take,

@@ -1,6 +1,7 @@
 package dev.noodler.ui.viewport;
 
 import dev.noodler.preview.image.Picture;
+import dev.noodler.preview.scene.Shot;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
@@ -54,6 +55,16 @@ final class Screen extends Pane {
 
   boolean hasPicture() {
     return present.getImage() != null;
+  }
+
+  /** A shot with as many pixels as it has: none while it is in no window. */
+  Shot fit(Shot shot) {
+    double scale =
+        getScene() == null || getScene().getWindow() == null
+            ? 0
+            : getScene().getWindow().getOutputScaleX();
+    return shot.withSize(
+        (int) Math.round(getWidth() * scale), (int) Math.round(getHeight() * scale));
   }
 
   void show(Print print) {

@@ -36,28 +36,17 @@ final class StagePanel extends BorderPane {
   private final List<Consumer<Preview>> displays = new ArrayList<>();
   private final VBox rows = new VBox();
 
-  StagePanel(SourceMenus menus, Runnable store) {
+  /** An effect has no mesh of its own, and its ground is the scene's. */
+  StagePanel(SourceMenus menus, boolean ofEffect, Runnable store) {
     staging = menus.staging();
     preview = staging.flatMap(each -> each.preview);
     getStyleClass().add("stage-panel");
     rows.getStyleClass().add("form");
-    row("Mesh", "", menus.meshes());
-    row("Scene", "", menus.scenes());
-    row(
-        "Floor",
-        "Auto gives a floor to a material that reads what is behind it.",
-        menus.menu(
-            List.of(Preview.Floor.values()),
-            Labels::title,
-            Preview::withFloor,
-            now -> Labels.title(now.floor())));
-    field(
-        "Wall",
-        "Whether the floor has a wall behind it.",
-        Type.BOOL,
-        null,
-        now -> Value.of(Type.BOOL, now.backdrop() ? 1 : 0),
-        (now, on) -> now.withBackdrop(on.isAll(1)));
+    if (ofEffect) {
+      row("Scene", "", menus.scenes());
+    } else {
+      addSetting(menus);
+    }
     field(
         "Player",
         "Ctrl-drag the picture to move the player over the ground.",
@@ -83,16 +72,36 @@ final class StagePanel extends BorderPane {
         new HBox(
             button(
                 "Revert",
-                "Go back to the view that the material has.",
+                "Go back to the view that the file has.",
                 () -> staging.getValue().revert()),
             button(
-                "Store in Material",
-                "The material then opens and renders with this view. Pause to store the time too.",
+                ofEffect ? "Store in Effect" : "Store in Material",
+                "It then opens and renders with this view. Pause to store the time too.",
                 store));
     buttons.getStyleClass().add("answers");
     setBottom(buttons);
     setMaxHeight(USE_PREF_SIZE);
     setMinHeight(0);
+  }
+
+  private void addSetting(SourceMenus menus) {
+    row("Mesh", "", menus.meshes());
+    row("Scene", "", menus.scenes());
+    row(
+        "Floor",
+        "Auto gives a floor to a material that reads what is behind it.",
+        menus.menu(
+            List.of(Preview.Floor.values()),
+            Labels::title,
+            Preview::withFloor,
+            now -> Labels.title(now.floor())));
+    field(
+        "Wall",
+        "Whether the floor has a wall behind it.",
+        Type.BOOL,
+        null,
+        now -> Value.of(Type.BOOL, now.backdrop() ? 1 : 0),
+        (now, on) -> now.withBackdrop(on.isAll(1)));
   }
 
   private void section(String title, List<Dial> dials) {

@@ -1,48 +1,87 @@
 package dev.noodler.ui.viewport;
 
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.preview.scene.OrbitCamera;
 import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.ui.document.Document;
-import dev.noodler.ui.probe.Probe;
+import dev.noodler.ui.document.EffectDocument;
+import dev.noodler.ui.document.OpenFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /**
- * How a document is being shown. It starts as the material's own preview says, and follows that
- * through undo and redo. Looking about is no edit: the material changes only on {@link #store}.
+ * How a document is being shown. It starts as the file's own preview says, and follows that through
+ * undo and redo. Looking about is no edit: the file changes only on {@link #store}.
  */
 public final class Staging {
+  private static final String STORE = "Store View";
+
   final ObjectProperty<Preview> preview = new SimpleObjectProperty<>(Preview.DEFAULT);
   final ObjectProperty<OrbitCamera> orbit = new SimpleObjectProperty<>(OrbitCamera.DEFAULT);
   final Playhead playhead;
 
-  private final Document document;
-  private Preview own = Preview.DEFAULT;
+  private final OpenFile<?> document;
+  private final Supplier<Result<Preview>> stored;
+  private final Consumer<Preview> store;
+  private final Preview usual;
+  private Preview own;
 
   public Staging(Document document) {
     this(document, System::nanoTime);
   }
 
   Staging(Document document, LongSupplier nanos) {
-    this.document = document;
-    playhead = new Playhead(nanos);
-    follow();
+    this(
+        document,
+        nanos,
+        Preview.DEFAULT,
+        () -> PreviewFormat.read(document.home().file(), document.graph()),
+        seen ->
+            document.edit(
+                STORE, PreviewFormat.write(document.home().file(), document.graph(), seen)));
     document
         .revision()
-        .subscribe(
-            (before, now) -> {
-              if (!now.graph().other().equals(before.graph().other())
-                  || !now.home().equals(before.home())) {
-                follow();
-              }
-            });
+        .map(now -> List.of(now.graph().other(), now.home()))
+        .subscribe((before, now) -> follow());
+  }
+
+  Staging(EffectDocument document, LongSupplier nanos) {
+    this(
+        document,
+        nanos,
+        Preview.EFFECT,
+        () -> PreviewFormat.read(document.home().file(), document.value()),
+        seen ->
+            document.edit(
+                STORE, PreviewFormat.write(document.home().file(), document.value(), seen)));
+    document
+        .revision()
+        .map(now -> List.of(now.effect().settings().other(), now.home()))
+        .subscribe((before, now) -> follow());
+  }
+
+  private Staging(
+      OpenFile<?> document,
+      LongSupplier nanos,
+      Preview usual,
+      Supplier<Result<Preview>> stored,
+      Consumer<Preview> store) {
+    this.document = document;
+    this.usual = usual;
+    this.stored = stored;
+    this.store = store;
+    own = usual;
+    preview.set(usual);
+    playhead = new Playhead(nanos);
+    follow();
   }
 
   /** The folder in which to look for files. */
@@ -69,33 +108,14 @@ public final class Staging {
     return preview.get().time() + playhead.seconds();
   }
 
-  void select(String node) {
-    document.select(List.of(node));
-  }
-
-  /** Shows the first output of the one selected node, or else goes back to the material. */
-  void probeSelection(Probe probe) {
-    Set<String> selected = document.selection().getValue();
-    String id = selected.size() == 1 ? selected.iterator().next() : "";
-    document
-        .report()
-        .signature(id)
-        .filter(signature -> !signature.isMaterialOutput())
-        .flatMap(signature -> signature.outputs().stream().findFirst())
-        .ifPresentOrElse(output -> probe.toggle(id, output.name()), probe::clear);
-  }
-
-  /**
-   * Makes what a shot shows the material's preview, as one undo step. Its time counts if paused.
-   */
+  /** Makes what a shot shows the file's preview, as one undo step. Its time counts if paused. */
   void store(Shot shot) {
     Preview seen =
         playhead.isPlaying() ? shot.asSeen().withTime(preview.get().time()) : shot.asSeen();
-    document.edit(
-        "Store View", PreviewFormat.write(document.home().file(), document.graph(), seen));
+    store.accept(seen);
   }
 
-  /** Goes back to the material's own preview. */
+  /** Goes back to the file's own preview. */
   void revert() {
     playhead.rewind();
     preview.set(own);
@@ -104,10 +124,7 @@ public final class Staging {
 
   /** A preview with errors gives way to the usual one; the problem list says why. */
   private void follow() {
-    Preview read =
-        PreviewFormat.read(document.home().file(), document.graph())
-            .value()
-            .orElse(Preview.DEFAULT);
+    Preview read = stored.get().value().orElse(usual);
     if (!read.equals(own)) {
       own = read;
       revert();

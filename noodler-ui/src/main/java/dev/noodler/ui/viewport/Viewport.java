@@ -85,11 +85,11 @@ public final class Viewport extends BorderPane {
     outputThumbnail = new OutputThumbnail(darkroom, build, this::dress);
     SourceMenus menus = new SourceMenus(staging, pickers);
     controls = new StageControls(screen, staging, () -> take().map(Take::shot));
-    panel = new StagePanel(menus, this::storeView);
+    panel = new StagePanel(menus, false, this::storeView);
     Screenshots screenshots =
         new Screenshots(pump, this::take, screen, text -> notice.accept(text));
     tools = new Tools(build, staging, pickers, screenshots);
-    notices = new Notices(build.map(LiveBuild::probe), id -> staging.getValue().select(id));
+    notices = new Notices(build.map(LiveBuild::probe), id -> build.getValue().select(id));
     readout = new PixelReadout(screen, darkroom, this::pinWidth);
     transport = new Transport(() -> staging.getValue().playhead, this::timeChanged);
     // Every scroll pane has a part of the first class too.
@@ -174,6 +174,7 @@ public final class Viewport extends BorderPane {
                 staging.flatMap(each -> each.preview),
                 staging.flatMap(each -> each.orbit),
                 screen.layoutBoundsProperty(),
+                sceneProperty(),
                 build.flatMap(LiveBuild::animated)));
     // By their shaders, so that an edit which reaches no pixel draws no frame.
     Stream.<Function<Previews, ObservableValue<Optional<Tunable>>>>of(
@@ -213,16 +214,9 @@ public final class Viewport extends BorderPane {
   }
 
   private Shot dress(Shader shader) {
-    double scale =
-        getScene() == null || getScene().getWindow() == null
-            ? 0
-            : getScene().getWindow().getOutputScaleX();
+
     Staging now = staging.getValue();
-    return now.dress(
-        Shot.of(shader, now.folder())
-            .withSize(
-                (int) Math.round(screen.getWidth() * scale),
-                (int) Math.round(screen.getHeight() * scale)));
+    return now.dress(screen.fit(Shot.of(shader, now.folder())));
   }
 
   private int pinWidth() {

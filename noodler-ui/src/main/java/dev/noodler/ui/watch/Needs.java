@@ -2,6 +2,7 @@ package dev.noodler.ui.watch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
@@ -11,6 +12,7 @@ import dev.noodler.graph.model.Parameter;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.scene.PreviewFormat;
+import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.Includes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +37,23 @@ record Needs(Set<Path> roots, Set<Path> files) {
   static Needs of(Path file, Graph graph) {
     Needs needs = new Needs(new HashSet<>(), new HashSet<>());
     needs.addGraph(file, graph);
+    return needs;
+  }
+
+  /** Those of an effect, which are its materials' too. Reads folders and files. */
+  static Needs of(Path file, Effect effect) {
+    Needs needs = new Needs(new HashSet<>(), new HashSet<>());
+    needs.addGraph(file, Graph.EMPTY);
+    for (String path : EffectPaths.all(effect)) {
+      beside(file, path)
+          .filter(needs::add)
+          .filter(found -> Folders.hasExtension(found, GraphFiles.EXTENSION))
+          .ifPresent(
+              material ->
+                  GraphFiles.load(material)
+                      .value()
+                      .ifPresent(graph -> needs.addGraph(material, graph)));
+    }
     return needs;
   }
 

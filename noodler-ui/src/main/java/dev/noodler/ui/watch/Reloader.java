@@ -9,13 +9,17 @@ import dev.noodler.graph.model.Instance;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.EffectDocument;
+import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OpenFile;
 import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.document.Stored;
 import dev.noodler.ui.workspace.Page;
 import dev.noodler.ui.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +36,7 @@ import javafx.util.Subscription;
 public final class Reloader implements AutoCloseable {
   /** Other files in a library, such as logs and backups, are no news to the window. */
   private static final Pattern LISTED =
-      Pattern.compile("(?i)[^.]*|.*\\.(noodle|cg|json|png|jpe?g|tga|hdr|exr)");
+      Pattern.compile("(?i)[^.]*|.*\\.(noodle|effect|cg|json|png|jpe?g|tga|hdr|exr)");
 
   private record Open(PinFollower pins, Subscription edits) {}
 
@@ -40,6 +44,7 @@ public final class Reloader implements AutoCloseable {
   private final Threads threads;
   private final Runnable redraw;
   private final Map<Document, Open> open = new HashMap<>();
+  private final Map<EffectDocument, Subscription> effects = new HashMap<>();
   private final InvalidationListener tabs = unused -> followTabs();
   private final Optional<FolderWatcher> watcher;
   private boolean closed;
@@ -52,6 +57,7 @@ public final class Reloader implements AutoCloseable {
     watcher = start();
     workspace.documents().addListener(tabs);
     workspace.pages().addListener(tabs);
+    workspace.effects().addListener(tabs);
     followTabs();
   }
 
@@ -60,6 +66,8 @@ public final class Reloader implements AutoCloseable {
     closed = true;
     workspace.documents().removeListener(tabs);
     workspace.pages().removeListener(tabs);
+    workspace.effects().removeListener(tabs);
+    effects.values().forEach(Subscription::unsubscribe);
     open.values().forEach(each -> each.edits().unsubscribe());
     open.clear();
     watcher.ifPresent(FolderWatcher::close);
@@ -87,6 +95,20 @@ public final class Reloader implements AutoCloseable {
               new Open(
                   new PinFollower(document.home().library().nodes()),
                   document.revision().subscribe((before, now) -> revised(document, before, now))));
+    }
+    for (EffectDocument effect : List.copyOf(effects.keySet())) {
+      if (!workspace.effects().contains(effect)) {
+        requireNonNull(effects.remove(effect)).unsubscribe();
+      }
+    }
+    for (EffectDocument effect : workspace.effects()) {
+      effects.computeIfAbsent(
+          effect,
+          key ->
+              effect
+                  .revision()
+                  .map(now -> List.of(now.home().file(), EffectPaths.all(now.effect())))
+                  .subscribe((before, now) -> look(Set.of(), Set.of())));
     }
     look(Set.of(), Set.of());
   }
@@ -119,7 +141,7 @@ public final class Reloader implements AutoCloseable {
     if (closed) {
       return;
     }
-    Map<Document, Supplier<Stored>> looks = new HashMap<>();
+    Map<Document, Supplier<Stored<Graph>>> looks = new HashMap<>();
     open.keySet().stream()
         .filter(document -> paths.stream().anyMatch(document.home().file()::startsWith))
         .forEach(document -> looks.put(document, document.lookAtDisk()));
@@ -127,13 +149,13 @@ public final class Reloader implements AutoCloseable {
         .worker()
         .execute(
             () -> {
-              Map<Document, Stored> read = new HashMap<>();
+              Map<Document, Stored<Graph>> read = new HashMap<>();
               looks.forEach((document, look) -> read.put(document, look.get()));
               threads.ui().execute(() -> announce(paths, read));
             });
   }
 
-  private void announce(Set<Path> paths, Map<Document, Stored> read) {
+  private void announce(Set<Path> paths, Map<Document, Stored<Graph>> read) {
     if (closed) {
       return;
     }
@@ -158,6 +180,8 @@ public final class Reloader implements AutoCloseable {
   private void look(Set<Path> changes, Set<Document> replaced) {
     Map<Document, Revision> revisions = new HashMap<>();
     open.keySet().forEach(document -> revisions.put(document, document.revision().getValue()));
+    Map<EffectDocument, EffectDocument.State> states = new HashMap<>();
+    effects.keySet().forEach(effect -> states.put(effect, effect.revision().getValue()));
     Set<Path> files = new HashSet<>(openFiles());
     threads
         .worker()
@@ -166,8 +190,10 @@ public final class Reloader implements AutoCloseable {
               Map<Document, Needs> needs = new HashMap<>();
               revisions.forEach(
                   (document, at) -> needs.put(document, Needs.of(at.home().file(), at.graph())));
-              needs.values().forEach(its -> files.addAll(its.files()));
-              Set<Path> trees = needs.values().stream().flatMap(Needs::trees).collect(toSet());
+              List<Needs> all = new ArrayList<>(needs.values());
+              states.forEach((effect, state) -> all.add(lookAt(effect, state, changes)));
+              all.forEach(its -> files.addAll(its.files()));
+              Set<Path> trees = all.stream().flatMap(Needs::trees).collect(toSet());
               watcher.ifPresent(folders -> folders.watch(trees, files));
               Map<Path, MaterialLibrary> read = new HashMap<>();
               needs.forEach(
@@ -185,6 +211,25 @@ public final class Reloader implements AutoCloseable {
                     }
                   });
             });
+  }
+
+  /** Gives what an effect needs, and has it reload if a change touches that. For the worker. */
+  private Needs lookAt(EffectDocument effect, EffectDocument.State state, Set<Path> changes) {
+    Path file = state.home().file();
+    Needs needs = Needs.of(file, state.effect());
+    if (changes.stream().anyMatch(needs::includes)) {
+      MaterialLibrary library = MaterialLibrary.of(file);
+      threads
+          .ui()
+          .execute(
+              () -> {
+                if (effects.containsKey(effect) && effect.home().file().equals(file)) {
+                  effect.reloadLibrary(library);
+                  redraw.run();
+                }
+              });
+    }
+    return needs;
   }
 
   private void take(Document document, Revision checked, boolean fits) {
@@ -213,7 +258,8 @@ public final class Reloader implements AutoCloseable {
 
   private List<Path> openFiles() {
     return Stream.concat(
-            open.keySet().stream().map(document -> document.home().file()),
+            Stream.<OpenFile<?>>concat(open.keySet().stream(), effects.keySet().stream())
+                .map(document -> document.home().file()),
             workspace.pages().stream().map(Page::file))
         .toList();
   }

@@ -1,14 +1,17 @@
 package dev.noodler.ui.workspace;
 
-import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.EffectDocument;
 import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ObservableList;
 
 /** The window, as its panes see it. */
 public interface Workspace {
-  /** Shows a material, an instance, a subgraph or a Cg file in its tab, or says why it cannot. */
+  /**
+   * Shows a material, an instance, a subgraph, an effect or a Cg file in its tab, or says why it
+   * cannot.
+   */
   void open(Path file);
 
   /** Opens a subgraph with a breadcrumb that leads back to the tab in front. */
@@ -20,7 +23,10 @@ public interface Workspace {
   /** The graphs that are open, in front or not. */
   ObservableList<Document> documents();
 
-  /** The tabs that hold no graph. */
+  /** The effects that are open. */
+  ObservableList<EffectDocument> effects();
+
+  /** The tabs that hold text. */
   ObservableList<Page> pages();
 
   /**
@@ -31,7 +37,4 @@ public interface Workspace {
 
   /** A switch that all tabs share, and that is remembered between runs. */
   BooleanProperty flag(String name, boolean initially);
-
-  /** The commands that are offered whichever tab is in front. */
-  Commands commands();
 }

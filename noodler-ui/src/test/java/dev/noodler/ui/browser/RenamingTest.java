@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
@@ -73,7 +74,7 @@ class RenamingTest {
   void anOpenUserKeepsItsEditsAndUndoKeepsTheNewName() {
     Document open = Documents.load(rock).orElseThrow();
     open.edit("Describe", open.graph().withHelp("mine"));
-    Supplier<Stored> staleLook = open.lookAtDisk();
+    Supplier<Stored<Graph>> staleLook = open.lookAtDisk();
     Renaming renaming = renaming("nodes/ripple.noodle", "wave");
     Rewrite rewrite = renaming.run().orElseThrow().mended().get(rock);
     open.followRename(Home.of(rock), renaming.mending(rock), Optional.of(rewrite));

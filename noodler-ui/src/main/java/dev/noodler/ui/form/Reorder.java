@@ -1,4 +1,4 @@
-package dev.noodler.ui.inspector;
+package dev.noodler.ui.form;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,13 +17,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 
 /** Lets the rows of a list be dragged by their grips, within and between groups. */
-final class Reorder {
+public final class Reorder {
   private static final PseudoClass ABOVE = PseudoClass.getPseudoClass("drop-above");
   private static final PseudoClass BELOW = PseudoClass.getPseudoClass("drop-below");
   private static final PseudoClass LIFTED = PseudoClass.getPseudoClass("lifted");
 
   /** Hears of a drop: {@code index} of the group's other rows come before the dropped one. */
-  interface Drop {
+  public interface Drop {
     void move(String key, String group, int index);
   }
 
@@ -41,16 +41,16 @@ final class Reorder {
   private final List<Slot> slots = new ArrayList<>();
   private final Drop drop;
 
-  Reorder(Drop drop) {
+  public Reorder(Drop drop) {
     this.drop = drop;
   }
 
-  void heading(Region view, String group) {
+  public void heading(Region view, String group) {
     slots.add(new Slot(view, group, ""));
   }
 
   /** Adds a row, which {@code build} makes round its name and a grip before that. */
-  void row(String group, String key, Region name, UnaryOperator<Region> build) {
+  public void row(String group, String key, Region name, UnaryOperator<Region> build) {
     StackPane grip = new StackPane(new FontIcon(MaterialDesignD.DRAG_VERTICAL));
     grip.getStyleClass().add("grip");
     grip.setId("grip-" + key);

@@ -1,10 +1,9 @@
-package dev.noodler.ui.inspector;
+package dev.noodler.ui.form;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.command.Command;
-import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.OpenFile;
 import dev.noodler.ui.field.Changes;
 import dev.noodler.ui.field.Choices;
 import dev.noodler.ui.field.Icons;
@@ -15,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -32,12 +32,12 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** The rows of the inspector, with the means to keep them in step with a document. */
-final class Form {
+/** The rows of an inspector, with the means to keep them in step with a document. */
+public class Form<T> {
   /** In pixels, what fits the column of names. A longer name gets a line of its own. */
   private static final int NAME_WIDTH = 88;
 
-  private final Document document;
+  private final OpenFile<T> document;
   private final Consumer<String> refusals;
   private final VBox rows = new VBox();
   private final List<Runnable> refreshers = new ArrayList<>();
@@ -50,38 +50,38 @@ final class Form {
    *
    * @param refusals is told why an edit was not made
    */
-  Form(Document document, Consumer<String> refusals) {
+  public Form(OpenFile<T> document, Consumer<String> refusals) {
     this.document = document;
     this.refusals = refusals;
     rows.getStyleClass().add("form");
   }
 
-  Document document() {
+  public OpenFile<T> file() {
     return document;
   }
 
-  Region view() {
+  public Region view() {
     return rows;
   }
 
   /** Shows the document's present values. */
-  void refresh() {
+  public void refresh() {
     refreshers.forEach(Runnable::run);
   }
 
   /** Adds to what {@link #refresh} does. */
-  void watch(Consumer<Graph> refresher) {
-    refreshers.add(() -> refresher.accept(document.graph()));
+  public void watch(Consumer<T> refresher) {
+    refreshers.add(() -> refresher.accept(document.value()));
   }
 
-  void add(Region row) {
+  public void add(Region row) {
     open.getChildren().add(row);
   }
 
   /** A section that can be closed, with the rows that {@code fill} adds. */
-  void fold(Function<Graph, String> title, BooleanProperty expanded, Runnable fill) {
+  public void fold(Function<T, String> title, BooleanProperty expanded, Runnable fill) {
     ToggleButton toggle = new ToggleButton("", Icons.icon("play"));
-    watch(graph -> toggle.setText(title.apply(graph)));
+    watch(now -> toggle.setText(title.apply(now)));
     toggle.getStyleClass().add("fold");
     toggle.setFocusTraversable(false);
     toggle.setSelected(expanded.get());
@@ -96,7 +96,7 @@ final class Form {
   }
 
   /** Puts the rows that {@code fill} adds in a box. */
-  void into(VBox box, Runnable fill) {
+  public void into(VBox box, Runnable fill) {
     VBox outer = open;
     open = box;
     fill.run();
@@ -104,7 +104,7 @@ final class Form {
   }
 
   /** A box for more rows, which are made when it is first opened. */
-  void details(ToggleButton toggle, Runnable fill) {
+  public void details(ToggleButton toggle, Runnable fill) {
     VBox box = new VBox();
     box.getStyleClass().add("details");
     box.visibleProperty().bind(toggle.selectedProperty());
@@ -124,8 +124,23 @@ final class Form {
             });
   }
 
+  /** Puts the rows that {@code fill} adds on a card. */
+  public void card(Runnable fill) {
+    VBox card = new VBox();
+    card.getStyleClass().add("card-rows");
+    add(card);
+    into(card, fill);
+  }
+
+  /** A control by itself, at the right. */
+  public void trailing(Region control) {
+    HBox row = new HBox(control);
+    row.getStyleClass().add("buttons");
+    add(row);
+  }
+
   /** A row of buttons. */
-  void buttons(Command... commands) {
+  public void buttons(Command... commands) {
     FlowPane row = new FlowPane();
     row.getStyleClass().add("buttons");
     for (Command command : commands) {
@@ -138,16 +153,16 @@ final class Form {
     add(row);
   }
 
-  /** A tick box that shows part of the graph. */
-  CheckBox flag(String text, Predicate<Graph> shown, Consumer<Boolean> onChange) {
+  /** A tick box that shows part of the file. */
+  public CheckBox flag(String text, Predicate<T> shown, Consumer<Boolean> onChange) {
     CheckBox box = new CheckBox(text);
     box.setOnAction(event -> onChange.accept(box.isSelected()));
-    watch(graph -> box.setSelected(shown.test(graph)));
+    watch(now -> box.setSelected(shown.test(now)));
     return box;
   }
 
   /** A heading over a box for a sentence or two. */
-  void prose(String title, String id, Function<Graph, String> shown, Consumer<String> onEntry) {
+  public void prose(String title, String id, Function<T, String> shown, Consumer<String> onEntry) {
     TextArea area = text(new TextArea(), shown, onEntry);
     area.setId(id);
     area.getStyleClass().add("prose");
@@ -156,11 +171,11 @@ final class Form {
   }
 
   /** A line of text at the left, with controls at the right. */
-  HBox heading(String styleClass, String text, Region... trailing) {
+  public HBox heading(String styleClass, String text, Region... trailing) {
     return heading(styleClass, label(styleClass, text), trailing);
   }
 
-  HBox heading(String styleClass, Region label, Region... trailing) {
+  public HBox heading(String styleClass, Region label, Region... trailing) {
     label.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(label, Priority.ALWAYS);
     HBox row = new HBox(label);
@@ -170,20 +185,20 @@ final class Form {
     return row;
   }
 
-  void note(String text) {
+  public void note(String text) {
     if (!text.isEmpty()) {
       add(label("note", text));
     }
   }
 
-  Region row(String name, String help, Region editor, Region... trailing) {
+  public Region row(String name, String help, Region editor, Region... trailing) {
     Label label = label("name", name);
     label.setTooltip(new Tooltip(help.isEmpty() ? name : name + ": " + help));
     return row(name, label, editor, trailing);
   }
 
   /** A row whose name is shown by {@code label}. */
-  Region row(String name, Region label, Region editor, Region... trailing) {
+  public Region row(String name, Region label, Region editor, Region... trailing) {
     editor.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(editor, Priority.ALWAYS);
     HBox line = new HBox(editor);
@@ -201,14 +216,19 @@ final class Form {
   }
 
   /** Turns a control's changes into edits, a drag being one undo step. */
-  <T> Changes<T> changes(String label, BiFunction<Graph, T, Graph> edit) {
+  public <V> Changes<V> changes(String label, BiFunction<T, V, T> edit) {
     return new Changes<>(
-        value -> document.adjust(label, edit.apply(document.graph(), value)), document::settle);
+        value -> document.adjust(label, edit.apply(document.value(), value)), document::settle);
+  }
+
+  /** Makes one undo step. */
+  public void edit(String label, UnaryOperator<T> change) {
+    document.edit(label, change.apply(document.value()));
   }
 
   /** Makes an edit, or says why not. */
-  boolean attempt(String label, Result<Graph> edited) {
-    edited.value().ifPresent(graph -> document.edit(label, graph));
+  public boolean attempt(String label, Result<T> edited) {
+    edited.value().ifPresent(now -> document.edit(label, now));
     edited.diagnostics().stream()
         .filter(Diagnostic::isError)
         .findFirst()
@@ -216,22 +236,19 @@ final class Form {
     return edited.isOk();
   }
 
-  /** A text control that shows part of the graph. */
-  <C extends TextInputControl> C text(
-      C control, Function<Graph, String> shown, Consumer<String> onEntry) {
+  /** A text control that shows part of the file. */
+  public <C extends TextInputControl> C text(
+      C control, Function<T, String> shown, Consumer<String> onEntry) {
     TextEntry<C> entry = new TextEntry<>(control, onEntry);
-    watch(graph -> entry.show(shown.apply(graph)));
+    watch(now -> entry.show(shown.apply(now)));
     return control;
   }
 
   /** A menu of values, whose face shows the present one. */
-  <T> MenuButton choice(
-      List<T> values,
-      Function<T, String> name,
-      Function<Graph, String> shown,
-      Consumer<T> onChoice) {
+  public <V> MenuButton choice(
+      List<V> values, Function<V, String> name, Function<T, String> shown, Consumer<V> onChoice) {
     MenuButton menu = Choices.menu("", values, name, onChoice);
-    watch(graph -> menu.setText(shown.apply(graph)));
+    watch(now -> menu.setText(shown.apply(now)));
     return menu;
   }
 
@@ -241,7 +258,7 @@ final class Form {
     return text.getLayoutBounds().getWidth();
   }
 
-  static Label label(String styleClass, String text) {
+  public static Label label(String styleClass, String text) {
     Label label = new Label(text);
     label.getStyleClass().add(styleClass);
     return label;
