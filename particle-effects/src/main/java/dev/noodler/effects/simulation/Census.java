@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts an effect's particles, and those about to be born, against the limit. */
 final class Census {
   private int live;
+  private long released;
   private @Nullable String culprit;
 
   /** Whether there is room for so many more of an emitter's particles; if so, they are counted. */
@@ -21,10 +22,14 @@ final class Census {
 
   void release(int fewer) {
     live -= fewer;
+    released += fewer;
   }
 
-  int live() {
-    return live;
+  /** How many particles have died since this was last asked. */
+  long takeDeaths() {
+    long deaths = released;
+    released = 0;
+    return deaths;
   }
 
   /** The emitter that was first turned away. */
@@ -34,6 +39,7 @@ final class Census {
 
   void clear() {
     live = 0;
+    released = 0;
     culprit = null;
   }
 }

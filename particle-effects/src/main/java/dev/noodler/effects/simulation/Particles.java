@@ -6,7 +6,6 @@ import dev.noodler.effects.model.Variable;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.file.Keywords;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.joml.Vector3f;
@@ -76,8 +75,10 @@ final class Particles {
   }
 
   static int column(Variable variable) {
-    return EnumSet.range(Variable.values()[0], variable).stream().mapToInt(Variable::width).sum()
-        - variable.width();
+    return Arrays.stream(Variable.values())
+        .takeWhile(each -> each != variable)
+        .mapToInt(Variable::width)
+        .sum();
   }
 
   /** The variables and then the attributes, by name. */

@@ -84,11 +84,6 @@ public final class Simulation {
     return slot == null ? 0 : slot.width();
   }
 
-  /** Whether an emitter's particles have an input that a material reads. */
-  public static boolean provides(Emitter emitter, String input) {
-    return width(emitter, input) > 0;
-  }
-
   /**
    * Goes to a time on the timeline. Going back starts again from the beginning.
    *
@@ -158,7 +153,8 @@ public final class Simulation {
 
   /** Of the next step. */
   private long work() {
-    long work = 0;
+    // The dead count too, or particles that die in the step of their birth would seem free.
+    long work = world.census().takeDeaths();
     for (Population population : populations) {
       work += population.work();
     }
@@ -171,7 +167,7 @@ public final class Simulation {
       population.step(step);
     }
     // Children may have children at birth, for as many rounds as there are generations.
-    for (boolean more = true; more; ) {
+    for (boolean more = true; more && world.census().culprit() == null; ) {
       more = false;
       for (Population population : populations) {
         more |= population.deliver(step);

@@ -178,6 +178,16 @@ class SimulationTest {
   }
 
   @Test
+  void particlesThatDieAtOnceStillCountAsWork() {
+    Simulation simulation = Run.emitter("'rate': 1e6, 'life': 0").simulation();
+
+    assertThat(simulation.advanceTo(3000).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("2,000,000,000");
+  }
+
+  @Test
   void outlinesFollowTheirCurvesInWorldSpace() {
     Run run =
         Run.effect(
