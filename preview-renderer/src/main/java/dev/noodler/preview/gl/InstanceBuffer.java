@@ -20,7 +20,7 @@ import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
 import java.nio.FloatBuffer;
 import java.util.List;
-import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.BufferUtils;
 
 /** Records of floats on the GPU, each of which draws a mesh once. */
 public final class InstanceBuffer implements Resource {
@@ -37,7 +37,7 @@ public final class InstanceBuffer implements Resource {
 
   /** With room for so many floats. */
   public InstanceBuffer(int capacity) {
-    held = MemoryUtil.memAllocFloat(capacity).limit(0);
+    held = BufferUtils.createFloatBuffer(capacity).limit(0);
   }
 
   /** Takes the floats that remain in {@code records}, and leaves its position alone. */
@@ -92,6 +92,5 @@ public final class InstanceBuffer implements Resource {
   public void delete() {
     glDeleteVertexArrays(array);
     glDeleteBuffers(buffer);
-    MemoryUtil.memFree(held.clear());
   }
 }

@@ -24,7 +24,7 @@ final class ShadowPass implements Pass {
   private static final int LAND_SIDE = 2048;
 
   /** With smoke the materials' map is drawn for every frame, so in motion it is kept small. */
-  private static final int SMOKY_SIDE = 512;
+  private static final int SMOKY_SIDE = 768;
 
   /** The radius that is shadowed around an effect's camera target, for each metre from it. */
   private static final double IN_SIGHT = 0.6;
@@ -61,10 +61,11 @@ final class ShadowPass implements Pass {
       // Smoke is dithered into the map, so its texels should be too small to see.
       Vector3d square = smoky ? aroundReceivers(frame, view) : new Vector3d(0, 0, 1);
       boolean quick = smoky && frame.density() == 1;
-      SunView merged = view.cropped(square, quick ? SMOKY_SIDE : view.side());
+      SunView merged =
+          view.cropped(square, quick ? Math.min(SMOKY_SIDE, view.side()) : view.side());
       engine.supply(EngineUniform.WORLD_TO_SHADOW, merged.worldToShadow());
       engine.supply(EngineUniform.SHADOW_TEXEL, merged.texel());
-      engine.supply(EngineUniform.SHADOW_MAP, () -> merge(engine, square, merged.side()));
+      engine.supply(EngineUniform.SHADOW_MAP, () -> merge(engine, square, merged.side(), quick));
     }
   }
 
@@ -151,10 +152,13 @@ final class ShadowPass implements Pass {
                     .with("landBias", 2 * land.kind().blur * depthPerMetre));
   }
 
-  private Texture merge(Engine engine, Vector3dc square, int side) {
+  private Texture merge(Engine engine, Vector3dc square, int side, boolean quick) {
+    List<String> defined = new ArrayList<>(engine.offered());
+    // Large texels would show a weave of 3 by 3, so they take fewer levels of a finer one.
+    defined.add(quick ? "PERIOD 2" : "PERIOD 3");
     BoundProgram program =
         engine
-            .bind(screen.program(engine.offered(), List.of("smoke.glsl", "shadow-merge.frag")))
+            .bind(screen.program(defined, List.of("smoke.glsl", "shadow-merge.frag")))
             .with("square", Values.of(square));
     return layers
         .get("whole shadow", Framebuffer.Kind.DEPTH, side, side)

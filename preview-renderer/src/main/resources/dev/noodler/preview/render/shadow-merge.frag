@@ -27,11 +27,11 @@ void main() {
   }
 #endif
 #ifdef SMOKE
-  // Each of any 3 by 3 texels holds the depth at which another ninth of the light is gone, so a
-  // material's filter gives the share that is left.
-  ivec2 place = ivec2(gl_FragCoord.xy) % 3;
-  int order = 3 * ((place.x + place.y) % 3) + (place.x + 2 * place.y) % 3;
-  float level = (float(order) + 0.5) / 9.0;
+  // Each texel of a square of PERIOD a side holds the depth at which another share of the light is
+  // gone, so a material's filter gives what is left.
+  ivec2 place = ivec2(gl_FragCoord.xy) % PERIOD;
+  int order = PERIOD * ((place.x + place.y) % PERIOD) + (place.x + 2 * place.y) % PERIOD;
+  float level = (float(order) + 0.5) / float(PERIOD * PERIOD);
   vec4 near = behindSlices(uv, 0.0);
   vec4 far = behindSlices(uv, 1.0);
   // Counts the slices, and the part of one, that leave more light than that.
