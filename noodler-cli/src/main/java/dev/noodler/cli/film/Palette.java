@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * The colours for all the frames of a film, so that none flickers. The group of colours with the
@@ -20,36 +22,30 @@ final class Palette {
   /** Colours that share their top 6 bits are counted together. */
   private static final int CELLS = 1 << 18;
 
-  private record Shade(double[] rgb, double weight) {}
+  private record Shade(Vector3dc rgb, double weight) {}
 
-  private record Group(List<Shade> shades, double[] mean, int widest, double error) {
+  private record Group(List<Shade> shades, Vector3dc mean, int widest, double error) {
     static Group of(List<Shade> shades) {
       double total = shades.stream().mapToDouble(Shade::weight).sum();
-      double[] mean = new double[3];
-      double[] errors = new double[3];
-      int widest = 0;
-      for (int c = 0; c < 3; c++) {
-        for (Shade shade : shades) {
-          mean[c] += shade.rgb()[c] * shade.weight() / total;
-        }
-        for (Shade shade : shades) {
-          double gap = shade.rgb()[c] - mean[c];
-          errors[c] += WEIGHTS[c] * shade.weight() * gap * gap;
-        }
-        widest = errors[c] > errors[widest] ? c : widest;
-      }
-      return new Group(
-          shades, mean, widest, shades.size() < 2 ? 0 : errors[0] + errors[1] + errors[2]);
+      Vector3d mean = new Vector3d();
+      shades.forEach(shade -> mean.fma(shade.weight() / total, shade.rgb()));
+      Vector3d errors = new Vector3d();
+      Vector3d gap = new Vector3d();
+      shades.forEach(shade -> errors.fma(shade.weight(), shade.rgb().sub(mean, gap).mul(gap)));
+      errors.mul(WEIGHTS[0], WEIGHTS[1], WEIGHTS[2]);
+      double error = shades.size() < 2 ? 0 : errors.x + errors.y + errors.z;
+      return new Group(shades, mean, errors.maxComponent(), error);
     }
 
     List<Group> halves() {
       Map<Boolean, List<Shade>> sides =
-          shades.stream().collect(Collectors.partitioningBy(it -> it.rgb()[widest] < mean[widest]));
+          shades.stream()
+              .collect(Collectors.partitioningBy(it -> it.rgb().get(widest) < mean.get(widest)));
       return sides.values().stream().map(Group::of).toList();
     }
 
     int rgb() {
-      return (int) (Math.round(mean[0]) << 16 | Math.round(mean[1]) << 8 | Math.round(mean[2]));
+      return (int) (Math.round(mean.x()) << 16 | Math.round(mean.y()) << 8 | Math.round(mean.z()));
     }
   }
 
@@ -63,7 +59,7 @@ final class Palette {
       if (worst.error() == 0) {
         break;
       }
-      groups.removeIf(group -> group.mean() == worst.mean());
+      groups.removeIf(group -> group.mean().equals(worst.mean()));
       groups.addAll(worst.halves());
     }
     return groups.stream().mapToInt(Group::rgb).toArray();
@@ -89,9 +85,8 @@ final class Palette {
     for (int cell = 0; cell < CELLS; cell++) {
       double count = counts[cell];
       if (count > 0) {
-        double[] rgb = {
-          sums[3 * cell] / count, sums[3 * cell + 1] / count, sums[3 * cell + 2] / count
-        };
+        Vector3d rgb =
+            new Vector3d(sums[3 * cell], sums[3 * cell + 1], sums[3 * cell + 2]).div(count);
         // By the plain count, a wide sky would take the colours that a few sparks need.
         shades.add(new Shade(rgb, Math.sqrt(count)));
       }
