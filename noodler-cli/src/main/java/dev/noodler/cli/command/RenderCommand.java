@@ -129,9 +129,7 @@ final class RenderCommand implements Callable<Integer> {
     Preview preview = options.over(shot.map(Shot::preview).value().orElse(Preview.EFFECT));
     return console
         .take(shot, library)
-        .map(
-            found ->
-                new Subject(found, preview, EffectShots.loopSeconds(build.effect().orElseThrow())));
+        .map(found -> new Subject(found, preview, build.effect().orElseThrow().loopSeconds()));
   }
 
   private Result<Shader> build(MaterialLibrary library, Graph graph) {

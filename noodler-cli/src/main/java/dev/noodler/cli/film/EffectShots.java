@@ -29,12 +29,6 @@ public final class EffectShots {
                     .map(Shot.of(change.apply(staging(build, effect)))::withPreview));
   }
 
-  /** The seconds that one loop of an effect takes to watch. */
-  public static double loopSeconds(Effect effect) {
-    double speed = effect.get(Effect.TIME_SCALE);
-    return effect.get(Effect.DURATION) / (speed > 0 ? speed : 1);
-  }
-
   private static Staging staging(EffectBuild build, Effect effect) {
     Map<String, Staging.Look> looks = new HashMap<>();
     build

@@ -91,7 +91,7 @@ public final class Gallery {
     String stem = Folders.stem(file);
     String title = effect.get(Effect.NAME).isBlank() ? stem : effect.get(Effect.NAME);
     int side = Math.min(size, LARGEST_GIF);
-    double seconds = Math.min(EffectShots.loopSeconds(effect), LONGEST_GIF_SECONDS);
+    double seconds = Math.min(effect.loopSeconds(), LONGEST_GIF_SECONDS);
     int frames = Math.max(1, (int) Math.round(seconds * GIF_FPS));
     return new Film(renderer, file, shot.withSize(side, side), frames, GIF_FPS)
         .gif(Progress.SILENT)

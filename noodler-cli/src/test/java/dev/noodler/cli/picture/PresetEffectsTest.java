@@ -97,7 +97,7 @@ class PresetEffectsTest {
         .as("pixels that move")
         .isGreaterThan(SIZE * SIZE / 400);
 
-    Shot end = shot.withTime(2 * EffectShots.loopSeconds(effect));
+    Shot end = shot.withTime(2 * effect.loopSeconds());
     draw(end);
     assertThat(renderer.effect(end, Quality.QUICK).join().orElseThrow().report().problems())
         .isEmpty();

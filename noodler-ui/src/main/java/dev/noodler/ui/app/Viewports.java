@@ -5,7 +5,9 @@ import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.tabs.Tab;
+import dev.noodler.ui.viewport.Buttons;
 import dev.noodler.ui.viewport.EffectViewport;
+import dev.noodler.ui.viewport.Playback;
 import dev.noodler.ui.viewport.Viewport;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +18,14 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** Chooses what the window's picture shows: the graph in front, or an effect that is or uses it. */
 final class Viewports extends BorderPane {
@@ -37,7 +41,8 @@ final class Viewports extends BorderPane {
   private final BorderPane settings = new BorderPane();
   private final ToggleButton alone = new ToggleButton("Material");
   private final ToggleButton inEffect = new ToggleButton("", new FontIcon(FileKind.EFFECT.icon()));
-  private final HBox choice = new HBox(alone, inEffect);
+  private final ObjectProperty<Playback> playback = new SimpleObjectProperty<>();
+  private final HBox choice = new HBox(alone, inEffect, playButton());
 
   /** Null until an effect is first shown, since it has a renderer of its own. */
   private @Nullable EffectViewport effects;
@@ -49,6 +54,7 @@ final class Viewports extends BorderPane {
         new Viewport(bench.map(Workbench::build), bench.map(Workbench::staging), openGl, choosers);
     material.offer(materialCommands, desk::notify);
     furnish = first -> new EffectViewport(first, openGl, choosers, desk::notify);
+    material.giveWayTo(() -> effects != null && !effects.isAtRest());
     watching = desk.flag(WATCH, true);
     choice.getStyleClass().addAll("bar", "subject-choice");
     inEffect.setId("watch-effect");
@@ -100,6 +106,20 @@ final class Viewports extends BorderPane {
         : CompletableFuture.allOf(material.close(), effects.close());
   }
 
+  /** A material's tab has no timeline. */
+  private Button playButton() {
+    FontIcon face = new FontIcon();
+    playback
+        .flatMap(Playback::playing)
+        .orElse(false)
+        .subscribe(on -> face.setIconCode(on ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY));
+    Button button =
+        Buttons.button(
+            "watch-play", face, "Play or pause the effect", () -> playback.get().toggle());
+    button.visibleProperty().bind(inEffect.selectedProperty());
+    return button;
+  }
+
   private void choose() {
     Tab subject = desk.subject();
     Optional<EffectTab> effect =
@@ -128,6 +148,7 @@ final class Viewports extends BorderPane {
     EffectViewport.Show show = new EffectViewport.Show(bench.effect(), bench.playback());
     EffectViewport viewport = effects == null ? furnish.apply(show) : effects;
     effects = viewport;
+    playback.set(bench.playback());
     viewport.show(show);
     hold(viewport, viewport.settings(), viewport.commands());
   }

@@ -16,7 +16,7 @@ import java.util.Map;
  * @param looks by emitter: the last shader that compiled for it
  * @param parameters by emitter: its material's, with paths relative to the effect
  * @param problems the effect's own have no file
- * @param materials the files of its library that could be chosen
+ * @param materials those of its library, and the presets' for particles
  */
 record Cast(
     EffectDocument.State state,

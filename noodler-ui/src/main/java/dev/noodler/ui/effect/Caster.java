@@ -11,6 +11,7 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.presets.library.Presets;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Staging;
 import dev.noodler.ui.document.EffectDocument;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds an effect again and again, and does only what a change needs. It is for one worker. */
@@ -98,7 +100,12 @@ final class Caster {
       home = now;
       libraries.clear();
       libraries.put(MaterialLibrary.rootOf(now.file()), now.library());
-      materials = now.library().materials().value().orElse(List.of());
+      materials =
+          Stream.of(now.library().root(), Presets.folder().resolve("particles"))
+              .flatMap(
+                  folder -> now.library().materialsIn(folder).value().orElse(List.of()).stream())
+              .distinct()
+              .toList();
     }
   }
 

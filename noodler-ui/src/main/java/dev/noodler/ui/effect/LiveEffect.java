@@ -116,7 +116,7 @@ public final class LiveEffect {
     return census;
   }
 
-  /** The materials of the effect's library. */
+  /** The materials of the effect's library, and the presets' for particles. */
   public List<Path> materials() {
     return materials;
   }

@@ -1,24 +1,31 @@
 package dev.noodler.ui.effectform;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.Settings;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.document.EffectPaths;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.form.Form;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -27,6 +34,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 /** The rows that choose an emitter's material and its mesh. */
 record FileRows(
     Form<Effect> form, EffectInspector.Services services, String emitter, Lens<Settings> settings) {
+  private static final int MOST_LISTED = 16;
+
   void addMaterial() {
     Lens<String> path = Lens.key(settings, Emitter.MATERIAL);
     Consumer<Path> choose =
@@ -41,19 +50,13 @@ record FileRows(
     menu.setOnShowing(
         event -> {
           List<MenuItem> items = new ArrayList<>();
-          services
-              .materials()
-              .forEach(
-                  file ->
-                      items.add(Command.of(relative(file), () -> choose.accept(file)).menuItem()));
-          if (!items.isEmpty()) {
-            items.add(new SeparatorMenuItem());
-          }
           items.add(
               Command.of("New Material…", () -> services.makeMaterial(emitter, choose)).menuItem());
           items.add(
               Command.of("Browse…", () -> services.pickMaterial(folder()).ifPresent(choose))
                   .menuItem());
+          items.add(new SeparatorMenuItem());
+          items.addAll(byFolder(choose));
           menu.getItems().setAll(items);
         });
     // A menu with no items would never open.
@@ -95,6 +98,30 @@ record FileRows(
                     () -> services.pickMesh(folder()).map(this::relative).ifPresent(choose))
                 .menuItem());
     form.row("Mesh", Emitter.MESH.help(), menu);
+  }
+
+  /** The materials on offer, with a submenu for each folder if there are many. */
+  private List<MenuItem> byFolder(Consumer<Path> choose) {
+    Map<Path, List<MenuItem>> folders = new LinkedHashMap<>();
+    for (Path file : services.materials()) {
+      folders
+          .computeIfAbsent(requireNonNull(file.getParent()), any -> new ArrayList<>())
+          .add(Command.of(Folders.stem(file), () -> choose.accept(file)).menuItem());
+    }
+    List<MenuItem> items = new ArrayList<>();
+    folders.forEach(
+        (place, own) -> {
+          if (place.equals(folder()) && own.size() <= MOST_LISTED) {
+            items.addAll(0, own);
+          } else {
+            Menu submenu =
+                new Menu(place.getFileName() + (Home.isPreset(place) ? " (presets)" : ""));
+            submenu.setMnemonicParsing(false);
+            submenu.getItems().setAll(own);
+            items.add(submenu);
+          }
+        });
+    return items;
   }
 
   private Path folder() {

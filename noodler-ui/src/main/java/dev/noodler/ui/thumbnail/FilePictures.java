@@ -139,7 +139,7 @@ final class FilePictures {
                       path ->
                           all.append(
                               EffectPaths.resolve(staging.file(), path)
-                                  .map(file -> FileVersion.of(file).value())));
+                                  .flatMap(file -> FileVersion.of(file).value())));
               new TreeMap<>(staging.looks())
                   .values()
                   .forEach(look -> all.append(hash(Shot.of(look.shader(), look.folder()))));

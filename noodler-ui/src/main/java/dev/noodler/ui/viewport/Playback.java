@@ -1,6 +1,5 @@
 package dev.noodler.ui.viewport;
 
-import dev.noodler.effects.model.Effect;
 import dev.noodler.preview.scene.Preview;
 import dev.noodler.ui.document.EffectDocument;
 import java.util.function.LongSupplier;
@@ -32,9 +31,7 @@ public final class Playback {
     span =
         staging.preview.flatMap(
             view ->
-                document
-                    .revision()
-                    .map(now -> Math.max(view.time(), now.effect().get(Effect.DURATION))));
+                document.revision().map(now -> Math.max(view.time(), now.effect().loopSeconds())));
     tick();
   }
 
@@ -43,7 +40,9 @@ public final class Playback {
     return time;
   }
 
-  /** In seconds: the effect's duration, or its preview's time if that is later. */
+  /**
+   * In seconds: one loop of the effect at its time scale, or its preview's time if that is later.
+   */
   public ObservableValue<Double> span() {
     return span;
   }

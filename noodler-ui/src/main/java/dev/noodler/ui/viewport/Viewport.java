@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -50,6 +51,9 @@ public final class Viewport extends BorderPane {
     Optional<Path> screenshot(Path folder);
   }
 
+  /** In seconds: early in the life of the particle that stands in on a plain mesh. */
+  private static final double STILL_TIME = 0.6;
+
   private final ObservableValue<LiveBuild> build;
   private final ObservableValue<Staging> staging;
   private final FramePump pump;
@@ -71,6 +75,8 @@ public final class Viewport extends BorderPane {
   /** Why the renderer last gave no picture; empty if it gave one. */
   private String failure = "";
 
+  private BooleanSupplier otherInMotion = () -> false;
+
   /** It calls {@code openGl} for itself, and once more if there are thumbnails to draw. */
   public Viewport(
       ObservableValue<LiveBuild> build,
@@ -81,7 +87,7 @@ public final class Viewport extends BorderPane {
     this.staging = staging;
     pump = new FramePump(openGl, this::take, this::show, this::wakeDarkroom);
     darkroom = new Darkroom(openGl, new Pace());
-    thumbnails = new NodeThumbnails(darkroom, build, () -> staging.getValue().time());
+    thumbnails = new NodeThumbnails(darkroom, build, this::thumbnailTime);
     outputThumbnail = new OutputThumbnail(darkroom, build, this::dress);
     SourceMenus menus = new SourceMenus(staging, pickers);
     controls = new StageControls(screen, staging, () -> take().map(Take::shot));
@@ -115,6 +121,11 @@ public final class Viewport extends BorderPane {
   public LibraryThumbnails libraryThumbnails(Path cache) {
     return new LibraryThumbnails(
         darkroom, cache, () -> !build.getValue().adjusting().getValue() && !screen.isPressed());
+  }
+
+  /** Has thumbnails give way to another viewport too, while that is in motion. */
+  public void giveWayTo(BooleanSupplier inMotion) {
+    otherInMotion = inMotion;
   }
 
   /** Makes the present view the material's own, if there is a picture. */
@@ -174,13 +185,13 @@ public final class Viewport extends BorderPane {
                 staging.flatMap(each -> each.preview),
                 staging.flatMap(each -> each.orbit),
                 screen.layoutBoundsProperty(),
-                sceneProperty(),
                 build.flatMap(LiveBuild::animated)));
     // By their shaders, so that an edit which reaches no pixel draws no frame.
     Stream.<Function<Previews, ObservableValue<Optional<Tunable>>>>of(
             Previews::whole, Previews::pin, Previews::saved, Previews::nonFinite)
         .forEach(part -> parts.add(previews.flatMap(part).map(now -> now.map(Tunable::shader))));
     parts.forEach(part -> part.subscribe(value -> changed()));
+    sceneProperty().subscribe((before, now) -> timeChanged());
     build.subscribe(now -> tellLimit());
     pump.uniformLimit().subscribe(now -> tellLimit());
     build.flatMap(LiveBuild::broken).subscribe(now -> describe());
@@ -202,6 +213,11 @@ public final class Viewport extends BorderPane {
   private void timeChanged() {
     thumbnails.timeChanged();
     changed();
+  }
+
+  /** It stands still while the viewport is in no window, where nobody could pause it. */
+  private double thumbnailTime() {
+    return getScene() == null ? STILL_TIME : staging.getValue().time();
   }
 
   private Previews previews() {
@@ -312,7 +328,7 @@ public final class Viewport extends BorderPane {
 
     @Override
     public boolean isInMotion() {
-      return pump.isInMotion();
+      return pump.isInMotion() || otherInMotion.getAsBoolean();
     }
   }
 }

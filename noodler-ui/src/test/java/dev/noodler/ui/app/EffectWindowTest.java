@@ -9,6 +9,9 @@ import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.Field;
 import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Wire;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.ui.document.Documents;
 import dev.noodler.ui.settings.UserFolders;
@@ -163,6 +166,28 @@ class EffectWindowTest {
       artist.keys(CONTROL, KeyCode.Z);
       assertThat(effect(artist)).isEqualTo(original);
       artist.awaitTitle("card.effect");
+
+      artist.click(artist.part("#edit-material"));
+      artist.awaitTitle("paint.noodle");
+      Platform.runLater(
+          () -> {
+            Graph graph = artist.document().graph().withNode("own", Node.of("particleAttribute"));
+            artist
+                .document()
+                .edit(
+                    "Add",
+                    graph.withNode(
+                        "output",
+                        Node.of("unlitOutput").withInput("color", new Wire("own", "", ""))));
+            artist.document().select(List.of("own"));
+          });
+      artist.click(artist.part("#attribute-type"));
+      artist.click(artist.labelled("float3"));
+      artist.click(artist.part("#attribute-name"));
+      artist.keys(CONTROL, KeyCode.A);
+      artist.enter("h");
+      artist.keys(CONTROL, KeyCode.TAB);
+      artist.awaitText(".problems", "reads the float3 \"h\", which the emitter \"card\" lacks");
     }
   }
 

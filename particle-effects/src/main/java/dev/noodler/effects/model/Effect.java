@@ -61,6 +61,11 @@ public record Effect(Settings settings, Settings walker, List<Emitter> emitters)
     return get(LOOP) ? elapsed(time) % get(DURATION) : elapsed(time);
   }
 
+  /** The seconds that one loop takes to watch. */
+  public double loopSeconds() {
+    return get(DURATION) / (get(TIME_SCALE) > 0 ? get(TIME_SCALE) : 1);
+  }
+
   public <T> Effect with(Key<T> key, T value) {
     return withSettings(settings.with(key, value));
   }
