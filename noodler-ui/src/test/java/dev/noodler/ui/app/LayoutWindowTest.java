@@ -132,8 +132,8 @@ class LayoutWindowTest {
       assertThat(ask(() -> artist.find(".graph-pane"))).isEmpty();
       assertThat(width(artist, ".preview-pane")).isGreaterThan(1.5 * width(artist, ".inspector"));
 
-      artist.click(artist.labelled("caustics"));
-      artist.awaitTitle("caustics.noodle (preset)");
+      artist.click(artist.labelled("dissolve"));
+      artist.awaitTitle("dissolve.noodle (preset)");
       artist.click(artist.labelled("felt"));
       artist.awaitTitle("felt.noodle (preset)");
       assertThat(ask(artist::tabs)).containsExactly("sample", "lerpx", "red", "felt");
