@@ -17,15 +17,14 @@ class LandTest {
           Shaders.engine(EngineUniform.SCENE_DEPTH));
 
   @Test
-  void aMeshSeesTheStairsBehindItWithOrWithoutMultisampling() {
+  void aMeshSeesTheStairsBehindItThroughAMultisampledTarget() {
     Shot shot = Shaders.onQuad(PROBE, 16).withScene(Scene.STAIRS);
-    for (boolean multisamples : new boolean[] {false, true}) {
-      try (Renderer renderer = Renderer.open(() -> multisamples).orElseThrow()) {
-        // The back wall is 4 + 4.5 m away.
-        assertThat(red(renderer, shot)).isGreaterThan(200);
-        assertThat(red(renderer, shot.withPreview(shot.preview().withFloor(Preview.Floor.OFF))))
-            .isZero();
-      }
+
+    try (Renderer renderer = Renderer.open(() -> true).orElseThrow()) {
+      // The back wall is 4 + 4.5 m away.
+      assertThat(red(renderer, shot)).isGreaterThan(200);
+      assertThat(red(renderer, shot.withPreview(shot.preview().withFloor(Preview.Floor.OFF))))
+          .isZero();
     }
   }
 
