@@ -63,10 +63,17 @@ record Land(Kind kind, Vector3dc origin, Solid surface, Optional<Solid> crates) 
     return switch (scene) {
       case DUNES -> Optional.of(of(Kind.SAND, origin, assets));
       case SNOW -> Optional.of(of(Kind.SNOW, origin, assets));
-      // A mesh stands before the stairs, and not in them.
-      case STAIRS -> Optional.of(of(Kind.STONE, origin.sub(0, 0, yard.halfSize().z()), assets));
+      case STAIRS -> Optional.of(of(Kind.STONE, origin.add(0, 0, stairsShift(shot, yard)), assets));
       case STUDIO, DAYLIGHT, SUNSET, NIGHT, FURNACE -> Optional.empty();
     };
+  }
+
+  /** A mesh stands before the stairs, and a lone box lies across the edge of the first. */
+  private static double stairsShift(Shot shot, Courtyard yard) {
+    if (shot.staging().isPresent()) {
+      return 0;
+    }
+    return shot.showsMesh() ? -yard.halfSize().z() : 0.3;
   }
 
   private static Land of(Kind kind, Vector3dc origin, Assets assets) {
