@@ -134,9 +134,9 @@ class LayoutWindowTest {
 
       artist.click(artist.labelled("dissolve"));
       artist.awaitTitle("dissolve.noodle (preset)");
-      artist.click(artist.labelled("felt"));
-      artist.awaitTitle("felt.noodle (preset)");
-      assertThat(ask(artist::tabs)).containsExactly("sample", "lerpx", "red", "felt");
+      artist.click(artist.labelled("billboards"));
+      artist.awaitTitle("billboards.noodle (preset)");
+      assertThat(ask(artist::tabs)).containsExactly("sample", "lerpx", "red", "billboards");
     }
   }
 
