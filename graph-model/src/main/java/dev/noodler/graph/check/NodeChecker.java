@@ -147,9 +147,9 @@ final class NodeChecker {
                       source.signature().outputs().get(0).name()));
     }
     String message =
-        "needs a wire. Connect a "
-            + pin.type()
-            + (pin.type() instanceof PinType.Fixed ? " parameter." : ".");
+        pin.type() instanceof PinType.Fixed
+            ? "needs a wire. Connect a " + pin.type() + " parameter."
+            : "needs a wire. Connect another node's output.";
     problems.add(live ? Diagnostic.error(place, message) : Diagnostic.warning(place, message));
     return Optional.empty();
   }

@@ -75,7 +75,10 @@ final class EffectReader {
     if (fields.get("name").orElse(null) instanceof Json.Text written
         && (name.isBlank() || !seen.add(name))) {
       fields.error(
-          written, "each emitter needs a name of its own, and " + written + " is not one.");
+          written,
+          name.isBlank()
+              ? "an emitter's name cannot be blank."
+              : "another emitter is called " + written + " too. Give each a name of its own.");
     }
     Map<String, Json> overrides = fields.child("overrides").members();
     Map<String, Quantity> attributes = new HashMap<>();

@@ -121,7 +121,7 @@ class EffectFilesTest {
             "6:23: error: every particle already has 'age'. Choose another name.",
             "7:21: error: 'type' cannot be 'gravty'. Use one of: gravity, drag, air, radial, vortex, volumeAxis, turbulence, kill. Did you mean 'gravity'?",
             "8:41: error: there is no emitter 'smok'. Did you mean 'smoke'?",
-            "9:10: error: each emitter needs a name of its own, and 'smoke' is not one.",
+            "9:10: error: another emitter is called 'smoke' too. Give each a name of its own.",
             "9:27: error: 'life' must be from 0 to 1,000,000,000.");
   }
 
