@@ -88,7 +88,7 @@ class CommandLineTest {
       chekc                                      | Did you mean "check"?
       check                                      | Missing required parameter
       compile a.noodle --out x --target metal    | is not one of: glsl330, essl300, vulkan, cg, hlsl
-      render a.noodle --out a.jpg                | --out must end in .png or .pfm
+      render a.noodle --out a.jpg                | --out must end in .png, .pfm or .gif
       render a.noodle --out a.png --size 0       | --size must be at least 1
       render a.noodle --out a.png --set speed    | NAME=VALUE
       nodes --jsno                               | Unknown option

@@ -155,7 +155,7 @@ class PresetPicturesTest {
 
   /**
    * One material, which is compiled again only for a static parameter. One that serves an effect is
-   * drawn in it, by the first emitter that uses it and with no other.
+   * drawn in it, by the last emitter that uses it and with no other.
    */
   private static final class Subject {
     private final Path file;
@@ -168,7 +168,10 @@ class PresetPicturesTest {
     Subject(Path file, Graph saved) {
       this.file = file;
       this.graph = LIBRARY.resolve(file, saved).orElseThrow().graph();
-      this.use = file.getParent().endsWith("particles") ? uses(file).findFirst() : Optional.empty();
+      this.use =
+          file.getParent().endsWith("particles")
+              ? uses(file).reduce((first, later) -> later)
+              : Optional.empty();
       Shot whole =
           use.map(it -> EffectShots.of(build(it, Map.of())).orElseThrow())
               .map(it -> it.withTime(Math.max(1, it.time())))

@@ -5,6 +5,7 @@ import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Blend;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Value;
 import dev.noodler.ui.document.Document;
@@ -54,6 +55,12 @@ record RandomSettings(Document document, Random random) {
 
   /** Adds a stop and drags it past the others, which is one step. */
   Optional<Graph> dragStop() {
+    if (rampId().isEmpty()) {
+      Graph graph = document.graph();
+      document.adjust(
+          "stop",
+          Edits.add(graph, Edits.freshId(graph, "ramp", random), ramp(), new Position(0, 0)));
+    }
     rampId()
         .ifPresent(
             id -> {
