@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a colour on the canvas is for. {@code NODE_BORDER} is {@code -canvas-node-border} in CSS.
  */
-enum Role {
+public enum Role {
   BACKGROUND,
   GRID,
   FRAME,
@@ -74,7 +74,7 @@ enum Role {
     return "-canvas-" + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static Role ofCategory(String category) {
+  public static Role ofCategory(String category) {
     return switch (category) {
       case "" -> HEADER_BROKEN;
       case "Input", "Particle", "Scene" -> HEADER_INPUT;
@@ -96,7 +96,7 @@ enum Role {
     };
   }
 
-  static Role ofType(@Nullable Type type) {
+  public static Role ofType(@Nullable Type type) {
     if (type instanceof Type.Vector vector) {
       return switch (vector.scalar()) {
         case BOOL -> TYPE_BOOL;
