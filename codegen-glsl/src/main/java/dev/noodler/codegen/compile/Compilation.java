@@ -1,5 +1,7 @@
 package dev.noodler.codegen.compile;
 
+import dev.noodler.codegen.cost.Chip;
+import dev.noodler.codegen.cost.Estimate;
 import dev.noodler.codegen.emit.Emitter;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.engine.ParticleLayout;
@@ -8,8 +10,10 @@ import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.split.ParticleLayouts;
 import dev.noodler.codegen.split.Placements;
+import dev.noodler.codegen.split.Rough;
 import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
@@ -79,6 +83,12 @@ public final class Compilation {
   /** Where each node runs, and why. Working that out reads the whole program, so keep it. */
   public Placements placements() {
     return new Placements(program);
+  }
+
+  /** What it costs by the compiler's own model. That reads the whole program too, so keep it. */
+  public Estimate estimate(Chip chip) {
+    return new Estimate(
+        chip, Rough.of(program, Stage.VERTEX, chip), Rough.of(program, Stage.FRAGMENT, chip));
   }
 
   /** The material before it was split, for the evaluator. */
