@@ -16,6 +16,7 @@
     <module>particle-effects</module>
     <module>material-presets</module>
     <module>preview-renderer</module>
+    <module>shader-review</module>
     <module>benchmarks</module>
     <module>noodler-ui</module>
     <module>noodler-cli</module>

@@ -19,17 +19,6 @@
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-shaderc</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-shaderc</artifactId>
-      <classifier>${lwjgl.natives}</classifier>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-spvc</artifactId>
       <scope>test</scope>
     </dependency>
@@ -37,12 +26,6 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-spvc</artifactId>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>test</scope>
-    </dependency>
-    <!-- Its only natives are for macOS; elsewhere it uses the system's loader. -->
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-vulkan</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -35,7 +35,8 @@ class ArchitectureTest {
   void modulesDependOneWay() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
-        List.of("graph", "codegen", "nodes", "effects", "presets", "preview", "ui", "cli")) {
+        List.of(
+            "graph", "codegen", "nodes", "effects", "presets", "preview", "review", "ui", "cli")) {
       layers = layers.layer(module).definedBy("dev.noodler." + module + "..");
     }
     layers
@@ -51,6 +52,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("graph", "codegen", "nodes", "effects")
         .whereLayer("preview")
         .mayOnlyAccessLayers("graph", "codegen", "effects")
+        .whereLayer("review")
+        .mayOnlyAccessLayers("graph", "codegen", "nodes", "effects", "presets", "preview")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()

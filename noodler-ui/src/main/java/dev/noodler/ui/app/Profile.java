@@ -1,7 +1,7 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.ui.settings.Settings;
-import dev.noodler.ui.settings.UserFolders;
 
 /** One user's folders and settings, with the threads that read and write them. */
 record Profile(UserFolders folders, Settings settings, Memory memory, Workers workers) {

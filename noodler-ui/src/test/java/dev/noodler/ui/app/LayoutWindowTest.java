@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.graph.model.Node;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.ui.browser.NewFiles;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
-import dev.noodler.ui.settings.UserFolders;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;

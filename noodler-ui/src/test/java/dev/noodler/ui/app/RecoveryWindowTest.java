@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.ui.browser.NewFiles;
 import dev.noodler.ui.document.Documents;
 import dev.noodler.ui.document.Samples;
-import dev.noodler.ui.settings.UserFolders;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -2,6 +2,7 @@ package dev.noodler.ui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.file.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.noodler.ui.settings;
+package dev.noodler.graph.file;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The folders of one user of the editor. None need exist.
+ * The folders of one user. None need exist.
  *
  * @param config for settings
  * @param state for unsaved work, which no cleaner of caches may remove
@@ -15,9 +15,14 @@ import java.util.function.Function;
 public record UserFolders(Path config, Path state, Path cache) {
   /** Where this system expects them. */
   public static UserFolders usual() {
+    return usual(System.getenv());
+  }
+
+  /** The same, by other variables than this process has. */
+  public static UserFolders usual(Map<String, String> environment) {
     return of(
         System.getProperty("os.name", ""),
-        System.getenv(),
+        environment,
         Path.of(System.getProperty("user.home", "")));
   }
 
@@ -26,7 +31,8 @@ public record UserFolders(Path config, Path state, Path cache) {
     return new UserFolders(folder, folder, folder);
   }
 
-  static UserFolders of(String system, Map<String, String> environment, Path account) {
+  /** Where the system of this name expects them, for the account with this home folder. */
+  public static UserFolders of(String system, Map<String, String> environment, Path account) {
     Function<String, Optional<Path>> variable =
         name -> Optional.ofNullable(environment.get(name)).map(Path::of).filter(Path::isAbsolute);
     Optional<Path> chosen = variable.apply("NOODLER_USER_DIR");
@@ -60,5 +66,9 @@ public record UserFolders(Path config, Path state, Path cache) {
 
   public Path thumbnails() {
     return cache.resolve("thumbnails");
+  }
+
+  public Path costs() {
+    return cache.resolve("costs");
   }
 }
