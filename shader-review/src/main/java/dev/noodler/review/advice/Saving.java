@@ -27,7 +27,8 @@ public sealed interface Saving {
     }
 
     private static String words(double cycles) {
-      return String.format(Locale.ROOT, "%s %,.0f", cycles > 0 ? "saves" : "adds", Math.abs(cycles));
+      return String.format(
+          Locale.ROOT, "%s %,.0f", cycles > 0 ? "saves" : "adds", Math.abs(cycles));
     }
 
     private static String noun(double cycles) {
