@@ -2,6 +2,7 @@ package dev.noodler.codegen.compile;
 
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.cost.Estimate;
+import dev.noodler.codegen.cost.Workload;
 import dev.noodler.codegen.emit.Emitter;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.engine.ParticleLayout;
@@ -13,7 +14,6 @@ import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.split.ParticleLayouts;
 import dev.noodler.codegen.split.Placements;
-import dev.noodler.codegen.split.Rough;
 import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
@@ -87,8 +87,12 @@ public final class Compilation {
 
   /** What it costs by the compiler's own model. That reads the whole program too, so keep it. */
   public Estimate estimate(Chip chip) {
-    return new Estimate(
-        chip, Rough.of(program, Stage.VERTEX, chip), Rough.of(program, Stage.FRAGMENT, chip));
+    return new Estimate(chip, workload(Stage.VERTEX).on(chip), workload(Stage.FRAGMENT).on(chip));
+  }
+
+  /** The work that an estimate puts prices on, which is the same for every chip. */
+  public Workload workload(Stage stage) {
+    return program.workload(stage);
   }
 
   /** The material before it was split, for the evaluator. */

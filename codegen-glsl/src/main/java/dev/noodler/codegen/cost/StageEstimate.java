@@ -18,20 +18,21 @@ import java.util.TreeMap;
  */
 public record StageEstimate(
     Cost mesh, SortedMap<String, Cost> paths, List<Loop> loops, List<Call> calls) {
-  /** How many times the driver's model runs a loop that it does not unroll. */
+  /** How many times the driver's model runs an outermost loop that it does not unroll. */
   public static final int COUNTED_TURNS = 8;
 
   /**
-   * A loop that counts {@link #COUNTED_TURNS} times, however often it really runs.
+   * A loop that counts a fixed number of times, however often it really runs.
    *
    * @param node a {@link NodePath}
+   * @param counted {@link #COUNTED_TURNS}; inside one such loop 4, and inside more 2
    * @param bound the most turns that it can take, or 0 if that is not known
    * @param cycles its part of the stage's cycles, as counted
    */
-  public record Loop(String node, String function, int bound, double cycles) {
+  public record Loop(String node, String function, int counted, int bound, double cycles) {
     /** Its cycles if it takes all of its turns. */
     public double cyclesAtBound() {
-      return bound == 0 ? cycles : cycles * bound / COUNTED_TURNS;
+      return bound == 0 ? cycles : cycles * bound / counted;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.noodler.codegen.split;
 
 import dev.noodler.codegen.analysis.Rate;
+import dev.noodler.codegen.cost.Savings;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
@@ -47,7 +48,7 @@ final class Boundary {
 
   private final Target target;
   private final Usage usage;
-  private final Costs costs;
+  private final Savings costs;
 
   /** The steps that the pixel may need and the vertex stage can give exactly, in order. */
   private final List<Step> movable = new ArrayList<>();
@@ -58,7 +59,7 @@ final class Boundary {
 
     this.target = target;
     this.usage = new Usage(program);
-    this.costs = new Costs(program, usage);
+    this.costs = new Savings(program, step -> usage.mask(step.value()) != 0, Boundary::mayMove);
     this.positions = new int[program.steps().size()];
     Arrays.fill(positions, -1);
     usage

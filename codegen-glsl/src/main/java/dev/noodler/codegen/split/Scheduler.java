@@ -22,6 +22,7 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -74,7 +75,11 @@ final class Scheduler {
     scheduler.schedule(roots);
     varyings.crossings().forEach(scheduler::send);
     return new StageCode(
-        scheduler.lines, scheduler.tree(program.clipPosition()), "", scheduler.computed);
+        scheduler.lines,
+        scheduler.tree(program.clipPosition()),
+        "",
+        scheduler.computed,
+        Arrays.asList(scheduler.written));
   }
 
   static StageCode fragment(Program program, Varyings varyings) {
@@ -84,7 +89,11 @@ final class Scheduler {
         .forEach(crossing -> scheduler.arriving[crossing.value().index()] = crossing);
     scheduler.schedule(program.fragmentRoots());
     return new StageCode(
-        scheduler.lines, scheduler.tree(program.color()), program.outputNode(), scheduler.computed);
+        scheduler.lines,
+        scheduler.tree(program.color()),
+        program.outputNode(),
+        scheduler.computed,
+        Arrays.asList(scheduler.written));
   }
 
   private void schedule(List<Expr> roots) {

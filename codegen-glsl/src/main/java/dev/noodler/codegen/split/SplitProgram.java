@@ -1,6 +1,10 @@
 package dev.noodler.codegen.split;
 
+import dev.noodler.codegen.cost.Tracer;
+import dev.noodler.codegen.cost.Workload;
 import dev.noodler.codegen.engine.ParticleLayout;
+import dev.noodler.codegen.ir.Apply;
+import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Split;
@@ -10,6 +14,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +71,20 @@ public record SplitProgram(
             varyings,
             choice.crowded(),
             layout));
+  }
+
+  /** Follows a stage's code as a driver would, to see what work is left of it. */
+  public Workload workload(Stage stage) {
+    StageCode code = code(stage);
+    IdentityHashMap<Expr, String> authors = new IdentityHashMap<>();
+    for (int index : code.computed().stream().toArray()) {
+      if (code.formulas().get(index) instanceof Apply formula) {
+        authors.putIfAbsent(formula, program.steps().get(index).node());
+      }
+    }
+    Tracer tracer = new Tracer(stage, slot -> varyings.slots().get(slot).flat(), authors::get);
+    code.lines().forEach(line -> tracer.run(line.statement(), line.node()));
+    return tracer.finish(code.result(), code.resultNode());
   }
 
   public StageCode code(Stage stage) {

@@ -1,4 +1,4 @@
-package dev.noodler.codegen.split;
+package dev.noodler.codegen.cost;
 
 import static java.util.Objects.requireNonNull;
 
@@ -30,13 +30,14 @@ final class Instructions {
   private static final Set<Op> COMPARISONS = EnumSet.range(Op.LESS, Op.NOT_EQUAL);
   private static final Set<Op> FUNCTIONS = EnumSet.range(Op.ABS, Op.TANH);
 
-  private record Key(Op op, List<Instruction> operands) {}
+  private record Key(Op op, Work work, List<Instruction> operands) {}
 
   private final List<Instruction> all = new ArrayList<>();
   private final Map<Key, Instruction> known = new HashMap<>();
   private final Map<Long, Instruction> numbers = new HashMap<>();
   private int[] owners = new int[64];
   private int step;
+  private Site site = Site.outermost();
 
   List<Instruction> all() {
     return all;
@@ -52,27 +53,37 @@ final class Instructions {
     step = stepIndex;
   }
 
+  Site site() {
+    return site;
+  }
+
+  /** Puts the instructions that follow in another place. */
+  void moveTo(Site next) {
+    site = next;
+  }
+
   Instruction number(double value) {
     // Round numbers differ only in their high bits, which a hash table would all but ignore.
     return numbers.computeIfAbsent(
         Long.reverse(Double.doubleToLongBits(value)) * 0x9E37_79B9_7F4A_7C15L,
-        key -> append(null, List.of(), 0, value));
+        key ->
+            append(new Instruction(all.size(), null, List.of(), Work.FREE, 0, site, value, true)));
   }
 
-  Instruction input(boolean uniform) {
-    return append(new Instruction(all.size(), null, List.of(), 0, null, uniform));
+  Instruction input(Work work, boolean uniform) {
+    return append(new Instruction(all.size(), null, List.of(), work, 1, site, null, uniform));
   }
 
   /** A value of which only its cost and what it needs are known. */
-  Instruction opaque(int slots, List<Instruction> operands) {
-    return append(null, operands, slots, null);
+  Instruction opaque(Work work, int count, List<Instruction> operands) {
+    return append(null, work, count, operands);
   }
 
   Instruction negate(Instruction a) {
     if (a.number != null) {
       return number(-a.number);
     }
-    return a.op == Op.NEGATE ? a.operand(0) : of(Op.NEGATE, 0, a);
+    return a.op == Op.NEGATE ? a.operand(0) : of(Op.NEGATE, Work.FREE, a);
   }
 
   Instruction subtract(Instruction a, Instruction b) {
@@ -114,11 +125,27 @@ final class Instructions {
   }
 
   Instruction divide(Instruction a, Instruction b) {
-    return multiply(a, b.number != null ? number(1 / b.number) : of(Op.DIVIDE, 1, b));
+    return multiply(
+        a, b.number != null ? number(1 / b.number) : of(Op.DIVIDE, Work.TRANSCENDENTAL, b));
+  }
+
+  /** One of two values; {@code work} is free for truths, which the scalar unit keeps. */
+  Instruction select(Work work, Instruction test, Instruction then, Instruction otherwise) {
+    if (test.is(1) || then.index == otherwise.index) {
+      return then;
+    }
+    if (work == Work.FREE && then.is(1) && otherwise.is(0)) {
+      return test;
+    }
+    return test.is(0) ? otherwise : of(Op.SELECT, work, test, then, otherwise);
+  }
+
+  Instruction of(Op op, Work work, Instruction... operands) {
+    return of(op, work, 1, operands);
   }
 
   /** Any other operation; with one operand, {@code DIVIDE} is the reciprocal. */
-  Instruction of(Op op, int slots, Instruction... operands) {
+  Instruction of(Op op, Work work, int count, Instruction... operands) {
     boolean constant = true;
     boolean fixed = false;
     for (Instruction operand : operands) {
@@ -131,17 +158,21 @@ final class Instructions {
     List<Instruction> list = List.of(operands);
     if (fixed && step == FIXED) {
       // Most of a large shader, and no step that moves could share it.
-      return append(op, list, slots, null);
+      return append(op, work, count, list);
     }
+    // What was worked out in a branch or a loop is not to be had after it.
     Instruction made =
-        known.computeIfAbsent(new Key(op, list), key -> append(op, list, slots, null));
+        known.compute(
+            new Key(op, work, list),
+            (key, old) ->
+                old != null && old.site.block().isOpen() ? old : append(op, work, count, list));
     owners[made.index] = owner(made) == step ? step : SHARED;
     return made;
   }
 
   /** What is left of a sum when one of its terms is taken away again, if that is what happens. */
   private static @Nullable Instruction cancelled(Instruction sum, Instruction term) {
-    for (int i = 0; sum.op == Op.ADD && i < 2; i++) {
+    for (int i = 0; sum.does(Op.ADD) && i < 2; i++) {
       if (sum.operand(i).unsigned().index == term.unsigned().index
           && sum.operand(i).op != term.op) {
         return sum.operand(1 - i);
@@ -172,16 +203,17 @@ final class Instructions {
 
   /** A constant comes last, and other operands in their order, so that equal results are one. */
   private Instruction commuted(Op op, Instruction a, Instruction b) {
-    return b.number != null || a.index < b.index ? of(op, 1, a, b) : of(op, 1, b, a);
+    return b.number != null || a.index < b.index
+        ? of(op, Work.ARITHMETIC, a, b)
+        : of(op, Work.ARITHMETIC, b, a);
   }
 
-  private Instruction append(
-      @Nullable Op op, List<Instruction> operands, int slots, @Nullable Double number) {
+  private Instruction append(@Nullable Op op, Work work, int count, List<Instruction> operands) {
     boolean uniform = true;
     for (int i = 0; i < operands.size(); i++) {
       uniform &= operands.get(i).uniform;
     }
-    return append(new Instruction(all.size(), op, operands, slots, number, uniform));
+    return append(new Instruction(all.size(), op, operands, work, count, site, null, uniform));
   }
 
   private Instruction append(Instruction made) {

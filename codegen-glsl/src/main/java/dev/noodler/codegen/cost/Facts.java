@@ -1,4 +1,4 @@
-package dev.noodler.codegen.split;
+package dev.noodler.codegen.cost;
 
 import dev.noodler.codegen.ir.Op;
 import java.util.List;
@@ -53,8 +53,7 @@ final class Facts {
 
   private boolean isDecided(Instruction test) {
     boolean compares =
-        test.op == Op.STEP
-            || test.op == Op.LESS
+        test.op == Op.LESS
             || test.op == Op.LESS_EQUAL
             || test.op == Op.GREATER
             || test.op == Op.GREATER_EQUAL;
@@ -73,7 +72,7 @@ final class Facts {
     int a = sign(value, 0);
     int b = sign(value, value.operands.size() - 1);
     return switch (value.op) {
-      case ABS, SATURATE, STEP, FRAC, SQRT, RSQRT, EXP2, POW, SMOOTHSTEP -> POSITIVE;
+      case ABS, SATURATE, FRAC, SQRT, RSQRT, EXP2 -> POSITIVE;
       case FLOOR, CEIL, TRUNC, SIGN, DIVIDE -> a;
       case NEGATE -> flipped(a);
       case ADD -> a | b;

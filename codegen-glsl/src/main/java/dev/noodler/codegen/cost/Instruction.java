@@ -1,10 +1,10 @@
-package dev.noodler.codegen.split;
+package dev.noodler.codegen.cost;
 
 import dev.noodler.codegen.ir.Op;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One scalar operation of the pixel's work, as a driver would see it. It is itself only. */
+/** One scalar operation of a stage's work, as a driver would see it. It is itself only. */
 final class Instruction {
   /** Its place among all instructions, which is after its operands. */
   final int index;
@@ -14,8 +14,12 @@ final class Instruction {
 
   final List<Instruction> operands;
 
-  /** What it costs where it cannot be made part of another instruction. */
-  final int slots;
+  final Work work;
+
+  /** How many of that work it takes, where it cannot be made part of another instruction. */
+  final int count;
+
+  final Site site;
 
   /** Null unless it is a constant; NaN for a constant whose value was not worked out. */
   final @Nullable Double number;
@@ -27,14 +31,18 @@ final class Instruction {
       int index,
       @Nullable Op op,
       List<Instruction> operands,
-      int slots,
+      Work work,
+      int count,
+      Site site,
       @Nullable Double number,
       boolean uniform) {
     this.uniform = uniform;
     this.index = index;
     this.op = op;
     this.operands = operands;
-    this.slots = slots;
+    this.work = work;
+    this.count = count;
+    this.site = site;
     this.number = number;
   }
 
@@ -46,9 +54,19 @@ final class Instruction {
     return number != null && number == value;
   }
 
+  /** Whether it is that operation on floats. */
+  boolean does(Op arithmetic) {
+    return op == arithmetic && work == Work.ARITHMETIC;
+  }
+
+  /** Whether it turns a truth into 1 or 0. */
+  boolean isMask() {
+    return op == Op.SELECT && operand(1).is(1) && operand(2).is(0);
+  }
+
   /** The constant that a sum or product ends with, if this is that operation and has one. */
   @Nullable Double constantOf(Op sumOrProduct) {
-    return op == sumOrProduct ? operand(1).number : null;
+    return does(sumOrProduct) ? operand(1).number : null;
   }
 
   /** Without its negation, which any instruction can do to an operand. */

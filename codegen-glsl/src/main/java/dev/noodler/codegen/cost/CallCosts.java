@@ -1,4 +1,4 @@
-package dev.noodler.codegen.split;
+package dev.noodler.codegen.cost;
 
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A low guess at the instructions in a call that stays a call. A loop counts once. */
+/** A low guess at the slots in a call, quick enough for every compilation. A loop counts once. */
 final class CallCosts {
   private final Slicer slicer;
   private final Map<Routine, Integer> routines = new HashMap<>();
@@ -98,6 +98,6 @@ final class CallCosts {
         || !Parts.isFloatVector(apply.type())) {
       return 0;
     }
-    return Scalars.slots(op) * Math.max(apply.type().size(), apply.operand(0).type().size());
+    return Formulas.slots(op) * Math.max(apply.type().size(), apply.operand(0).type().size());
   }
 }
