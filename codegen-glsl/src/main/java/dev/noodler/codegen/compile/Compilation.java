@@ -1,5 +1,7 @@
 package dev.noodler.codegen.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.cost.Estimate;
 import dev.noodler.codegen.cost.Workload;
@@ -18,6 +20,7 @@ import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled material, with what the compiler knows about it. */
@@ -87,12 +90,16 @@ public final class Compilation {
 
   /** What it costs by the compiler's own model. That reads the whole program too, so keep it. */
   public Estimate estimate(Chip chip) {
-    return new Estimate(chip, workload(Stage.VERTEX).on(chip), workload(Stage.FRAGMENT).on(chip));
+    Map<Stage, Workload> work = workloads();
+    return new Estimate(
+        chip,
+        requireNonNull(work.get(Stage.VERTEX)).on(chip),
+        requireNonNull(work.get(Stage.FRAGMENT)).on(chip));
   }
 
   /** The work that an estimate puts prices on, which is the same for every chip. */
-  public Workload workload(Stage stage) {
-    return program.workload(stage);
+  public Map<Stage, Workload> workloads() {
+    return program.workloads();
   }
 
   /** The material before it was split, for the evaluator. */

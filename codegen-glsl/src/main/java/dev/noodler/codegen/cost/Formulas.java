@@ -118,8 +118,8 @@ final class Formulas {
         yield code.divide(floats(Op.SINH, held), floats(Op.COSH, held));
       }
       case ACOS -> code.of(op, Work.ARITHMETIC, ARC_COSINE, floats(Op.SQRT, a));
-      case ASIN -> code.of(op, Work.ARITHMETIC, ARC_SINE, floats(Op.SQRT, a), reciprocal(a));
-      case ATAN -> code.of(op, Work.ARITHMETIC, ARC_TANGENT, reciprocal(a));
+      case ASIN -> code.of(op, Work.ARITHMETIC, ARC_SINE, floats(Op.SQRT, a), code.reciprocal(a));
+      case ATAN -> code.of(op, Work.ARITHMETIC, ARC_TANGENT, code.reciprocal(a));
       case ATAN2 -> code.of(op, Work.ARITHMETIC, QUADRANTS, floats(Op.ATAN, code.divide(a, b)));
       default -> code.of(op, Work.ARITHMETIC, a);
     };
@@ -200,9 +200,5 @@ final class Formulas {
 
   private Instruction scaled(Instruction a, double factor) {
     return code.multiply(a, code.number(factor));
-  }
-
-  private Instruction reciprocal(Instruction a) {
-    return code.divide(code.number(1), a);
   }
 }

@@ -201,6 +201,7 @@ final class Frame {
 
   private void jump(Stmt.Kind kind) {
     raise(kind == Stmt.Kind.DISCARD ? DISCARDED : SKIPPING, true);
+
     if (kind == Stmt.Kind.BREAK && !loops.isEmpty()) {
       raise(BROKEN, true);
       loops.getFirst().breaks();

@@ -125,8 +125,17 @@ final class Instructions {
   }
 
   Instruction divide(Instruction a, Instruction b) {
-    return multiply(
-        a, b.number != null ? number(1 / b.number) : of(Op.DIVIDE, Work.TRANSCENDENTAL, b));
+    return multiply(a, reciprocal(b));
+  }
+
+  Instruction reciprocal(Instruction a) {
+    if (a.number != null) {
+      return number(1 / a.number);
+    }
+    if (a.op == Op.SQRT || a.op == Op.RSQRT) {
+      return of(a.op == Op.SQRT ? Op.RSQRT : Op.SQRT, Work.TRANSCENDENTAL, a.operand(0));
+    }
+    return of(Op.DIVIDE, Work.TRANSCENDENTAL, a);
   }
 
   /** One of two values; {@code work} is free for truths, which the scalar unit keeps. */

@@ -74,7 +74,7 @@ final class Looping {
     List<Instruction> turn = trace.within(block, () -> roll(before));
     Map<Variable, Instruction[]> after = frame.save();
     int allowed = allowedTurns(block, turn, bound);
-    if (allowed > 0 && bound <= allowed) {
+    if (allowed > 0 && bound <= allowed && hasPlainCounter(before)) {
       rolled = false;
       frame.restore(before);
       if (!unroll(allowed)) {
@@ -190,11 +190,7 @@ final class Looping {
   /** Counts the turns by running only what moves the counters; 0 if that shows no end. */
   private int bound() {
     List<Stmt> counting = new ArrayList<>();
-    for (Stmt statement : loop.body()) {
-      if (statement instanceof Stmt.Assign assign && isCounter(assign)) {
-        counting.add(assign);
-      }
-    }
+    loop.body().stream().filter(Looping::counts).forEach(counting::add);
     counting.addAll(loop.step());
     for (int turns = 0; turns <= Limits.LOOP_ITERATIONS; turns++) {
       Instruction test = frame.value(loop.condition())[0];
@@ -212,8 +208,20 @@ final class Looping {
     return 0;
   }
 
-  private static boolean isCounter(Stmt.Assign assign) {
-    return assign.value() instanceof Apply next
+  /** The driver counts turns only by a constant that every turn adds to a constant start. */
+  private boolean hasPlainCounter(Map<Variable, Instruction[]> before) {
+    return Stream.of(loop.body(), loop.step())
+        .flatMap(List::stream)
+        .filter(Looping::counts)
+        .map(Stmt.Assign.class::cast)
+        .filter(count -> count.value().is(Op.ADD) || count.value().is(Op.SUBTRACT))
+        .map(count -> before.get(count.target()))
+        .anyMatch(start -> start != null && start.length == 1 && start[0].number != null);
+  }
+
+  private static boolean counts(Stmt statement) {
+    return statement instanceof Stmt.Assign assign
+        && assign.value() instanceof Apply next
         && next.operands().size() == 2
         && next.operand(0).equals(assign.target())
         && next.operand(1) instanceof Constant;

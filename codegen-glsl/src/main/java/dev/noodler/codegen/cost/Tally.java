@@ -25,7 +25,7 @@ public record Tally(Map<Work, Double> counts, double waits) {
   public double cycles(Chip chip, ToDoubleFunction<Work> prices) {
     double issued = sum(prices);
     double waiting = (issued + waits * SAMPLE_WAIT + OTHER_WAITS) / chip.waves();
-    return Math.max(issued, Math.max(slow(chip), waiting));
+    return Math.max(Math.max(issued, slow(chip)), Math.max(waiting, chip.exportCycles()));
   }
 
   double slow(Chip chip) {

@@ -1,5 +1,7 @@
 package dev.noodler.codegen.cost;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
@@ -9,6 +11,7 @@ import dev.noodler.codegen.ir.Routine;
 import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.codegen.ir.Variable;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * constants that it is given, short loops are unrolled, and equal work is done once.
  */
 public final class Tracer {
+  /** One component of a varying. */
+  private record Lane(int slot, int position) {}
+
   private final Trace trace = new Trace();
   private final Instructions code = trace.code;
   private final Stage stage;
@@ -33,15 +39,34 @@ public final class Tracer {
   private final Map<Operator.Read, Instruction[]> inputs = new HashMap<>();
   private final Map<Operator.Read, Block> loads = new HashMap<>();
   private final List<Instruction> results = new ArrayList<>();
+  private final Map<Lane, Instruction> sent;
   private final Frame entry = new Frame(this, trace);
 
+  /** What the fragment stage has of each value that the vertex stage sent. */
+  private final Map<Instruction, Instruction> received = new HashMap<>();
+
   /**
-   * Starts on a stage.
+   * Starts on the vertex stage.
    *
    * @param isFlat whether the varying in a slot is flat
    * @param authors the node of a formula, where that may not be the node of its statement
    */
-  public Tracer(Stage stage, Predicate<Integer> isFlat, Function<Expr, @Nullable String> authors) {
+  public static Tracer ofVertices(
+      Predicate<Integer> isFlat, Function<Expr, @Nullable String> authors) {
+    return new Tracer(Stage.VERTEX, isFlat, authors, new HashMap<>());
+  }
+
+  /** Starts on the fragment stage that is linked to this one. */
+  public Tracer ofPixels(Function<Expr, @Nullable String> theirAuthors) {
+    return new Tracer(Stage.FRAGMENT, isFlat, theirAuthors, sent);
+  }
+
+  private Tracer(
+      Stage stage,
+      Predicate<Integer> isFlat,
+      Function<Expr, @Nullable String> authors,
+      Map<Lane, Instruction> sent) {
+    this.sent = sent;
     this.stage = stage;
     this.isFlat = isFlat;
     this.authors = authors;
@@ -51,9 +76,7 @@ public final class Tracer {
   public void run(Stmt statement, String node) {
     code.moveTo(code.site().of(node));
     if (statement instanceof Stmt.Assign send && Variable.behind(send.target()).isEmpty()) {
-      for (Instruction component : value(send.value(), entry)) {
-        results.add(code.opaque(Work.OUTPUT, 1, List.of(component)));
-      }
+      send((Apply) send.target(), value(send.value(), entry));
     } else {
       entry.run(List.of(statement));
     }
@@ -93,7 +116,30 @@ public final class Tracer {
     return outputs;
   }
 
+  private void send(Apply target, Instruction[] components) {
+    Swizzle picked = target.operator() instanceof Operator.Pick pick ? pick.swizzle() : null;
+    Apply varying = picked == null ? target : (Apply) target.operand(0);
+    int slot = ((Operator.ReadVarying) varying.operator()).slot();
+    for (int i = 0; i < components.length; i++) {
+      if (components[i].number == null && !sent.containsValue(components[i])) {
+        results.add(code.opaque(Work.OUTPUT, 1, List.of(components[i])));
+      }
+      sent.put(new Lane(slot, picked == null ? i : picked.get(i)), components[i]);
+    }
+  }
+
+  /** Linking passes constants on, and gives equal components one place. */
+  private Instruction receive(Lane lane) {
+    Work work = isFlat.test(lane.slot()) ? Work.FLAT_INPUT : Work.SMOOTH_INPUT;
+    return received.computeIfAbsent(
+        requireNonNull(sent.get(lane)),
+        value -> value.number != null ? code.number(value.number) : code.input(work, false));
+  }
+
   private Instruction[] compute(Apply apply, Frame frame) {
+    if (apply.operator() instanceof Operator.ReadVarying varying) {
+      return Scalars.each(apply.type(), i -> receive(new Lane(varying.slot(), i)));
+    }
     if (apply.operator() instanceof Operator.Read read) {
       return read(read, apply.type());
     }
@@ -137,14 +183,7 @@ public final class Tracer {
       loads.put(read, trace.block());
       trace.block().keepBranch();
     }
-    Work work =
-        read instanceof Operator.ReadVarying varying
-            ? isFlat.test(varying.slot()) ? Work.FLAT_INPUT : Work.SMOOTH_INPUT
-            : Work.FREE;
-    if (work != Work.FREE) {
-      // Each component is read in one place, and belongs to the node that receives it there.
-      return Scalars.each(type, i -> code.input(work, false));
-    }
-    return inputs.computeIfAbsent(read, key -> Scalars.each(type, i -> code.input(work, uniform)));
+    return inputs.computeIfAbsent(
+        read, key -> Scalars.each(type, i -> code.input(Work.FREE, uniform)));
   }
 }

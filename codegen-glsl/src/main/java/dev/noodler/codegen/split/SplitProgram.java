@@ -16,6 +16,8 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,21 +75,31 @@ public record SplitProgram(
             layout));
   }
 
-  /** Follows a stage's code as a driver would, to see what work is left of it. */
-  public Workload workload(Stage stage) {
-    StageCode code = code(stage);
+  public StageCode code(Stage stage) {
+    return stage == Stage.VERTEX ? vertex : fragment;
+  }
+
+  /** Follows both stages' code as a driver would, to see what work is left of it. */
+  public Map<Stage, Workload> workloads() {
+    Tracer vertices = Tracer.ofVertices(slot -> varyings.slots().get(slot).flat(), authors(vertex));
+    return Map.of(
+        Stage.VERTEX, follow(vertex, vertices),
+        Stage.FRAGMENT, follow(fragment, vertices.ofPixels(authors(fragment))));
+  }
+
+  private static Workload follow(StageCode code, Tracer tracer) {
+    code.lines().forEach(line -> tracer.run(line.statement(), line.node()));
+    return tracer.finish(code.result(), code.resultNode());
+  }
+
+  /** A step with one user is part of that user's formula, which may be another node's. */
+  private Function<Expr, @Nullable String> authors(StageCode code) {
     IdentityHashMap<Expr, String> authors = new IdentityHashMap<>();
     for (int index : code.computed().stream().toArray()) {
       if (code.formulas().get(index) instanceof Apply formula) {
         authors.putIfAbsent(formula, program.steps().get(index).node());
       }
     }
-    Tracer tracer = new Tracer(stage, slot -> varyings.slots().get(slot).flat(), authors::get);
-    code.lines().forEach(line -> tracer.run(line.statement(), line.node()));
-    return tracer.finish(code.result(), code.resultNode());
-  }
-
-  public StageCode code(Stage stage) {
-    return stage == Stage.VERTEX ? vertex : fragment;
+    return authors::get;
   }
 }
