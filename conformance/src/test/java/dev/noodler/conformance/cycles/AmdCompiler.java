@@ -1,44 +1,38 @@
 package dev.noodler.conformance.cycles;
 
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.shader.Shader;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.review.measure.Measurement;
+import dev.noodler.review.measure.Measurer;
 
-/** Mesa's compiler for one AMD chip, in a child process that serves one shader after another. */
-final class AmdCompiler implements AutoCloseable {
-  private final Chip chip;
-  private Child child;
+/** The product's measurer, for tests that must have every figure from the driver itself. */
+public final class AmdCompiler implements AutoCloseable {
+  private final Measurer measurer;
 
   private AmdCompiler(Chip chip) {
-    this.chip = chip;
-    this.child = Child.start(chip);
+    measurer = Measurer.uncached(chip, System.getenv());
   }
 
-  static AmdCompiler start(Chip chip) {
+  public static AmdCompiler start(Chip chip) {
     return new AmdCompiler(chip);
   }
 
   /** The chip, and the version of Mesa. */
-  String description() {
-    return child.description();
+  public String description() {
+    return measurer.chip() + ", " + measurer.driver().orElseThrow();
   }
 
-  ProcessHandle process() {
-    return child.process();
-  }
-
-  /**
-   * Compiles a shader for the {@code vulkan} target. A failure carries the shader's name, and costs
-   * that shader only: an {@link IllegalArgumentException} if it is refused, and an {@link
-   * IllegalStateException} if the driver crashes or hangs.
-   */
-  Measurement measure(String name, Shader shader) {
-    if (child.isClosed()) {
-      child = Child.start(chip);
-    }
-    return child.measure(name, shader);
+  /** Measures a shader for the {@code vulkan} target. A failure throws, with the shader's name. */
+  public Measurement measure(String name, Shader shader) {
+    Result<Measurement> measured = measurer.measure(shader);
+    return measured
+        .value()
+        .orElseThrow(() -> new IllegalStateException(name + ": " + measured.diagnostics()));
   }
 
   @Override
   public void close() {
-    child.close();
+    measurer.close();
   }
 }

@@ -3,6 +3,7 @@ package dev.noodler.conformance.cycles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.shader.Shader;
@@ -95,17 +96,7 @@ class AmdCompilerTest {
   @Test
   void aShaderThatDoesNotCompileIsNamedAndTheNextOneIsMeasured() {
     assertThatThrownBy(() -> compiler.measure("broken.noodle", perPixel("missing")))
-        .hasMessageContainingAll("broken.noodle does not compile", "missing");
-    assertThat(cycles(perPixel("uv.xyxy"))).isPositive();
-  }
-
-  @Test
-  void aDeadChildFailsWithTheShadersNameAndIsReplaced() {
-    compiler.process().destroyForcibly();
-    compiler.process().onExit().join();
-
-    assertThatThrownBy(() -> compiler.measure("rock.noodle", perPixel("uv.xyxy")))
-        .hasMessageStartingWith("The AMD compiler crashed or hung on rock.noodle.");
+        .hasMessageContainingAll("broken.noodle", "refuse", "missing");
     assertThat(cycles(perPixel("uv.xyxy"))).isPositive();
   }
 }

@@ -12,12 +12,13 @@ record Comparison(String name, long off, long auto) {
       AmdCompiler compiler, String name, Function<CompileOptions, Compilation> material) {
     Function<Split, Long> cycles =
         split ->
-            compiler
-                .measure(
-                    name + " with the split " + split,
-                    material.apply(CompileOptions.of(Target.VULKAN).withSplit(split)).shader())
-                .fragment()
-                .cycles();
+            (long)
+                compiler
+                    .measure(
+                        name + " with the split " + split,
+                        material.apply(CompileOptions.of(Target.VULKAN).withSplit(split)).shader())
+                    .fragment()
+                    .cycles();
     return new Comparison(name, cycles.apply(Split.OFF), cycles.apply(Split.AUTO));
   }
 

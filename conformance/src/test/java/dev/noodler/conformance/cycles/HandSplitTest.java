@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.check.TypeChecker;

@@ -3,6 +3,7 @@ package dev.noodler.conformance.cycles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import java.util.ArrayList;

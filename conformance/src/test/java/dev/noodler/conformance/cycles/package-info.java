@@ -1,7 +1,6 @@
 /**
  * Holds the stage split to the cycle counts of Mesa's compiler for AMD chips, which needs no GPU.
- * The driver runs in a child process, since it aborts on what it does not like. Counts compare only
- * within one chip and one version of Mesa.
+ * Counts compare only within one chip and one version of Mesa.
  */
 @NullMarked
 package dev.noodler.conformance.cycles;

@@ -65,6 +65,7 @@ final class GraphReader {
                         new Fields(document, problems, json, "the parameter \"" + key + "\""))));
     Map<String, Node> nodes = new HashMap<>();
     nodeEntries.forEach((id, json) -> nodes.put(id, node(id, json)));
+    checkTags(root);
     Graph graph =
         new Graph(
             name,
@@ -77,6 +78,17 @@ final class GraphReader {
             instance(root),
             root.rest());
     return Result.unlessErrors(problems, () -> graph);
+  }
+
+  private static void checkTags(Fields root) {
+    Json tags = root.members().get(Graph.TAGS);
+    if (tags == null) {
+      // Asking for the key has a slip such as "tag" pointed out.
+      root.get(Graph.TAGS);
+    } else if (!(tags instanceof Json.Arr array
+        && array.items().stream().allMatch(Json.Text.class::isInstance))) {
+      root.warning(tags, "only a list of texts gives tags, such as [\"hero\", \"water\"].");
+    }
   }
 
   private Node node(String id, Json json) {

@@ -32,6 +32,9 @@ public record Graph(
     Map<String, Position> layout,
     @Nullable Instance instance,
     Json.Obj other) {
+  /** The key of {@link #tags}. */
+  public static final String TAGS = "tags";
+
   public static final Graph EMPTY =
       new Graph(
           "", "", Map.of(), Map.of(), Map.of(), RenderState.DEFAULT, Map.of(), null, Json.object());
@@ -101,6 +104,24 @@ public record Graph(
           }
         });
     return framed;
+  }
+
+  /** The labels by which budgets know it. They stay in {@link #other}, as the file has them. */
+  public List<String> tags() {
+    return other.get(TAGS).orElse(null) instanceof Json.Arr array
+        ? array.items().stream()
+            .filter(Json.Text.class::isInstance)
+            .map(tag -> ((Json.Text) tag).value())
+            .distinct()
+            .toList()
+        : List.of();
+  }
+
+  public Graph withTags(List<String> tags) {
+    return withOther(
+        tags.isEmpty()
+            ? other.without(TAGS)
+            : other.with(TAGS, Json.array(tags.stream().map(Json::of))));
   }
 
   public Graph withName(String newName) {

@@ -30,7 +30,8 @@ final class Instances {
   /**
    * A material with its own nodes.
    *
-   * @param graph with every override applied, and texture paths relative to the instance
+   * @param graph with every override applied, the tags of the whole chain, and texture paths
+   *     relative to the instance
    * @param source the file that holds the nodes
    */
   record Resolved(Graph graph, Path source) {}
@@ -139,11 +140,16 @@ final class Instances {
                     .ifPresent(parameter -> parameters.put(name, rebased(parameter, link)));
               });
     }
+    List<String> tags =
+        chain.stream().flatMap(link -> link.graph().tags().stream()).distinct().toList();
     return Result.unlessErrors(
         found,
         () ->
             new Resolved(
-                base.graph().withParameters(parameters).withName(chain.get(0).graph().name()),
+                base.graph()
+                    .withParameters(parameters)
+                    .withName(chain.get(0).graph().name())
+                    .withTags(tags),
                 base.file()));
   }
 

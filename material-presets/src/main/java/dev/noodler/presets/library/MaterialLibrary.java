@@ -66,6 +66,16 @@ public final class MaterialLibrary {
     return file.endsWith(SETTINGS);
   }
 
+  /** Where the library with this root has its settings, if it has any. */
+  public static Path settingsOf(Path root) {
+    return root.resolve(SETTINGS);
+  }
+
+  /** Where the library with this root has its own nodes, if it has any. */
+  public static Path nodesOf(Path root) {
+    return root.resolve(NODES);
+  }
+
   public Path root() {
     return root;
   }

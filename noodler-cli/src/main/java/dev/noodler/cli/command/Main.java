@@ -1,6 +1,7 @@
 package dev.noodler.cli.command;
 
 import dev.noodler.cli.probe.Probe;
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;
@@ -52,7 +53,13 @@ public final class Main {
                 each.getCommandSpec()
                     .mixinStandardHelpOptions(true)
                     .versionProvider(new Version()));
-    Stream.of(Target.class, Split.class, ParticleShape.class, Probe.Device.class, ColorSpace.class)
+    Stream.of(
+            Target.class,
+            Split.class,
+            ParticleShape.class,
+            Probe.Device.class,
+            ColorSpace.class,
+            Chip.class)
         .forEach(type -> byKeyword(line, type));
     try {
       return line.execute(arguments);

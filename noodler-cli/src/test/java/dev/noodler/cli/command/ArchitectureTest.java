@@ -68,17 +68,17 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "javafx.., dev.noodler.ui..",
-    "org.lwjgl.., dev.noodler.preview..",
+    "org.lwjgl.., dev.noodler.preview.. dev.noodler.review.driver..",
     "org.eclipse.elk.., dev.noodler.ui.layout..",
     "org.antlr.., dev.noodler.codegen..",
     "org.objectweb.asm.., dev.noodler.effects.script..",
     "me.tongfei.., dev.noodler.cli.progress..",
     "picocli.., dev.noodler.cli.."
   })
-  void aLibraryStaysInItsModule(String library, String module) {
+  void aLibraryStaysInItsModule(String library, String modules) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(module)
+        .resideOutsideOfPackages(modules.split(" ", -1))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

@@ -1,8 +1,9 @@
-package dev.noodler.conformance.cycles;
+package dev.noodler.review.driver;
 
+import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR;
 import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR;
 
-import dev.noodler.codegen.engine.Attribute;
+import java.util.List;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
@@ -33,7 +34,7 @@ final class PipelineState {
   private PipelineState() {}
 
   static VkGraphicsPipelineCreateInfo.Buffer of(
-      MemoryStack stack, long layout, long vertex, long fragment) {
+      MemoryStack stack, Request request, long layout, long vertex, long fragment) {
     VkPipelineShaderStageCreateInfo.Buffer stages =
         VkPipelineShaderStageCreateInfo.calloc(2, stack);
     stages.forEach(stage -> stage.sType$Default().pName(stack.UTF8("main")));
@@ -41,10 +42,14 @@ final class PipelineState {
     stages.get(1).stage(VK10.VK_SHADER_STAGE_FRAGMENT_BIT).module(fragment);
     return VkGraphicsPipelineCreateInfo.calloc(1, stack)
         .sType$Default()
-        .flags(VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR)
+        .flags(
+            VK_PIPELINE_CREATE_CAPTURE_STATISTICS_BIT_KHR
+                | (request.disassemble()
+                    ? VK_PIPELINE_CREATE_CAPTURE_INTERNAL_REPRESENTATIONS_BIT_KHR
+                    : 0))
         .layout(layout)
         .pStages(stages)
-        .pVertexInputState(attributes(stack))
+        .pVertexInputState(attributes(stack, request.inputs()))
         .pInputAssemblyState(
             VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
                 .sType$Default()
@@ -78,20 +83,28 @@ final class PipelineState {
                 .address());
   }
 
-  private static VkPipelineVertexInputStateCreateInfo attributes(MemoryStack stack) {
-    Attribute[] all = Attribute.values();
+  /** Two packed buffers: the mesh's, and the one that advances for each particle. */
+  private static VkPipelineVertexInputStateCreateInfo attributes(
+      MemoryStack stack, List<Request.Input> inputs) {
     VkVertexInputAttributeDescription.Buffer attributes =
-        VkVertexInputAttributeDescription.calloc(all.length, stack);
-    int offset = 0;
-    for (int i = 0; i < all.length; i++) {
-      int width = all[i].type().width();
-      attributes.get(i).location(all[i].location()).format(FORMATS_BY_WIDTH[width]).offset(offset);
-      offset += width * Float.BYTES;
+        VkVertexInputAttributeDescription.calloc(inputs.size(), stack);
+    VkVertexInputBindingDescription.Buffer buffers =
+        VkVertexInputBindingDescription.calloc(2, stack);
+    buffers.get(1).binding(1).inputRate(VK10.VK_VERTEX_INPUT_RATE_INSTANCE);
+    for (int i = 0; i < inputs.size(); i++) {
+      Request.Input input = inputs.get(i);
+      VkVertexInputBindingDescription buffer = buffers.get(input.perInstance() ? 1 : 0);
+      attributes
+          .get(i)
+          .location(input.location())
+          .binding(buffer.binding())
+          .format(FORMATS_BY_WIDTH[input.width()])
+          .offset(buffer.stride());
+      buffer.stride(buffer.stride() + input.width() * Float.BYTES);
     }
     return VkPipelineVertexInputStateCreateInfo.calloc(stack)
         .sType$Default()
         .pVertexAttributeDescriptions(attributes)
-        .pVertexBindingDescriptions(
-            VkVertexInputBindingDescription.calloc(1, stack).stride(offset));
+        .pVertexBindingDescriptions(buffers);
   }
 }

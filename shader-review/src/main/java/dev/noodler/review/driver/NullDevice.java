@@ -1,14 +1,14 @@
-package dev.noodler.conformance.cycles;
+package dev.noodler.review.driver;
 
+import static dev.noodler.review.driver.Refusal.check;
 import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.VK_KHR_PIPELINE_EXECUTABLE_PROPERTIES_EXTENSION_NAME;
-import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.vkGetPipelineExecutablePropertiesKHR;
-import static org.lwjgl.vulkan.KHRPipelineExecutableProperties.vkGetPipelineExecutableStatisticsKHR;
 
 import dev.noodler.codegen.shader.Bindings;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.lwjgl.PointerBuffer;
@@ -27,12 +27,9 @@ import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceDriverProperties;
 import org.lwjgl.vulkan.VkPhysicalDevicePipelineExecutablePropertiesFeaturesKHR;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan13Features;
-import org.lwjgl.vulkan.VkPipelineExecutableInfoKHR;
-import org.lwjgl.vulkan.VkPipelineExecutablePropertiesKHR;
-import org.lwjgl.vulkan.VkPipelineExecutableStatisticKHR;
-import org.lwjgl.vulkan.VkPipelineInfoKHR;
 import org.lwjgl.vulkan.VkPipelineLayoutCreateInfo;
 import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 
@@ -41,7 +38,7 @@ final class NullDevice {
   private final VkDevice device;
   private final Map<Integer, Long> layoutsByTextureCount = new HashMap<>();
 
-  NullDevice() {
+  NullDevice(String family) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       VkInstanceCreateInfo about =
           VkInstanceCreateInfo.calloc(stack)
@@ -51,14 +48,16 @@ final class NullDevice {
                       .sType$Default()
                       .apiVersion(VK13.VK_API_VERSION_1_3));
       PointerBuffer handle = stack.mallocPointer(1);
-      check(VK10.vkCreateInstance(about, null, handle));
+      if (VK10.vkCreateInstance(about, null, handle) < 0) {
+        throw new Refusal("Vulkan cannot load it");
+      }
       VkInstance instance = new VkInstance(handle.get(0), about);
       IntBuffer count = stack.ints(1);
-      check(VK10.vkEnumeratePhysicalDevices(instance, count, handle));
-      if (count.get(0) == 0) {
-        throw new IllegalStateException("the driver has no null device");
+      if (VK10.vkEnumeratePhysicalDevices(instance, count, handle) < 0 || count.get(0) == 0) {
+        throw new Refusal("it cannot compile for a chip that is not there");
       }
       VkPhysicalDevice chip = new VkPhysicalDevice(handle.get(0), instance);
+      requireFamily(stack, chip, family);
       VkDeviceCreateInfo wishes = wishes(stack);
       check(VK10.vkCreateDevice(chip, wishes, null, handle));
       device = new VkDevice(handle.get(0), chip, wishes);
@@ -78,59 +77,39 @@ final class NullDevice {
   }
 
   /** Links two stages of SPIR-V into a pipeline, and reads its statistics. */
-  Measurement measure(ByteBuffer vertexCode, ByteBuffer fragmentCode, int textures) {
-    long layout = layoutsByTextureCount.computeIfAbsent(textures, this::layout);
+  Answer compile(ByteBuffer vertexCode, ByteBuffer fragmentCode, Request request) {
+    long layout = layoutsByTextureCount.computeIfAbsent(request.textures(), this::layout);
     long vertex = module(vertexCode);
     long fragment = module(fragmentCode);
+    long pipeline = VK10.VK_NULL_HANDLE;
     try (MemoryStack stack = MemoryStack.stackPush()) {
-      VkGraphicsPipelineCreateInfo.Buffer state = PipelineState.of(stack, layout, vertex, fragment);
-      long pipeline =
+      VkGraphicsPipelineCreateInfo.Buffer state =
+          PipelineState.of(stack, request, layout, vertex, fragment);
+      pipeline =
           create(
               made ->
                   VK10.vkCreateGraphicsPipelines(device, VK10.VK_NULL_HANDLE, state, null, made));
-      Measurement measurement =
-          new Measurement(
-              statistics(stack, pipeline, VK10.VK_SHADER_STAGE_VERTEX_BIT),
-              statistics(stack, pipeline, VK10.VK_SHADER_STAGE_FRAGMENT_BIT));
-      VK10.vkDestroyPipeline(device, pipeline, null);
-      return measurement;
+      Executables executables = new Executables(device, pipeline);
+      return new Answer(
+          "",
+          executables.of(VK10.VK_SHADER_STAGE_VERTEX_BIT, request.disassemble()),
+          executables.of(VK10.VK_SHADER_STAGE_FRAGMENT_BIT, request.disassemble()));
     } finally {
+      VK10.vkDestroyPipeline(device, pipeline, null);
       VK10.vkDestroyShaderModule(device, vertex, null);
       VK10.vkDestroyShaderModule(device, fragment, null);
     }
   }
 
-  private Statistics statistics(MemoryStack stack, long pipeline, int stage) {
-    VkPipelineExecutableInfoKHR executable =
-        VkPipelineExecutableInfoKHR.calloc(stack)
-            .sType$Default()
-            .pipeline(pipeline)
-            .executableIndex(executableOf(stack, pipeline, stage));
-    IntBuffer count = stack.ints(0);
-    check(vkGetPipelineExecutableStatisticsKHR(device, executable, count, null));
-    VkPipelineExecutableStatisticKHR.Buffer all =
-        VkPipelineExecutableStatisticKHR.calloc(count.get(0), stack);
-    all.forEach(VkPipelineExecutableStatisticKHR::sType$Default);
-    check(vkGetPipelineExecutableStatisticsKHR(device, executable, count, all));
-    Map<String, Long> values = new HashMap<>();
-    all.forEach(statistic -> values.put(statistic.nameString(), statistic.value().u64()));
-    return new Statistics(values);
-  }
-
-  private int executableOf(MemoryStack stack, long pipeline, int stage) {
-    VkPipelineInfoKHR which = VkPipelineInfoKHR.calloc(stack).sType$Default().pipeline(pipeline);
-    IntBuffer count = stack.ints(0);
-    check(vkGetPipelineExecutablePropertiesKHR(device, which, count, null));
-    VkPipelineExecutablePropertiesKHR.Buffer all =
-        VkPipelineExecutablePropertiesKHR.calloc(count.get(0), stack);
-    all.forEach(VkPipelineExecutablePropertiesKHR::sType$Default);
-    check(vkGetPipelineExecutablePropertiesKHR(device, which, count, all));
-    for (int i = 0; i < all.limit(); i++) {
-      if ((all.get(i).stages() & stage) != 0) {
-        return i;
-      }
+  /**
+   * A driver with no null device offers the machine's own GPU, whose figures are another chip's.
+   */
+  private static void requireFamily(MemoryStack stack, VkPhysicalDevice chip, String family) {
+    VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.calloc(stack);
+    VK10.vkGetPhysicalDeviceProperties(chip, properties);
+    if (!properties.deviceNameString().toLowerCase(Locale.ROOT).contains(family)) {
+      throw new Refusal("it compiles for " + properties.deviceNameString() + ", not for " + family);
     }
-    throw new IllegalStateException("the pipeline lacks stage " + stage);
   }
 
   private long module(ByteBuffer code) {
@@ -187,12 +166,6 @@ final class NullDevice {
       LongBuffer made = stack.mallocLong(1);
       check(call.applyAsInt(made));
       return made.get(0);
-    }
-  }
-
-  private static void check(int result) {
-    if (result < VK10.VK_SUCCESS) {
-      throw new IllegalStateException("Vulkan answers with error " + result);
     }
   }
 }

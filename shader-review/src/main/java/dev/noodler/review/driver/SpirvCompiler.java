@@ -1,4 +1,4 @@
-package dev.noodler.conformance.cycles;
+package dev.noodler.review.driver;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.util.shaderc.Shaderc.shaderc_compilation_status_success;
@@ -21,7 +21,7 @@ import org.lwjgl.system.MemoryUtil;
 final class SpirvCompiler {
   private final long compiler = shaderc_compiler_initialize();
 
-  /** Throws an {@link IllegalArgumentException} with the compiler's message if it refuses. */
+  /** Throws a {@link Refusal} with the compiler's message if it refuses. */
   ByteBuffer compile(String text, Stage stage) {
     ByteBuffer source = MemoryUtil.memUTF8(text, false);
     long result;
@@ -37,7 +37,7 @@ final class SpirvCompiler {
     }
     try {
       if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success) {
-        throw new IllegalArgumentException(shaderc_result_get_error_message(result));
+        throw new Refusal(String.valueOf(shaderc_result_get_error_message(result)));
       }
       ByteBuffer words = requireNonNull(shaderc_result_get_bytes(result));
       return BufferUtils.createByteBuffer(words.remaining()).put(words).flip();
