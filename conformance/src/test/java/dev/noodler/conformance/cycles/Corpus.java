@@ -4,12 +4,12 @@ import dev.noodler.conformance.random.RandomMaterial;
 import dev.noodler.nodes.library.NodeLibrary;
 
 /** The kinds of random material that the split is measured on. */
-enum Corpus {
+public enum Corpus {
   SMALL_GRAPHS,
   BUILT_IN_NODES,
   OWN_NODES;
 
-  RandomMaterial material(long seed) {
+  public RandomMaterial material(long seed) {
     return switch (this) {
       case SMALL_GRAPHS ->
           new RandomMaterial(seed, SmallGraphs.of(seed), "", NodeLibrary.builtIn());

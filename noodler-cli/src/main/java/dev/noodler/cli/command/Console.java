@@ -26,6 +26,10 @@ final class Console {
     this.err = err;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
   /** Prints a result, which ends with its own line end. */
   void print(String text) {
     out.print(text);
