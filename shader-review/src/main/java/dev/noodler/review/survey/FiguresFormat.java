@@ -44,6 +44,7 @@ final class FiguresFormat {
     for (StageEstimate.Loop loop : stage.loops()) {
       out.writeUTF(loop.node());
       out.writeUTF(loop.function());
+      out.writeInt(loop.counted());
       out.writeInt(loop.bound());
       out.writeDouble(loop.cycles());
     }
@@ -93,7 +94,9 @@ final class FiguresFormat {
     }
     List<StageEstimate.Loop> loops = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      loops.add(new StageEstimate.Loop(in.readUTF(), in.readUTF(), in.readInt(), in.readDouble()));
+      loops.add(
+          new StageEstimate.Loop(
+              in.readUTF(), in.readUTF(), in.readInt(), in.readInt(), in.readDouble()));
     }
     List<StageEstimate.Call> calls = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
