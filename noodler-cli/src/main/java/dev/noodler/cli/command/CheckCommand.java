@@ -19,6 +19,7 @@ import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.BakeList;
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PreviewFormat;
+import dev.noodler.review.budget.Budgets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -85,6 +86,8 @@ final class CheckCommand implements Callable<Integer> {
       if (files.isEmpty()) {
         checkNodeFolder(path, effectFiles.isEmpty());
       }
+    } else if (MaterialLibrary.isSettings(path) && Files.exists(path)) {
+      libraryOf(path);
     } else if (Effects.isEffect(path)) {
       checkEffect(path);
     } else if (Folders.hasExtension(path, ".cg")) {
@@ -177,6 +180,7 @@ final class CheckCommand implements Callable<Integer> {
         root -> {
           MaterialLibrary library = MaterialLibrary.of(root);
           console.report(library.diagnostics());
+          console.take(Budgets.load(root));
           return library;
         });
   }

@@ -38,6 +38,7 @@ public final class Main {
             .addSubcommand(new RenderCommand(console))
             .addSubcommand(new BakeCommand(console))
             .addSubcommand(new GalleryCommand(console))
+            .addSubcommand(new CostCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .addSubcommand(new TidyCommand(console))

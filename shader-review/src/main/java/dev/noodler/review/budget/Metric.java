@@ -59,7 +59,12 @@ public enum Metric {
 
   /** For one that is {@link #estimable}. It is rounded, so that what is judged is what is shown. */
   public double of(Cost cost) {
-    return Math.rint(requireNonNull(estimated).applyAsDouble(cost) * 10) / 10;
+    return rounded(requireNonNull(estimated).applyAsDouble(cost));
+  }
+
+  /** To the tenth, below which an estimate says nothing. */
+  public static double rounded(double estimate) {
+    return Math.rint(estimate * 10) / 10;
   }
 
   /** The best figure that there is; nothing if only the driver has it, and did not measure. */

@@ -35,6 +35,9 @@ public final class Measurer implements AutoCloseable {
   /** Change it with the pipeline's state, the SPIR-V compiler or the form of an answer. */
   private static final String RECIPE = "1, shaderc of LWJGL 3.3.6";
 
+  /** It ends every program. A driver with no disassembler gives a sentence in place of the code. */
+  private static final String LAST_INSTRUCTION = "s_endpgm";
+
   private final Chip chip;
   private final Result<Driver> installed;
   private final Cache cache;
@@ -102,7 +105,7 @@ public final class Measurer implements AutoCloseable {
         .flatMap(driver -> ask(Request.of(shader, true)))
         .flatMap(
             answer ->
-                answer.fragment().disassembly().isBlank()
+                !answer.fragment().disassembly().contains(LAST_INSTRUCTION)
                     ? failure("this driver has no disassembler for " + chip + ".")
                     : Result.of(
                         Map.of(
