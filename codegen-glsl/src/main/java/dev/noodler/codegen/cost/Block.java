@@ -12,6 +12,8 @@ final class Block {
   /** How often it has any pixel of a wave take a side of another branch. */
   private static final double DIVERGENT_SHARE = 0.75;
 
+  private static final int DEEP = 80;
+
   /** A choice between two blocks. It is itself only. */
   static final class Branch {
     /** The driver does both sides of a branch that is no longer than this, and selects. */
@@ -50,6 +52,7 @@ final class Block {
   final Kind kind;
   final @Nullable Block outer;
   private final @Nullable Branch branch;
+  private final int depth;
   private boolean open = true;
   private double weight = Double.NaN;
 
@@ -57,6 +60,7 @@ final class Block {
     this.kind = kind;
     this.outer = outer;
     this.branch = branch;
+    depth = outer == null ? 0 : outer.depth + 1;
   }
 
   static Block outermost() {
@@ -74,6 +78,11 @@ final class Block {
   /** Whether code is still being written in it, which can therefore use its results. */
   boolean isOpen() {
     return open;
+  }
+
+  /** Whether it is inside so many others that one more would only use up the stack. */
+  boolean isDeep() {
+    return depth >= DEEP;
   }
 
   void close() {

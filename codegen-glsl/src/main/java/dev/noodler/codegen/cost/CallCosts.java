@@ -16,20 +16,15 @@ import java.util.stream.Collectors;
 
 /** A low guess at the slots in a call, quick enough for every compilation. A loop counts once. */
 final class CallCosts {
-  private final Slicer slicer;
   private final Map<Routine, Integer> routines = new HashMap<>();
   private final Map<Routine, Boolean> steering = new HashMap<>();
 
-  CallCosts(Slicer slicer) {
-    this.slicer = slicer;
-  }
-
   /** The work for one output, without what another output needs too. */
-  int of(Operator.CallResult result) {
+  int of(Operator.CallResult result, Slicer slicer) {
     Set<Integer> all = Slicer.everything(result.routine());
     Set<Integer> others =
         all.stream().filter(output -> output != result.output()).collect(Collectors.toSet());
-    return Math.max(0, of(result.routine(), all) - of(result.routine(), others));
+    return Math.max(0, of(result.routine(), all, slicer) - of(result.routine(), others, slicer));
   }
 
   /** Whether a routine, or one that it calls, has a branch or a loop, or makes integers. */
@@ -56,11 +51,11 @@ final class CallCosts {
             || apply.operands().stream().anyMatch(this::steers));
   }
 
-  private int of(Routine routine, Set<Integer> outputs) {
+  private int of(Routine routine, Set<Integer> outputs, Slicer slicer) {
     return of(slicer.slice(routine, outputs, Stage.FRAGMENT).routine());
   }
 
-  private int of(Routine routine) {
+  int of(Routine routine) {
     Integer cost = routines.get(routine);
     if (cost == null) {
       cost = routine.body().stream().mapToInt(this::statement).sum();

@@ -98,7 +98,8 @@ final class Formulas {
       }
       case SIGN -> code.of(op, Work.ARITHMETIC, SIGN, a);
       case DDX, DDY -> code.of(op, Work.DERIVATIVE, a);
-      case FLOOR, CEIL, TRUNC, ROUND, FRAC -> code.of(op, Work.ARITHMETIC, a);
+      case FRAC -> a.isMask() ? code.number(0) : code.of(op, Work.ARITHMETIC, a);
+      case FLOOR, CEIL, TRUNC, ROUND -> a.isMask() ? a : code.of(op, Work.ARITHMETIC, a);
       default -> transcendental(op, a, b);
     };
   }

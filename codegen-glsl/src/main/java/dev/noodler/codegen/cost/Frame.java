@@ -101,6 +101,9 @@ final class Frame {
       } else {
         run(statements.get(i));
       }
+      if (flag(SKIPPING).number == null && trace.block().isDeep()) {
+        raise(SKIPPING, false);
+      }
       if (!flag(SKIPPING).is(0)) {
         if (!rest.isEmpty()) {
           unless(SKIPPING, restKind(), () -> run(rest));
@@ -161,8 +164,9 @@ final class Frame {
   /** Where one side jumps, the rest joins the other side, and the answer is true. */
   private boolean branch(Stmt.If test, List<Stmt> rest) {
     Instruction truth = value(test.condition())[0];
-    boolean thenGoesOn = truth.number == null && jumps(test.otherwise()) && !jumps(test.then());
-    boolean otherGoesOn = truth.number == null && jumps(test.then()) && !jumps(test.otherwise());
+    boolean nests = truth.number == null && !trace.block().isDeep();
+    boolean thenGoesOn = nests && jumps(test.otherwise()) && !jumps(test.then());
+    boolean otherGoesOn = nests && jumps(test.then()) && !jumps(test.otherwise());
     branch(
         truth,
         thenGoesOn ? restKind() : Block.Kind.SIDE,
@@ -201,7 +205,6 @@ final class Frame {
 
   private void jump(Stmt.Kind kind) {
     raise(kind == Stmt.Kind.DISCARD ? DISCARDED : SKIPPING, true);
-
     if (kind == Stmt.Kind.BREAK && !loops.isEmpty()) {
       raise(BROKEN, true);
       loops.getFirst().breaks();

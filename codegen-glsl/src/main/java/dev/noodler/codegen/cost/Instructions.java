@@ -37,7 +37,8 @@ final class Instructions {
   private final Map<Long, Instruction> numbers = new HashMap<>();
   private int[] owners = new int[64];
   private int step;
-  private Site site = Site.outermost();
+  private final Site outermost = Site.outermost();
+  private Site site = outermost;
 
   List<Instruction> all() {
     return all;
@@ -67,11 +68,17 @@ final class Instructions {
     return numbers.computeIfAbsent(
         Long.reverse(Double.doubleToLongBits(value)) * 0x9E37_79B9_7F4A_7C15L,
         key ->
-            append(new Instruction(all.size(), null, List.of(), Work.FREE, 0, site, value, true)));
+            append(new Instruction(all.size(), null, List.of(), Work.FREE, 0, outermost, value, true)));
   }
 
   Instruction input(Work work, boolean uniform) {
     return append(new Instruction(all.size(), null, List.of(), work, 1, site, null, uniform));
+  }
+
+  /** An input that is there from the start, in whichever block it is first read. */
+  Instruction given(Work work, boolean uniform) {
+    Site start = outermost.of(site.node());
+    return append(new Instruction(all.size(), null, List.of(), work, 1, start, null, uniform));
   }
 
   /** A value of which only its cost and what it needs are known. */

@@ -21,15 +21,16 @@ import java.util.stream.Stream;
 
 /** Follows one loop: once as a loop, to learn its length, and again unrolled if Mesa would. */
 final class Looping {
-  // Mesa unrolls so many turns, of so many instructions on average.
   private static final int MOST_TURNS = 32;
-  private static final int TURN_LENGTH = 26;
+
+  /**
+   * Mesa allows those turns 26 of its instructions each, which are fewer than ours. Of the
+   * calibration's loops it unrolls all up to 28 of ours, and none from 33.
+   */
+  private static final int TURN_LENGTH = 30;
 
   /** For a loop that samples and has no branch, since its waits can then overlap. */
   private static final int MOST_SAMPLING_TURNS = 128;
-
-  /** Past so many instructions nothing more is unrolled, so that any estimate comes promptly. */
-  private static final int PATIENCE = 300_000;
 
   /** How far to look for the cap of a loop whose count is not a constant. */
   private static final int HIGHEST_CAP = 1024;
@@ -67,7 +68,7 @@ final class Looping {
   void run() {
     frame.run(loop.start());
     Map<Variable, Instruction[]> before = frame.save();
-    int bound = bound();
+    int bound = trace.patience.aside(this::bound);
     frame.restore(before);
     Block block = trace.block().loop();
     trace.loops.put(block, new Trace.Rolled(trace.code.site(), bound));
@@ -150,7 +151,7 @@ final class Looping {
       length += instruction.op == null || instruction.op == Op.INDEX ? 0 : instruction.count;
       samples |= instruction.work == Work.SAMPLE;
     }
-    if (trace.code.all().size() > PATIENCE) {
+    if (!trace.patience.unrolls()) {
       return 0;
     }
     int most = samples && straight ? MOST_SAMPLING_TURNS : MOST_TURNS;
@@ -164,7 +165,7 @@ final class Looping {
     if (!mayHold(test)) {
       return true;
     }
-    if (allowed < 0) {
+    if (allowed < 0 || !trace.patience.unrolls()) {
       return false;
     }
     boolean[] ends = {true};
@@ -198,9 +199,7 @@ final class Looping {
         return turns;
       }
       boolean counts = test.number != null && !(loop.condition() instanceof Constant);
-      if (counting.isEmpty()
-          || (!counts && turns >= HIGHEST_CAP)
-          || trace.code.all().size() > PATIENCE) {
+      if (counting.isEmpty() || (!counts && turns >= HIGHEST_CAP) || !trace.patience.countsTurn()) {
         break;
       }
       frame.run(counting);

@@ -8,6 +8,7 @@ import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.ir.Parts;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.Step;
+import dev.noodler.codegen.simplify.Slicer;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +38,8 @@ public final class Savings {
   private final Instructions code = new Instructions();
   private final Scalars scalars = new Scalars(code);
   private final List<Instruction> steering = new ArrayList<>();
-  private final CallCosts calls;
+  private final CallCosts calls = new CallCosts();
+  private final Slicer slicer;
   private final Instruction[][] results;
   private final Fusion fusion;
   private final Facts facts;
@@ -45,7 +47,7 @@ public final class Savings {
 
   /** Prices the steps that the pixel needs; only those that may move can save anything. */
   public Savings(Program program, Predicate<Step> needed, Predicate<Step> mayMove) {
-    calls = new CallCosts(program.slicer());
+    slicer = program.slicer();
     results = new Instruction[program.steps().size()][];
     for (Step step : program.steps()) {
       if (needed.test(step)) {
@@ -61,7 +63,7 @@ public final class Savings {
     byStep = new double[results.length];
     for (Instruction instruction : code.all()) {
       int owner = code.owner(instruction);
-      if (owner >= 0 && instruction.work != Work.FREE) {
+      if (owner >= 0 && instruction.work != Work.FREE && instruction.work != Work.SAMPLE_DETAIL) {
         double slots =
             instruction.work == Work.SAMPLE
                 ? SAMPLE * fusion.count(instruction)
@@ -114,7 +116,7 @@ public final class Savings {
       if (!flat && calls.steers(result.routine())) {
         steering.addAll(Scalars.joined(in));
       }
-      return scalars.together(type, Work.ARITHMETIC, moves ? calls.of(result) : 0, in);
+      return scalars.together(type, Work.ARITHMETIC, moves ? calls.of(result, slicer) : 0, in);
     }
     if (value.operator() instanceof Operator.Call) {
       return scalars.together(type, Work.FREE, 0, in);

@@ -126,6 +126,11 @@ final class Scalars {
       Instruction major = code.of(Op.CROSS, Work.ARITHMETIC, CUBE_FACE, in[1]);
       operands.add(code.of(Op.DIVIDE, Work.TRANSCENDENTAL, major));
     }
+    int details = Arrays.stream(in).skip(2).mapToInt(operand -> operand.length).sum();
+    if (details > 0) {
+      Instruction[] all = operands.toArray(Instruction[]::new);
+      operands.add(code.of(op, Work.SAMPLE_DETAIL, details, all));
+    }
     Instruction texel = code.of(op, Work.SAMPLE, operands.toArray(Instruction[]::new));
     return each(value.type(), i -> code.of(Op.INDEX, Work.FREE, texel, code.number(i)));
   }

@@ -21,6 +21,7 @@ final class Trace {
 
   final Instructions code = new Instructions();
   final Scalars scalars = new Scalars(code);
+  final Patience patience = new Patience();
 
   /** In the order that they were begun, so an outer one before those inside it. */
   final List<Block.Branch> branches = new ArrayList<>();

@@ -40,6 +40,7 @@ public final class Tracer {
   private final Map<Operator.Read, Block> loads = new HashMap<>();
   private final List<Instruction> results = new ArrayList<>();
   private final Map<Lane, Instruction> sent;
+  private final CallCosts guesses = new CallCosts();
   private final Frame entry = new Frame(this, trace);
 
   /** What the fragment stage has of each value that the vertex stage sent. */
@@ -99,6 +100,7 @@ public final class Tracer {
     if (!(expr instanceof Apply apply)) {
       return trace.scalars.of((Constant) expr);
     }
+    trace.patience.spend(apply.type().size());
     String author = code.site().copy() == null ? authors.apply(apply) : null;
     return author == null
         ? compute(apply, frame)
@@ -107,6 +109,10 @@ public final class Tracer {
 
   /** Writes a call out, and gives its outputs. */
   List<Instruction[]> call(Routine routine, List<Expr> arguments, Frame caller) {
+    if (!trace.patience.writesCallsOut()) {
+      return guess(routine, arguments, caller);
+    }
+    trace.patience.spend(arguments.size());
     Frame callee = new Frame(this, trace);
     routine.bind(i -> value(arguments.get(i), caller)).forEach(callee::set);
     callee.set(Frame.DISCARDED, caller.get(Frame.DISCARDED));
@@ -114,6 +120,18 @@ public final class Tracer {
         trace.at(code.site().calling(routine.name()), () -> callee.call(routine));
     caller.set(Frame.DISCARDED, callee.get(Frame.DISCARDED));
     return outputs;
+  }
+
+  /** Takes a call as one lump of arithmetic. */
+  private List<Instruction[]> guess(Routine routine, List<Expr> arguments, Frame caller) {
+    Instruction[][] in = arguments.stream().map(caller::value).toArray(Instruction[][]::new);
+    Instruction lump = code.opaque(Work.ARITHMETIC, guesses.of(routine), Scalars.joined(in));
+    Function<Type, Instruction[]> output =
+        type -> Scalars.each(type, i -> code.opaque(Work.FREE, 0, List.of(lump)));
+    Type returned = routine.returnType();
+    return routine.outputs(
+        returned == null ? null : output.apply(returned),
+        variable -> output.apply(variable.type()));
   }
 
   private void send(Apply target, Instruction[] components) {
@@ -133,7 +151,7 @@ public final class Tracer {
     Work work = isFlat.test(lane.slot()) ? Work.FLAT_INPUT : Work.SMOOTH_INPUT;
     return received.computeIfAbsent(
         requireNonNull(sent.get(lane)),
-        value -> value.number != null ? code.number(value.number) : code.input(work, false));
+        value -> value.number != null ? code.number(value.number) : code.given(work, false));
   }
 
   private Instruction[] compute(Apply apply, Frame frame) {
@@ -184,6 +202,6 @@ public final class Tracer {
       trace.block().keepBranch();
     }
     return inputs.computeIfAbsent(
-        read, key -> Scalars.each(type, i -> code.input(Work.FREE, uniform)));
+        read, key -> Scalars.each(type, i -> code.given(Work.FREE, uniform)));
   }
 }

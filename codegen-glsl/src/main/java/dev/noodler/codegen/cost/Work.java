@@ -24,6 +24,8 @@ public enum Work {
   DERIVATIVE(4, 4),
   /** Setting a sample up. The wait for it is not in this price. */
   SAMPLE(2, 4),
+  /** Putting a mip level or one component of a gradient in place for a sample. */
+  SAMPLE_DETAIL(0, 4),
   /** One component of a varying, read. */
   SMOOTH_INPUT(4, 8),
   FLAT_INPUT(2, 4),
