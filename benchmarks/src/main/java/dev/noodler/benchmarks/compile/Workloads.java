@@ -48,12 +48,15 @@ public final class Workloads {
 
   /** From a graph to GLSL: the type check, lowering, simplifying, the split and the text. */
   static Shader compile(Graph graph) {
+    return compilation(graph).shader();
+  }
+
+  static Compilation compilation(Graph graph) {
     NodeLibrary nodes = NodeLibrary.builtIn();
     return TypeChecker.check(graph, nodes)
         .result()
         .flatMap(checked -> Compilation.of(checked, nodes, CompileOptions.of(Target.GLSL330)))
-        .orElseThrow()
-        .shader();
+        .orElseThrow();
   }
 
   private static Node rung(int position, String previous, int made) {

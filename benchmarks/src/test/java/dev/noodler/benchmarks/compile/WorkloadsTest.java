@@ -2,6 +2,8 @@ package dev.noodler.benchmarks.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.codegen.compile.Compilation;
+import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.graph.model.Graph;
 import org.junit.jupiter.api.Test;
@@ -24,11 +26,15 @@ class WorkloadsTest {
   }
 
   @Test
-  void aChainAtTheLimitCompilesInOneGibibyte() {
+  void aChainAtTheLimitCompilesAndIsEstimatedInOneGibibyte() {
     Graph chain = Workloads.chain(50_000);
+    Compilation compiled = Workloads.compilation(chain);
 
     assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
     assertThat(chain.nodes()).hasSize(50_000);
-    assertThat(sines(Workloads.compile(chain))).isEqualTo(49_998 / 3);
+    assertThat(sines(compiled.shader())).isEqualTo(49_998 / 3);
+    // Each sine is of two components.
+    assertThat(compiled.estimate(Chip.RDNA2).fragment().total().transcendentals())
+        .isEqualTo(2 * 49_998 / 3);
   }
 }

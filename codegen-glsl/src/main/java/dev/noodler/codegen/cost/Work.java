@@ -18,27 +18,27 @@ public enum Work {
   SHIFT(2, 4),
   INTEGER_PRODUCT(8, 16),
   /** A reciprocal, a root, a power of two or a logarithm. */
-  TRANSCENDENTAL(2, 16),
+  TRANSCENDENTAL(2, 15.5),
   /** A sine or a cosine, of turns. */
-  SINE(2, 20),
-  DERIVATIVE(4, 4),
+  SINE(1.5, 19.5),
+  DERIVATIVE(3, 4),
   /** Setting a sample up. The wait for it is not in this price. */
-  SAMPLE(2, 4),
+  SAMPLE(0, 4),
   /** Putting a mip level or one component of a gradient in place for a sample. */
-  SAMPLE_DETAIL(0, 4),
+  SAMPLE_DETAIL(0, 2.5),
   /** One component of a varying, read. */
   SMOOTH_INPUT(4, 8),
   FLAT_INPUT(2, 4),
-  /** One component of a varying, written. */
-  OUTPUT(1, 1),
+  /** One component of a varying, written. That is done by a unit of its own. */
+  OUTPUT(0, 0),
   /** A value that leaves a branch, or goes round a loop. */
-  MERGE(1, 2),
+  MERGE(0, 1.5),
   /** Copying a uniform or a long constant, for an instruction that reads two. */
-  SECOND_CONSTANT(0, 4),
-  THIRD_CONSTANT(2, 4),
+  SECOND_CONSTANT(0, 3),
+  THIRD_CONSTANT(0, 2.5),
   /** Starting a stage, and handing its result on. */
   PIXEL(4, 8),
-  VERTEX(20, 20);
+  VERTEX(29, 2.5);
 
   private final double rdna2;
   private final double gcn2;
