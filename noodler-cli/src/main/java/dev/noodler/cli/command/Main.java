@@ -39,6 +39,7 @@ public final class Main {
             .addSubcommand(new BakeCommand(console))
             .addSubcommand(new GalleryCommand(console))
             .addSubcommand(new CostCommand(console))
+            .addSubcommand(new ReviewCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .addSubcommand(new TidyCommand(console))
