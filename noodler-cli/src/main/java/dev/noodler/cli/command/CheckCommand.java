@@ -42,6 +42,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+  private final Map<Path, Budgets> budgets = new HashMap<>();
   private int materials;
   private int effects;
 
@@ -116,6 +117,7 @@ final class CheckCommand implements Callable<Integer> {
             whole ->
                 problems.addAll(
                     BakeList.check(file, whole.graph().withOther(graph.other()), whole.nodes())));
+    problems.addAll(budgets.getOrDefault(library.root(), Budgets.NONE).slips(file, graph.tags()));
     problems.addAll(PreviewFormat.read(file, graph).diagnostics());
     problems.addAll(Comparison.of(graph).in(file).diagnostics());
     console.report(List.copyOf(problems));
@@ -180,7 +182,7 @@ final class CheckCommand implements Callable<Integer> {
         root -> {
           MaterialLibrary library = MaterialLibrary.of(root);
           console.report(library.diagnostics());
-          console.take(Budgets.load(root));
+          console.take(Budgets.load(root)).ifPresent(found -> budgets.put(root, found));
           return library;
         });
   }

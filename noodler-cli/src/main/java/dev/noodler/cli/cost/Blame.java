@@ -2,7 +2,6 @@ package dev.noodler.cli.cost;
 
 import dev.noodler.codegen.cost.Cost;
 import dev.noodler.codegen.shader.Stage;
-import dev.noodler.graph.model.Node;
 import dev.noodler.review.survey.MaterialCost;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +12,7 @@ record Blame(String node, String type, Cost cost) {
   static List<Blame> of(MaterialCost material, Stage stage) {
     return material.figures().estimate().stage(stage).nodes().entrySet().stream()
         .filter(entry -> !entry.getValue().equals(Cost.NONE))
-        .map(entry -> new Blame(entry.getKey(), typeOf(material, entry.getKey()), entry.getValue()))
+        .map(entry -> new Blame(entry.getKey(), material.typeOf(entry.getKey()), entry.getValue()))
         .sorted(Comparator.comparingDouble(blame -> -blame.cost().cycles()))
         .toList();
   }
@@ -21,10 +20,5 @@ record Blame(String node, String type, Cost cost) {
   /** The share of no node, such as interpolating, or finding where a projected particle lands. */
   static Blame ofMesh(MaterialCost material, Stage stage) {
     return new Blame("(the mesh)", "", material.figures().estimate().stage(stage).mesh());
-  }
-
-  private static String typeOf(MaterialCost material, String id) {
-    Node node = material.graph().nodes().get(id);
-    return node == null ? "" : node.type();
   }
 }

@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 /** Costs as JSON, with a line for each material. */
 public final class CostJson {
   private static final Json NULL = new Json.Null();
+  private static final List<Metric> ESTIMABLE = Metric.estimable();
 
   private CostJson() {}
 
@@ -56,10 +57,12 @@ public final class CostJson {
   }
 
   private static Json node(Blame blame) {
-    return Json.object()
-        .with("node", blame.node())
-        .with("type", blame.type())
-        .withAll(cost(blame.cost()));
+    // A large library has many nodes, and each call of "with" would copy the object.
+    Map<String, Json> members = new LinkedHashMap<>();
+    members.put("node", Json.of(blame.node()));
+    members.put("type", Json.of(blame.type()));
+    ESTIMABLE.forEach(metric -> members.put(Keywords.of(metric), Json.of(metric.of(blame.cost()))));
+    return new Json.Obj(members);
   }
 
   private static Json loop(StageEstimate.Loop loop) {
@@ -72,7 +75,7 @@ public final class CostJson {
   }
 
   private static Json.Obj cost(Cost cost) {
-    return figures(Metric.estimable(), metric -> metric.of(cost));
+    return figures(ESTIMABLE, metric -> metric.of(cost));
   }
 
   private static Json measured(Measurement measured) {

@@ -106,6 +106,7 @@ class ArchitectureTest {
       strings = {
         "check FILE EFFECT",
         "compile FILE --target cg --out DIR",
+        "cost FILE",
         "eval fresnel",
         "nodes",
         "tidy COPY"
@@ -124,6 +125,8 @@ class ArchitectureTest {
             Presets.folder().resolve("sparks.effect"));
     Stream<Object> java =
         Stream.of(
+            "env",
+            "NOODLER_USER_DIR=" + folder,
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-verbose:class",
             "-cp",

@@ -38,7 +38,10 @@ final class BudgetReader {
 
   static Result<Budgets> read(Path root, JsonDocument document) {
     if (!(document.root() instanceof Json.Obj)) {
-      return Result.of(Budgets.NONE);
+      Diagnostic ignored =
+          Diagnostic.warning(
+              Place.WHOLE, "the settings have no effect, since they are not an object, in { }.");
+      return Result.unlessErrors(List.of(ignored), () -> Budgets.NONE);
     }
     List<Diagnostic> problems = new ArrayList<>();
     Fields settings = new Fields(document, problems, document.root(), "the settings");
@@ -82,7 +85,14 @@ final class BudgetReader {
     allowOnly(fields, keywords(Stage.values()));
     List<Limit> limits = new ArrayList<>();
     for (Stage stage : Stage.values()) {
-      Fields figures = fields.child(Keywords.of(stage));
+      String key = Keywords.of(stage);
+      if (fields.members().get(key) instanceof Json.Num bare) {
+        fields.error(
+            bare,
+            "a limit must name its figure, as in \"" + key + "\": {\"cycles\": " + bare + "}.");
+        continue;
+      }
+      Fields figures = fields.child(key);
       allowOnly(figures, keywords(Metric.values()));
       for (Metric metric : Metric.values()) {
         Json value = figures.members().get(Keywords.of(metric));

@@ -1,12 +1,16 @@
 package dev.noodler.review.budget;
 
 import dev.noodler.codegen.cost.Chip;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +44,27 @@ public final class Budgets {
   /** The chips that have limits. */
   public List<Chip> chips() {
     return rules.keySet().stream().sorted().toList();
+  }
+
+  /** A warning for each tag that has no budget, but is spelt much like one that has. */
+  public List<Diagnostic> slips(Path material, List<String> tags) {
+    List<String> known =
+        rules.values().stream().flatMap(each -> each.tags().keySet().stream()).toList();
+    List<Diagnostic> slips = new ArrayList<>();
+    for (String tag : tags) {
+      String hint = known.contains(tag) ? "" : Spelling.hint(tag, known);
+      if (!hint.isEmpty()) {
+        slips.add(
+            Diagnostic.warning(
+                new Place.InFile(material.toString()),
+                "no budget names the tag \""
+                    + tag
+                    + "\"."
+                    + hint
+                    + " If not, give it an empty budget, {}."));
+      }
+    }
+    return slips;
   }
 
   /** What holds for a material with these tags, or for one that the effect in this file draws. */

@@ -90,8 +90,7 @@ public final class Cache {
       if (content.length > LARGEST) {
         return false;
       }
-      Files.createDirectories(shelf);
-      makeRoom(shelf.toFile());
+      makeRoom(shelf);
       // There is no wait for the disk: the checksum finds what a power cut has torn.
       ByteBuffer entry = ByteBuffer.allocate(Long.BYTES + content.length);
       Files.write(draft, entry.putLong(checksum(key, content)).put(content).array());
@@ -115,9 +114,13 @@ public final class Cache {
   }
 
   /** Drafts that a killed process left behind age out with the entries. */
-  private static void makeRoom(File shelf) {
-    File[] files = shelf.listFiles();
-    if (files == null || files.length < SHELF_ENTRIES) {
+  private static void makeRoom(Path shelf) throws IOException {
+    File[] files = shelf.toFile().listFiles();
+    if (files == null) {
+      Files.createDirectories(shelf);
+      return;
+    }
+    if (files.length < SHELF_ENTRIES) {
       return;
     }
     // Each date is read once, since another process may change it during the sort.

@@ -24,6 +24,9 @@ final class Child implements AutoCloseable {
   /** In bytes of standard error, where a driver says why it aborts. */
   private static final int LAST_WORDS = 400;
 
+  /** How long Java and the driver may take to start, on the busiest of machines. */
+  private static final Duration START = Duration.ofSeconds(60);
+
   private interface Exchange<T> {
     T run() throws IOException;
   }
@@ -66,12 +69,13 @@ final class Child implements AutoCloseable {
 
   /** The first exchange. A failure's message is the end of a sentence about the driver. */
   Result<Greeting> greeting() {
-    return exchange(() -> Greeting.read(answers));
+    return exchange(START, () -> Greeting.read(answers));
   }
 
   /** A failure's message is the end of a sentence about the driver. */
   Result<Answer> ask(Request request) {
     return exchange(
+        patience,
         () -> {
           request.write(requests);
           requests.flush();
@@ -90,10 +94,10 @@ final class Child implements AutoCloseable {
     process.onExit().join();
   }
 
-  private <T> Result<T> exchange(Exchange<T> exchange) {
+  private <T> Result<T> exchange(Duration limit, Exchange<T> exchange) {
     CompletableFuture<Boolean> late =
         new CompletableFuture<Boolean>()
-            .completeOnTimeout(true, patience.toMillis(), TimeUnit.MILLISECONDS);
+            .completeOnTimeout(true, limit.toMillis(), TimeUnit.MILLISECONDS);
     CompletableFuture<Boolean> killed =
         late.thenApply(isLate -> isLate && process.toHandle().destroyForcibly());
     try {
@@ -101,7 +105,7 @@ final class Child implements AutoCloseable {
     } catch (IOException e) {
       late.complete(false);
       close();
-      String what = killed.join() ? "gave no answer in " + patience.toSeconds() + " s" : "crashed";
+      String what = killed.join() ? "gave no answer in " + limit.toSeconds() + " s" : "crashed";
       String words = lastWords.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
       return Result.failure(
           Diagnostic.error(Place.WHOLE, what + (words.isEmpty() ? "" : " (" + words + ")")));

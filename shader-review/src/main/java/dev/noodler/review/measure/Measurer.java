@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,11 @@ public final class Measurer implements AutoCloseable {
   private final Result<Driver> installed;
   private final Cache cache;
   private final Duration patience;
+
+  /** Two threads, so that one sees to the cache while the other has the child at work. */
   private final ExecutorService queue =
-      Executors.newSingleThreadExecutor(
+      Executors.newFixedThreadPool(
+          2,
           work -> {
             Thread thread = new Thread(work, "measurer");
             thread.setDaemon(true);
@@ -59,6 +63,7 @@ public final class Measurer implements AutoCloseable {
     this.installed = installed;
     this.cache = cache;
     this.patience = patience;
+    this.version = remembered().orElse(null);
   }
 
   /** With the driver and the cache that a user with these variables has. */
@@ -86,17 +91,24 @@ public final class Measurer implements AutoCloseable {
     return known != null ? known : identify();
   }
 
+  /** The same without waiting: nothing while only a child could tell. */
+  public Optional<Result<String>> knownDriver() {
+    return Optional.ofNullable(version);
+  }
+
   /** A failure names no file. */
   public Result<Measurement> measure(Shader shader) {
     return measure(Request.of(shader, false));
   }
 
-  /** Measures in the background, in order, so that the caller can compile the next shader. */
+  /** Measures in the background, so that the caller can compile the next shader. */
   public CompletableFuture<Result<Measurement>> submit(Shader shader) {
     Request request = Request.of(shader, false);
-    return closed
-        ? CompletableFuture.completedFuture(stopped())
-        : CompletableFuture.supplyAsync(() -> measure(request), queue);
+    try {
+      return CompletableFuture.supplyAsync(() -> measure(request), queue);
+    } catch (RejectedExecutionException e) {
+      return CompletableFuture.completedFuture(stopped());
+    }
   }
 
   /** The machine code of both stages. It is slow to make and large, and is not cached. */
@@ -174,20 +186,23 @@ public final class Measurer implements AutoCloseable {
                     : failure("Vulkan's compilers refuse it: " + answer.refusal().strip()));
   }
 
-  /** The version is remembered with the driver's library, so that a warm run starts no child. */
   private synchronized Result<String> identify() {
     Result<String> known = version;
     if (known == null) {
-      known =
-          installed.flatMap(
-              driver ->
-                  versionKey(driver)
-                      .flatMap(key -> cache.get(key, Greeting::read))
-                      .map(greeting -> Result.of(greeting.driver()))
-                      .orElseGet(() -> start(driver)));
+      known = installed.flatMap(this::start);
       version = known;
     }
     return known;
+  }
+
+  /** The version is remembered with the driver's library, so that a warm run starts no child. */
+  private Optional<Result<String>> remembered() {
+    if (!installed.isOk()) {
+      return Optional.of(Result.failure(installed.diagnostics()));
+    }
+    return versionKey(installed.orElseThrow())
+        .flatMap(key -> cache.get(key, Greeting::read))
+        .map(greeting -> Result.of(greeting.driver()));
   }
 
   /** A driver that has once failed to start is not tried again. */

@@ -10,33 +10,78 @@ import dev.noodler.review.measure.Figures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one material costs as it is drawn, and what it may cost.
- *
- * @param library that of the material
- * @param material its file, which for an emitter is not the subject's
- * @param graph with the nodes of its ancestors, and with every override applied
- * @param builder what {@link #build} calls
+ * What one material costs as it is drawn, and what it may cost. If its figures come from the cache,
+ * its graph and its library's nodes are parsed only when they are asked for.
  */
-public record MaterialCost(
-    Subject subject,
-    MaterialLibrary library,
-    Path material,
-    Graph graph,
-    Figures figures,
-    Budget budget,
-    Supplier<Build> builder) {
+public final class MaterialCost {
+  private final Subject subject;
+  private final Path material;
+  private final Findings findings;
+  private final Budget budget;
+  private final Supplier<Source> reader;
+  private @Nullable Source source;
+
+  MaterialCost(
+      Subject subject, Path material, Findings findings, Budget budget, Supplier<Source> reader) {
+    this.subject = subject;
+    this.material = material;
+    this.findings = findings;
+    this.budget = budget;
+    this.reader = reader;
+  }
+
+  public Subject subject() {
+    return subject;
+  }
+
+  /** The material's file, which for an emitter is not the subject's. */
+  public Path material() {
+    return material;
+  }
+
+  public Figures figures() {
+    return findings.figures();
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
   public Verdict verdict() {
-    return budget.verdict(figures);
+    return budget.verdict(figures());
   }
 
   public List<Breach> breaches() {
-    return budget.breaches(figures);
+    return budget.breaches(figures());
+  }
+
+  /** The type of one of its own nodes; empty if it has none with this id. */
+  public String typeOf(String node) {
+    return findings.types().getOrDefault(node, "");
+  }
+
+  /** That of the material. */
+  public MaterialLibrary library() {
+    return source().library();
+  }
+
+  /** With the nodes of its ancestors, and with every override applied. */
+  public Graph graph() {
+    return source().graph();
   }
 
   /** Compiles it for Vulkan, anew on each call: a large library's builds would fill the memory. */
   public Build build() {
-    return builder.get();
+    return source().builder().get();
+  }
+
+  private synchronized Source source() {
+    if (source == null) {
+      source = reader.get();
+    }
+    return source;
   }
 }

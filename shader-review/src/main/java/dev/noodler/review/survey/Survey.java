@@ -1,16 +1,15 @@
 package dev.noodler.review.survey;
 
 import dev.noodler.codegen.compile.Compilation;
-import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.cost.Estimate;
-import dev.noodler.codegen.shader.Target;
 import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
-import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.Build;
 import dev.noodler.presets.library.EffectBuild;
@@ -18,7 +17,7 @@ import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.BakeList;
 import dev.noodler.review.budget.Budget;
-import dev.noodler.review.cache.Key;
+import dev.noodler.review.budget.Budgets;
 import dev.noodler.review.measure.Figures;
 import dev.noodler.review.measure.Measurement;
 import dev.noodler.review.measure.Measurer;
@@ -36,17 +35,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Costs the materials and effects in some files and folders. It runs once, on one thread. */
 public final class Survey {
-  private static final CompileOptions OPTIONS = CompileOptions.of(Target.VULKAN);
-
   /** How many shaders may wait for the driver while more are compiled on the other core. */
   private static final int AHEAD = 64;
 
   private final Measurer measurer;
   private final Map<Path, Shelf> shelves = new HashMap<>();
+  private final Map<Path, Shelf> shelvesByFolder = new HashMap<>();
   private final Map<Path, Path> files = new LinkedHashMap<>();
   private final Set<Path> named = new HashSet<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -56,19 +55,6 @@ public final class Survey {
 
   /** What is left to do, in order, once the driver has answered. */
   private record Pending(CompletableFuture<?> answer, Runnable finish) {}
-
-  /** A {@link MaterialCost} that lacks its figures. */
-  private record Draft(
-      Subject subject,
-      MaterialLibrary library,
-      Path material,
-      Graph graph,
-      Budget budget,
-      Supplier<Build> builder) {
-    MaterialCost with(Figures figures) {
-      return new MaterialCost(subject, library, material, graph, figures, budget, builder);
-    }
-  }
 
   private Survey(Measurer measurer) {
     this.measurer = measurer;
@@ -92,7 +78,7 @@ public final class Survey {
       if (Effects.isEffect(file)) {
         effect(file);
       } else {
-        material(file);
+        material(new Subject(file, Optional.empty()));
       }
       later(step);
       finish(AHEAD);
@@ -107,10 +93,13 @@ public final class Survey {
   private void find(Path path) {
     List<Path> found = new ArrayList<>();
     if (Files.isDirectory(path)) {
-      take(shelf(path).library().materialsIn(path)).ifPresent(found::addAll);
-      take(Effects.in(path)).ifPresent(found::addAll);
-      // A library inside this one has a folder of nodes too.
-      found.removeIf(file -> shelf(file).library().isNodeFile(file));
+      diagnostics.addAll(shelfOfFolder(path).diagnostics());
+      List<Path> all = take(Folders.find(path, "")).orElse(List.of());
+      all.stream()
+          .filter(file -> Folders.hasExtension(file, GraphFiles.EXTENSION))
+          .forEach(found::add);
+      all.stream().filter(Effects::isEffect).forEach(found::add);
+      found.removeIf(file -> shelf(file).isNodeFile(file));
       if (found.isEmpty()) {
         diagnostics.add(
             Diagnostic.warning(
@@ -124,108 +113,145 @@ public final class Survey {
     found.forEach(file -> files.putIfAbsent(file.toAbsolutePath().normalize(), file));
   }
 
-  private void material(Path file) {
-    Subject subject = new Subject(file, Optional.empty());
-    Result<Graph> loaded = GraphFiles.load(file);
-    if (!loaded.isOk()) {
-      fail(subject, loaded.diagnostics());
+  private void material(Subject subject) {
+    Path file = subject.file();
+    Result<String> read = TextFiles.read(file);
+    if (!isSound(subject, read)) {
       return;
     }
-    diagnostics.addAll(loaded.diagnostics());
-    Graph graph = loaded.orElseThrow();
+    String text = read.orElseThrow();
     Shelf shelf = shelf(file);
-    MaterialLibrary library = shelf.library();
-    if (BakeList.isOnlyBaked(graph, library.nodes())) {
-      if (named.contains(file)) {
-        diagnostics.add(
-            Diagnostic.warning(
-                subject.place(), "it is only baked and never drawn, so it has no cost."));
-      }
+    // Only a text that has compiled is ever kept, so this one parses.
+    Supplier<Source> reader =
+        () -> {
+          Graph graph = GraphFiles.parse(text).orElseThrow();
+          return Source.of(shelf.library(), file, graph, graph);
+        };
+    if (recall(subject, text, reader)) {
       return;
     }
+    Result<Graph> parsed = GraphFiles.parse(text).in(file);
+    if (!isSound(subject, parsed)) {
+      return;
+    }
+    Graph graph = parsed.orElseThrow();
+    if (graph.instance() != null) {
+      instance(subject, graph);
+    } else if (!BakeList.isOnlyBaked(graph, shelf.library().nodes())) {
+      compile(
+          subject,
+          Source.of(shelf.library(), file, graph, graph),
+          Optional.of(text).filter(any -> parsed.diagnostics().isEmpty()));
+    } else if (named.contains(file)) {
+      diagnostics.add(
+          Diagnostic.warning(
+              subject.place(), "it is only baked and never drawn, so it has no cost."));
+    }
+  }
+
+  /** It is cached as the material that it stands for, if that has this library's nodes. */
+  private void instance(Subject subject, Graph graph) {
+    Path file = subject.file();
+    MaterialLibrary library = shelf(file).library();
     Result<MaterialLibrary.Whole> resolved = library.resolve(file, graph).in(file);
-    if (!resolved.isOk()) {
-      fail(subject, resolved.diagnostics());
-      return;
+    if (isSound(subject, resolved)) {
+      MaterialLibrary.Whole whole = resolved.orElseThrow();
+      Source source = Source.of(library, file, graph, whole.graph());
+      Optional<String> text =
+          Optional.of(whole.graph())
+              .filter(any -> whole.nodes().equals(library.nodes()))
+              .map(GraphFiles::format);
+      if (text.isEmpty() || !recall(subject, text.get(), () -> source)) {
+        compile(subject, source, text);
+      }
     }
-    diagnostics.addAll(resolved.diagnostics());
-    Graph whole = resolved.orElseThrow().graph();
-    Budget budget = shelf.budget(file, whole, measurer.chip());
-    Draft draft =
-        new Draft(subject, library, file, whole, budget, () -> library.build(file, graph, OPTIONS));
-    Optional<Key> key = shelf.key(file, resolved.orElseThrow(), measurer);
-    Optional<Figures> kept =
-        key.flatMap(
-            found -> measurer.cache().get(found, in -> FiguresFormat.read(in, measurer.chip())));
-    if (kept.isPresent()) {
-      later(() -> materials.add(draft.with(kept.get())));
-      return;
+  }
+
+  private boolean recall(Subject subject, String text, Supplier<Source> reader) {
+    Optional<Findings> kept = shelf(subject.file()).recall(subject.file(), text);
+    kept.ifPresent(findings -> later(() -> add(subject, subject.file(), findings, reader)));
+    return kept.isPresent();
+  }
+
+  /** The findings are kept under {@code text}, but not if there are warnings to give again. */
+  private void compile(Subject subject, Source source, Optional<String> text) {
+    Path file = subject.file();
+    Result<Compilation> compiled = source.builder().get().compilation();
+    if (!compiled.isOk()) {
+      diagnostics.addAll(source.library().diagnostics());
     }
-    Result<Compilation> compiled = draft.builder().get().compilation();
-    if (compiled.isOk()) {
-      diagnostics.addAll(compiled.diagnostics());
-      // Warnings come from a build, so a material that has some is built each time.
-      cost(draft, compiled.orElseThrow(), key.filter(any -> compiled.diagnostics().isEmpty()));
-    } else {
-      diagnostics.addAll(library.diagnostics());
-      fail(subject, compiled.diagnostics());
+    if (isSound(subject, compiled)) {
+      measure(
+          subject,
+          source.graph(),
+          compiled.orElseThrow(),
+          findings -> {
+            add(subject, file, findings, () -> source);
+            if (text.isPresent() && compiled.diagnostics().isEmpty()) {
+              shelf(file).keep(file, text.get(), findings);
+            }
+          });
     }
   }
 
   private void effect(Path file) {
-    Shelf shelf = shelf(file);
-    Effects effects = new Effects(shelf.library());
-    EffectBuild built = effects.load(file, OPTIONS);
+    MaterialLibrary library = shelf(file).library();
+    Effects effects = new Effects(library);
+    EffectBuild built = effects.load(file, Source.OPTIONS);
     if (Diagnostic.anyError(built.diagnostics())) {
-      diagnostics.addAll(shelf.library().diagnostics());
-      fail(new Subject(file, Optional.empty()), built.diagnostics());
+      diagnostics.addAll(library.diagnostics());
+      failures.add(new Costs.Failure(new Subject(file, Optional.empty()), built.diagnostics()));
     }
     diagnostics.addAll(built.diagnostics());
     for (Emitter emitter : built.effect().map(Effect::emitters).orElse(List.of())) {
       Build build = built.materials().get(emitter.name());
       if (build != null && build.compilation().isOk()) {
         Effect effect = built.effect().orElseThrow();
+        Subject subject = new Subject(file, Optional.of(emitter.name()));
         Path material = Effects.materialOf(file, emitter).orElse(file);
-        Graph graph = build.report().result().orElseThrow().graph();
-        CheckReport report = build.report();
         Build gone =
             new Build(
-                report, Result.failure(Diagnostic.error(material, "it can no longer be read.")));
-        cost(
-            new Draft(
-                new Subject(file, Optional.of(emitter.name())),
+                build.report(),
+                Result.failure(Diagnostic.error(material, "it can no longer be read.")));
+        Source source =
+            new Source(
                 shelf(material).library(),
-                material,
-                graph,
-                shelf.budget(file, graph, measurer.chip()),
+                build.report().result().orElseThrow().graph(),
                 () ->
                     effects
-                        .build(file, effect, OPTIONS)
+                        .build(file, effect, Source.OPTIONS)
                         .materials()
-                        .getOrDefault(emitter.name(), gone)),
+                        .getOrDefault(emitter.name(), gone));
+        measure(
+            subject,
+            source.graph(),
             build.compilation().orElseThrow(),
-            Optional.empty());
+            findings -> add(subject, material, findings, () -> source));
       }
     }
   }
 
-  private void cost(Draft draft, Compilation compilation, Optional<Key> key) {
-    boolean hadDriver = measurer.driver().isOk();
+  private void measure(
+      Subject subject, Graph graph, Compilation compilation, Consumer<Findings> then) {
     CompletableFuture<Result<Measurement>> answer = measurer.submit(compilation.shader());
     Estimate estimate = compilation.estimate(measurer.chip());
     Runnable finish =
         () -> {
           Result<Measurement> measured = answer.join();
-          Figures figures = new Figures(estimate, measured.value());
-          materials.add(draft.with(figures));
-          if (measured.isOk() || !hadDriver) {
-            key.ifPresent(
-                found -> measurer.cache().put(found, out -> FiguresFormat.write(out, figures)));
-          } else if (measurer.driver().isOk()) {
-            warn(draft.subject().place(), "its figures are estimates, since ", measured);
+          // The want of a driver is told once, at the end.
+          if (measurer.driver().isOk()) {
+            warn(subject.place(), "its figures are estimates, since ", measured);
           }
+          then.accept(Findings.of(new Figures(estimate, measured.value()), graph));
         };
     pending.add(new Pending(answer, finish));
+  }
+
+  private void add(Subject subject, Path material, Findings findings, Supplier<Source> reader) {
+    Budgets budgets = shelf(subject.file()).budgets();
+    diagnostics.addAll(budgets.slips(material, findings.tags()));
+    Budget budget = budgets.of(subject.file(), findings.tags(), measurer.chip());
+    materials.add(new MaterialCost(subject, material, findings, budget, reader));
   }
 
   private void later(Runnable work) {
@@ -239,15 +265,28 @@ public final class Survey {
     }
   }
 
-  private Shelf shelf(Path path) {
-    Shelf shelf = shelves.computeIfAbsent(MaterialLibrary.rootOf(path), Shelf::open);
-    diagnostics.addAll(shelf.budgets().diagnostics());
-    return shelf;
+  private Shelf shelf(Path file) {
+    return shelfOfFolder(file.resolveSibling(""));
   }
 
-  private void fail(Subject subject, List<Diagnostic> problems) {
-    failures.add(new Costs.Failure(subject, problems));
-    diagnostics.addAll(problems);
+  private Shelf shelfOfFolder(Path folder) {
+    return shelvesByFolder.computeIfAbsent(
+        folder,
+        unknown -> {
+          Path root = MaterialLibrary.rootOf(folder);
+          Shelf shelf = shelves.computeIfAbsent(root, unopened -> new Shelf(root, measurer));
+          diagnostics.addAll(shelf.diagnostics());
+          return shelf;
+        });
+  }
+
+  /** Reports a step's problems, and if it has failed, the subject as a failure. */
+  private boolean isSound(Subject subject, Result<?> step) {
+    diagnostics.addAll(step.diagnostics());
+    if (!step.isOk()) {
+      failures.add(new Costs.Failure(subject, step.diagnostics()));
+    }
+    return step.isOk();
   }
 
   private void warn(Place place, String start, Result<?> result) {
