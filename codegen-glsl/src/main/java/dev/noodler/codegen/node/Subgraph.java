@@ -93,6 +93,11 @@ public final class Subgraph implements NodeDefinition {
     return Result.unlessErrors(problems, () -> subgraph).in(file);
   }
 
+  /** Its nodes, of which those for its inputs know their pins only by number. */
+  public Graph body() {
+    return body;
+  }
+
   /** How many nodes a graph has once its subgraphs are written out. */
   public static long expandedSize(Graph graph, NodeDefinitions nodes) {
     boolean anySubgraph =

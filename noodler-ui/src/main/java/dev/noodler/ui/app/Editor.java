@@ -54,7 +54,7 @@ public final class Editor {
     if (named.isPresent() && !named.get().isOk()) {
       return named.get().diagnostics();
     }
-    Profile profile = Profile.in(UserFolders.usual());
+    Profile profile = Profile.in(UserFolders.usual(), System.getenv());
     Optional<EffectDocument> effect =
         named.isPresent() ? namedEffect.flatMap(Result::value) : profile.memory().lastEffect();
     Result<Document> opened =

@@ -39,7 +39,8 @@ final class EditorWindow {
   private final Reloader reloader;
   private final FileActions files;
   private final LibraryBrowser browser;
-  private final Panes panes;
+  private final CostDesk costs;
+private final Panes panes;
   private final CompletableFuture<Boolean> hidden = new CompletableFuture<>();
 
   EditorWindow(
@@ -68,12 +69,13 @@ final class EditorWindow {
             viewport.material().libraryThumbnails(profile.folders().thumbnails())::request,
             profile.workers().lister());
     desk.onDiskChange(browser::refresh);
-    VBox strips =
+    costs = new CostDesk(desk, profile, openGl, prompts);
+VBox strips =
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
             new Breadcrumbs(desk.tabs()),
-            new DiskBanner(desk.tabs().front(), files::save));
-    panes = new Panes(profile.settings(), desk, viewport, browser, strips, toast);
+            new DiskBanner(desk.tabs().front(), files::save), costs.legend());
+    panes = new Panes(profile.settings(), desk, viewport, browser, costs, strips, toast);
 
     content.addEventHandler(TextEntry.DONE, event -> panes.focusFront());
 
@@ -83,8 +85,9 @@ final class EditorWindow {
     Tooltips.hideOnKeys(scene);
     // After the style sheets, since the code pane styles itself as it enters a scene.
     content.setCenter(panes.root());
+content.setBottom(costs.bar());
     stage.getIcons().setAll(Logo.icons(StyleSheets.all()));
-    content.setTop(toolbar(scene, new WindowCommands(desk, profile, files, library, panes)));
+    content.setTop(toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view())));
     followTabs();
     followStage();
   }
@@ -99,8 +102,10 @@ final class EditorWindow {
     return hidden.thenCompose(
         unused -> {
           reloader.close();
+// While its workers still take jobs.
+CompletableFuture<Void> measured = costs.close();
           desk.shut();
-          return CompletableFuture.allOf(profile.workers().close(), viewport.close());
+          return CompletableFuture.allOf(measured, profile.workers().close(), viewport.close());
         });
   }
 

@@ -1,5 +1,6 @@
 package dev.noodler.ui.app;
 
+import javafx.beans.value.ObservableValue;
 import dev.noodler.ui.browser.LibraryBrowser;
 import dev.noodler.ui.browser.NodePalette;
 import dev.noodler.ui.chrome.Dock;
@@ -23,7 +24,7 @@ import javafx.scene.layout.VBox;
 /**
  * Lays out the window: library over nodes at the left, tabs in the middle, viewport over inspector
  * at the right, code and problems below. An instance has the viewport in the middle, and so has an
- * effect, over its timeline.
+ * effect, over its timeline. The cost pane takes the place of whatever is below.
  */
 final class Panes {
   private final Settings settings;
@@ -41,19 +42,22 @@ final class Panes {
   private final Dock timeline;
   private final Dock effectProblems;
   private final Region root;
+private final BooleanProperty costShown;
+private final ObservableValue<Boolean> bottomInSight;
 
   /** Arranges the panes. {@code strips} lie above the tab in front, and {@code toast} over it. */
   Panes(
       Settings settings,
       Desk desk,
       Viewports viewport,
-      LibraryBrowser browser,
-      Region strips,
+      LibraryBrowser browser, CostDesk costs, Region strips,
       Toast toast) {
     this.settings = settings;
     this.desk = desk;
     this.viewport = viewport;
     this.browser = browser;
+costShown = costs.view().pane();
+bottomInSight = shown("bottom").and(costShown.not());
     palette =
         new NodePalette(
             desk.graph().flatMap(tab -> tab.document().revision()).map(Revision::home),
@@ -78,7 +82,9 @@ final class Panes {
             effectSlot(EffectBench::timeline),
             bottom,
             size("timeline", "bottom", 0.3, 110));
-    StackPane centre = new StackPane(timeline, viewport.settings());
+    Dock cost = new Dock(Side.BOTTOM, costs.pane(), timeline, size("cost", 0.32, 150));
+resets.add(() -> costShown.set(false));
+StackPane centre = new StackPane(cost, viewport.settings());
     StackPane.setMargin(viewport.settings(), new Insets(4));
     left = new Dock(Side.BOTTOM, palette, browser, size("nodes", 0.44, 130));
     effectProblems =
@@ -107,6 +113,7 @@ final class Panes {
             new Dock(Side.LEFT, left, centre, size("left", 0.22, 200)),
             size("right", 0.255, 330));
     desk.tabs().front().subscribe(now -> show());
+costShown.subscribe((before, now) -> show());
     desk.graph().subscribe((before, now) -> showInspector());
     desk.tabs().front().flatMap(Tab::kind).subscribe((before, now) -> show());
   }
@@ -119,9 +126,10 @@ final class Panes {
     return shown("left");
   }
 
-  BooleanProperty bottomShown() {
-    return shown("bottom");
-  }
+  ObservableValue<Boolean> bottomInSight() { return bottomInSight; }
+
+/** Where the cost pane covers it, that gives way. */
+void toggleBottom() { shown("bottom").set(!bottomInSight.getValue()); costShown.set(false); }
 
   BooleanProperty rightShown() {
     return shown("right");
@@ -159,8 +167,8 @@ final class Panes {
     }
     showInspector();
     preview.wanted().set(!isPicture);
-    timeline.wanted().set(isEffect);
-    bottom.wanted().set(kind != FileKind.CG && !isEffect);
+    timeline.wanted().set(isEffect && !costShown.get());
+    bottom.wanted().set(kind != FileKind.CG && !isEffect && !costShown.get());
     left.wanted().set(kind != FileKind.CG && !isPicture);
     focusFront();
   }

@@ -19,7 +19,7 @@ final class StyleSheets {
           "viewport/viewport.css",
           "app/editing.css",
           "inspector/inspector.css",
-          "cg/cg.css",
+          "cg/cg.css", "cost/cost.css",
           "timeline/effect.css");
 
   private StyleSheets() {}

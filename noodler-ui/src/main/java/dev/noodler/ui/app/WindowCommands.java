@@ -1,5 +1,6 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.ui.cost.CostView;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.ui.chrome.Theme;
@@ -22,7 +23,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 
 /** The commands that do not belong to any one tab, and the order of all in the menus. */
 record WindowCommands(
-    Desk desk, Profile profile, FileActions files, LibraryActions library, Panes panes) {
+    Desk desk, Profile profile, FileActions files, LibraryActions library, Panes panes, CostView cost) {
   /** Every group of the menus, for the tab that is in front now. */
   List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
     Commands leading = new Commands();
@@ -91,9 +92,10 @@ record WindowCommands(
     commands.add(
         MenuName.VIEW,
         Command.toggle("Library and Nodes", panes.leftShown()).withKeys("Shortcut+1"),
-        Command.toggle("Code and Problems", panes.bottomShown()).withKeys("Shortcut+2"),
+        Command.of("Code and Problems", panes::toggleBottom).checkedWhen(panes.bottomInSight()).withKeys("Shortcut+2"),
         Command.toggle("Viewport and Inspector", panes.rightShown()).withKeys("Shortcut+3"),
-        Command.of("Reset Panes", panes::reset));
+        cost.paneCommand(), Command.of("Reset Panes", panes::reset));
+commands.add(MenuName.VIEW, cost.heatCommand());
     commands.add(
         MenuName.VIEW,
         Command.toggle("Light Theme", Theme.light(profile.settings()))

@@ -1,5 +1,8 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.ui.canvas.Heat;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
@@ -28,14 +31,14 @@ record Workbench(
     Inspector inspector,
     CodePane code,
     ProblemList problems,
-    Tidier tidier,
-    Commands commands) {
+    Tidier tidier, ObjectProperty<Heat> heat, Commands commands) {
   static Workbench of(Document document, Threads threads, Choosers choosers, Workspace workspace) {
     Commands commands = new Commands();
     LiveBuild build = new LiveBuild(document, threads);
     BooleanProperty thumbnails = workspace.flag("thumbnails", true);
     commands.add(MenuName.VIEW, Command.toggle("Thumbnails", thumbnails).withKeys("T"));
-    GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails));
+    ObjectProperty<Heat> heat = new SimpleObjectProperty<>(Heat.OFF);
+GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails, heat));
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
     AuthoringCommands.install(document, canvas, workspace);
@@ -55,7 +58,5 @@ record Workbench(
                     .ifPresentOrElse(
                         code -> Sources.open(code, workspace),
                         () -> canvas.reveal(document.nodesAt(place)))),
-        tidier,
-        commands);
-  }
+        tidier, heat, commands); }
 }

@@ -1,5 +1,6 @@
 package dev.noodler.ui.canvas;
 
+import javafx.beans.property.SimpleObjectProperty;
 import dev.noodler.codegen.shader.Placement;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.command.Command;
@@ -18,10 +19,12 @@ public record Insight(
     ObservableValue<Map<String, Placement>> placements,
     Thumbnails thumbnails,
     Probe probe,
-    ObservableValue<Boolean> showsThumbnails) {
-  public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails) {
-    return new Insight(build.placements(), build.thumbnails(), build.probe(), showsThumbnails);
-  }
+    ObservableValue<Boolean> showsThumbnails, ObservableValue<Heat> heat) {
+/** With no heat map. */
+ public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails) {
+    return of(build, showsThumbnails, new SimpleObjectProperty<>(Heat.OFF)); }
+
+public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails, ObservableValue<Heat> heat) {return new Insight(build.placements(), build.thumbnails(), build.probe(), showsThumbnails, heat); }
 
   /** For a context menu: previewing an output, a wire's source, or a node's first output. */
   List<Command> commandsAt(Spot spot, Diagram diagram) {
@@ -50,6 +53,6 @@ public record Insight(
     placements.subscribe(all -> repaint.run());
     probe.pin().subscribe(pin -> repaint.run());
     probe.firstNonFinite().subscribe(node -> repaint.run());
-    thumbnails.onChange(repaint);
+    heat.subscribe(map -> repaint.run()); thumbnails.onChange(repaint);
   }
 }

@@ -22,7 +22,10 @@ record NodePainter(Pen pen) {
   /** Below this zoom even the large title cannot be read. */
   private static final double TITLE_ZOOM = 0.24;
 
-  private static final int MESSAGE_COLUMNS = 30;
+  /** The end of a header that is left to its figure on the heat map. */
+private static final double HEAT_TAG = 34;
+
+private static final int MESSAGE_COLUMNS = 30;
   private static final int MESSAGE_LINES = 4;
 
   void paint(Look.OfNode node) {
@@ -69,17 +72,17 @@ record NodePainter(Pen pen) {
   private void paintCard(Look.OfNode node, Face face) {
     boolean full = pen.detail() == Detail.FULL;
     double corner = full ? CORNER : 0;
-    Role header = Role.ofCategory(face.category());
+    Role header = node.header();
     Optional.ofNullable(node.badge()).ifPresent(badge -> paintBadge(node, badge));
     pen.fill(
         Role.SHADOW, -1, full ? 1 : -1, Face.WIDTH + 2, face.height() + 3, full ? CORNER + 3 : 0);
-    pen.fill(Role.NODE, 0, 0, Face.WIDTH, face.height(), corner);
+    pen.fill(node.body(), 0, 0, Face.WIDTH, face.height(), corner);
     pen.fill(header, 0, 0, Face.WIDTH, Face.HEADER, corner);
     if (full && face.height() > Face.HEADER) {
       pen.fill(header, 0, Face.HEADER / 2.0, Face.WIDTH, Face.HEADER / 2.0, 0);
     }
     if (pen.zoom() >= TITLE_ZOOM) {
-      Lettering lettering = full ? Pen.HEADING : Pen.DISTANT;
+      Lettering lettering = full ? Pen.HEADING : Pen.DISTANT; boolean tagged = full && node.heat() != null && header != Role.HEAT_0;
       // From afar there is room for one name, and the artist's own says more.
       String name = full || face.caption().isEmpty() ? face.title() : face.caption();
       pen.squeeze(
@@ -87,9 +90,8 @@ record NodePainter(Pen pen) {
           name,
           Face.INSET,
           Face.HEADER / 2.0,
-          Face.WIDTH - 2.0 * Face.INSET,
-          Role.HEADER_TEXT);
-    }
+          Face.WIDTH - 2.0 * Face.INSET - (tagged ? HEAT_TAG : 0), node.heat() == null ? Role.HEADER_TEXT : Heat.inkOn(header)); }
+if (node.body() != Role.NODE) { paintBorder(node, corner); return; }
     Optional.ofNullable(face.thumbnail()).ifPresent(thumbnail -> paintThumbnail(node, thumbnail));
     if (full) {
       paintRows(node, face);
@@ -160,6 +162,7 @@ record NodePainter(Pen pen) {
     if (!plain || pen.detail() == Detail.FULL) {
       pen.outline(border, plain ? 1 : thickness, body, corner);
     }
+if (plain && pen.detail() == Detail.FULL && node.heat() != null && node.heat() != Role.HEAT_0) { pen.outline(node.header(), 2, Areas.grown(body, -1), corner); }
     if (node.selected()) {
       double gap = plain ? 0.5 : thickness + 0.5;
       pen.outline(Role.SELECTION, thickness, Areas.grown(body, gap), corner + 2 * gap);

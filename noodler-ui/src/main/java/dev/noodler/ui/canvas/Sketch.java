@@ -52,14 +52,14 @@ final class Sketch {
     Point2D corner = view.toPixel(new Point2D(box.at().x(), box.at().y()));
     double width = face.width() * view.zoom();
     double height = face.height() * view.zoom();
-    Role header = Role.ofCategory(face.category());
+    Role header = node.header();
     Role fill = node.selected() ? Role.SELECTION : node.severity(header);
     raster.block(corner.getX(), corner.getY(), width, height, palette.get(fill));
     if (Face.ROW * view.zoom() >= LEAST_ROW) {
       double top = Math.min(height, Face.HEADER * view.zoom());
       if (fill == header) {
         raster.block(
-            corner.getX(), corner.getY() + top, width, height - top, palette.get(Role.NODE));
+            corner.getX(), corner.getY() + top, width, height - top, palette.get(node.body()));
       }
       face.pins().forEach(pin -> draw(box, pin));
     }

@@ -1,5 +1,7 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.review.measure.Driver;
+import java.util.Map;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
@@ -31,8 +33,10 @@ final class Artist extends Hands implements AutoCloseable {
     this(document, openGl, withoutBrowser());
   }
 
-  Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) {
-    window = ask(() -> new EditorWindow(stage, document, Profile.in(folders), answers, openGl));
+  Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) { this(document, openGl, folders, Map.of(Driver.VARIABLE, "off")); }
+
+/** The others measure no costs, since that starts a process for each window. */
+Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders, Map<String, String> environment) { window = ask(() -> new EditorWindow(stage, document, Profile.in(folders, environment), answers, openGl));
     closed = ask(window::show);
     await(
         "the window to be laid out",
@@ -41,7 +45,7 @@ final class Artist extends Hands implements AutoCloseable {
     hover(ask(() -> canvas().getScene() == null) ? part(".preview-pane") : canvasAt(0.5, 0.05));
   }
 
-  private static UserFolders withoutBrowser() {
+  static UserFolders withoutBrowser() {
     Path build = Path.of(System.getProperty("noodler.root"), "noodler-ui", "target");
     UserFolders folders =
         UserFolders.in(build.resolve("users").resolve(java.util.UUID.randomUUID().toString()));

@@ -1,5 +1,6 @@
 package dev.noodler.ui.app;
 
+import java.util.Map;
 import static dev.noodler.ui.app.Artist.ask;
 import static dev.noodler.ui.app.CanvasWindowTest.RED;
 import static javafx.scene.input.KeyCode.CONTROL;
@@ -167,7 +168,7 @@ class LayoutWindowTest {
       assertThat(ask(() -> artist.read(".shortcuts .key")).lines()).doesNotHaveDuplicates();
     }
 
-    Profile next = Profile.in(UserFolders.in(user));
+    Profile next = Profile.in(UserFolders.in(user), Map.of());
     List<Path> tabs = next.memory().tabs();
     try (Artist artist =
         new Artist(next.memory().lastGraph().orElseThrow(), Renderer::open, next.folders())) {

@@ -1,0 +1,29 @@
+package dev.noodler.ui.cost;
+
+import javafx.scene.layout.HBox;
+import dev.noodler.ui.canvas.Heat;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.Tooltip;
+/** What the heat map's colours and numbers mean, and the choice of its stage. */
+public final class HeatLegend extends HBox {
+  public HeatLegend(LiveCost cost, CostView view) {
+    getStyleClass().addAll("bar", "heat-legend");
+    managedProperty().bind(visibleProperty());
+    setMinWidth(0);
+    HBox scale = new HBox(Parts.label("heat-0", "free"));
+    scale.getStyleClass().add("scale");
+    scale.setMinWidth(USE_PREF_SIZE);
+    List<Integer> steps = Heat.STEPS;
+    for (int level = 1; level <= steps.size() + 1; level++) {
+      String range = level == 1 ? "<" + steps.get(0) + "%" : steps.get(level - 2) + "%+";
+      scale.getChildren().add(Parts.label("heat-" + level, range));
+    }
+    Tooltip.install(scale, new Tooltip("A node's share of the stage's cycles."));
+    Label source = Parts.label("source", "");
+    source
+        .textProperty()
+        .bind(cost.bill().map(now -> now.map(bill -> "cycles, " + CostPane.caption(bill)).orElse("")));
+    getChildren().addAll(Parts.stages(view.stage()), scale, source);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.noodler.ui.cost;
+
+import javafx.scene.layout.HBox;
+import dev.noodler.graph.file.Keywords;
+import javafx.scene.control.Label;
+import dev.noodler.ui.diagram.Labels;
+import dev.noodler.review.budget.Metric;
+import javafx.scene.layout.Region;
+import dev.noodler.codegen.shader.Stage;
+import javafx.scene.control.Tooltip;
+/** One stage's cycles in the readout: the figure, its budget with a gauge, and its change. */
+final class StageMeter extends HBox {
+  /** In pixels. */
+  private static final double GAUGE = 56;
+
+  private final Stage stage;
+  private final Label value = Parts.label("value", "");
+  private final Label limit = Parts.optional("limit");
+  private final Label change = Parts.optional("change");
+  private final Region fill = new Region();
+
+  StageMeter(Stage stage) {
+    this.stage = stage;
+    getStyleClass().addAll("stage-meter", Keywords.of(stage));
+    setMinWidth(USE_PREF_SIZE);
+    managedProperty().bind(visibleProperty());
+    fill.getStyleClass().add("fill");
+    HBox gauge = new HBox(fill);
+    gauge.getStyleClass().add("gauge");
+    gauge.setPrefWidth(GAUGE);
+    gauge.visibleProperty().bind(limit.visibleProperty());
+    gauge.managedProperty().bind(limit.visibleProperty());
+    limit.setTooltip(new Tooltip());
+    getChildren().addAll(Parts.label("name", Labels.title(stage)), value, limit, gauge, change);
+  }
+
+  void show(Item item) {
+    Reading reading = item.cycles(stage);
+    value.setText(reading.valueText());
+    limit.setText(reading.limitText());
+    limit.getTooltip().setText(reading.limit().map(each -> "Set by " + each.rule() + " in noodler.json.").orElse(""));
+    fill.setPrefWidth(GAUGE * reading.fullness());
+    pseudoClassStateChanged(Parts.OVER, reading.isOver());
+    if (reading.change().isPresent()) {
+      Parts.showChange(change, reading, Metric.CYCLES, " since save");
+    } else {
+      // The driver may have failed on the saved version alone.
+      Parts.showChange(change, item.estimated(stage, Metric.CYCLES), Metric.CYCLES, " since save, estimated");
+    }
+  }
+}
