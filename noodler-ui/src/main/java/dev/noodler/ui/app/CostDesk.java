@@ -1,31 +1,32 @@
 package dev.noodler.ui.app;
 
 import dev.noodler.codegen.cost.Chip;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.ui.canvas.Heat;
+import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.cost.CostBar;
 import dev.noodler.ui.cost.CostPane;
 import dev.noodler.ui.cost.CostView;
-import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.cost.Focus;
-import dev.noodler.ui.canvas.Heat;
 import dev.noodler.ui.cost.HeatLegend;
-import java.util.List;
 import dev.noodler.ui.cost.LiveCost;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.application.Platform;
-import dev.noodler.ui.chrome.Prompts;
-import javafx.scene.layout.Region;
 import dev.noodler.ui.cost.Remedies;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.settings.Settings;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.Supplier;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.tabs.Tabs;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Region;
+
 /** Ties the cost's readout, pane and heat map to the tab in front. */
 final class CostDesk {
   private final Desk desk;
@@ -72,7 +73,10 @@ final class CostDesk {
   Region legend() {
     Region legend = new HeatLegend(cost, view);
     ObservableValue<Boolean> hasCanvas =
-        desk.tabs().front().flatMap(Tab::kind).map(kind -> kind == FileKind.MATERIAL || kind == FileKind.SUBGRAPH);
+        desk.tabs()
+            .front()
+            .flatMap(Tab::kind)
+            .map(kind -> kind == FileKind.MATERIAL || kind == FileKind.SUBGRAPH);
     legend.visibleProperty().bind(view.heat().flatMap(on -> on ? hasCanvas : null).orElse(false));
     return legend;
   }
@@ -110,7 +114,9 @@ final class CostDesk {
   private void paint() {
     Focus priced = focus.get();
     if (desk.subject() instanceof GraphTab graph
-        && graph.document().equals(priced.inside().isPresent() ? priced.inside().get() : priced.file())) {
+        && graph
+            .document()
+            .equals(priced.inside().isPresent() ? priced.inside().get() : priced.file())) {
       ObjectProperty<Heat> shown = graph.bench().heat();
       shown.set(view.heat().get() ? heat.getValue().orElse(shown.get()) : Heat.OFF);
     }

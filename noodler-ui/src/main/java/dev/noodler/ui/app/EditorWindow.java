@@ -40,7 +40,7 @@ final class EditorWindow {
   private final FileActions files;
   private final LibraryBrowser browser;
   private final CostDesk costs;
-private final Panes panes;
+  private final Panes panes;
   private final CompletableFuture<Boolean> hidden = new CompletableFuture<>();
 
   EditorWindow(
@@ -70,11 +70,12 @@ private final Panes panes;
             profile.workers().lister());
     desk.onDiskChange(browser::refresh);
     costs = new CostDesk(desk, profile, openGl, prompts);
-VBox strips =
+    VBox strips =
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
             new Breadcrumbs(desk.tabs()),
-            new DiskBanner(desk.tabs().front(), files::save), costs.legend());
+            new DiskBanner(desk.tabs().front(), files::save),
+            costs.legend());
     panes = new Panes(profile.settings(), desk, viewport, browser, costs, strips, toast);
 
     content.addEventHandler(TextEntry.DONE, event -> panes.focusFront());
@@ -85,9 +86,10 @@ VBox strips =
     Tooltips.hideOnKeys(scene);
     // After the style sheets, since the code pane styles itself as it enters a scene.
     content.setCenter(panes.root());
-content.setBottom(costs.bar());
+    content.setBottom(costs.bar());
     stage.getIcons().setAll(Logo.icons(StyleSheets.all()));
-    content.setTop(toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view())));
+    content.setTop(
+        toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view())));
     followTabs();
     followStage();
   }
@@ -102,8 +104,8 @@ content.setBottom(costs.bar());
     return hidden.thenCompose(
         unused -> {
           reloader.close();
-// While its workers still take jobs.
-CompletableFuture<Void> measured = costs.close();
+          // While its workers still take jobs.
+          CompletableFuture<Void> measured = costs.close();
           desk.shut();
           return CompletableFuture.allOf(measured, profile.workers().close(), viewport.close());
         });

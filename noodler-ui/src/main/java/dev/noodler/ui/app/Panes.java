@@ -1,6 +1,5 @@
 package dev.noodler.ui.app;
 
-import javafx.beans.value.ObservableValue;
 import dev.noodler.ui.browser.LibraryBrowser;
 import dev.noodler.ui.browser.NodePalette;
 import dev.noodler.ui.chrome.Dock;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
@@ -42,22 +42,24 @@ final class Panes {
   private final Dock timeline;
   private final Dock effectProblems;
   private final Region root;
-private final BooleanProperty costShown;
-private final ObservableValue<Boolean> bottomInSight;
+  private final BooleanProperty costShown;
+  private final ObservableValue<Boolean> bottomInSight;
 
   /** Arranges the panes. {@code strips} lie above the tab in front, and {@code toast} over it. */
   Panes(
       Settings settings,
       Desk desk,
       Viewports viewport,
-      LibraryBrowser browser, CostDesk costs, Region strips,
+      LibraryBrowser browser,
+      CostDesk costs,
+      Region strips,
       Toast toast) {
     this.settings = settings;
     this.desk = desk;
     this.viewport = viewport;
     this.browser = browser;
-costShown = costs.view().pane();
-bottomInSight = shown("bottom").and(costShown.not());
+    costShown = costs.view().pane();
+    bottomInSight = shown("bottom").and(costShown.not());
     palette =
         new NodePalette(
             desk.graph().flatMap(tab -> tab.document().revision()).map(Revision::home),
@@ -83,8 +85,8 @@ bottomInSight = shown("bottom").and(costShown.not());
             bottom,
             size("timeline", "bottom", 0.3, 110));
     Dock cost = new Dock(Side.BOTTOM, costs.pane(), timeline, size("cost", 0.32, 150));
-resets.add(() -> costShown.set(false));
-StackPane centre = new StackPane(cost, viewport.settings());
+    resets.add(() -> costShown.set(false));
+    StackPane centre = new StackPane(cost, viewport.settings());
     StackPane.setMargin(viewport.settings(), new Insets(4));
     left = new Dock(Side.BOTTOM, palette, browser, size("nodes", 0.44, 130));
     effectProblems =
@@ -113,7 +115,7 @@ StackPane centre = new StackPane(cost, viewport.settings());
             new Dock(Side.LEFT, left, centre, size("left", 0.22, 200)),
             size("right", 0.255, 330));
     desk.tabs().front().subscribe(now -> show());
-costShown.subscribe((before, now) -> show());
+    costShown.subscribe((before, now) -> show());
     desk.graph().subscribe((before, now) -> showInspector());
     desk.tabs().front().flatMap(Tab::kind).subscribe((before, now) -> show());
   }
@@ -126,10 +128,15 @@ costShown.subscribe((before, now) -> show());
     return shown("left");
   }
 
-  ObservableValue<Boolean> bottomInSight() { return bottomInSight; }
+  ObservableValue<Boolean> bottomInSight() {
+    return bottomInSight;
+  }
 
-/** Where the cost pane covers it, that gives way. */
-void toggleBottom() { shown("bottom").set(!bottomInSight.getValue()); costShown.set(false); }
+  /** Where the cost pane covers it, that gives way. */
+  void toggleBottom() {
+    shown("bottom").set(!bottomInSight.getValue());
+    costShown.set(false);
+  }
 
   BooleanProperty rightShown() {
     return shown("right");

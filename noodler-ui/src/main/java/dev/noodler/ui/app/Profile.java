@@ -1,15 +1,20 @@
 package dev.noodler.ui.app;
 
-import java.util.Map;
 import dev.noodler.graph.file.UserFolders;
 import dev.noodler.ui.settings.Settings;
+import java.util.Map;
 
 /**
  * One user's folders and settings, with the threads that read and write them.
  *
  * @param environment the variables that say which driver measures costs, and where its cache is
  */
-record Profile(UserFolders folders, Settings settings, Memory memory, Workers workers, Map<String, String> environment) {
+record Profile(
+    UserFolders folders,
+    Settings settings,
+    Memory memory,
+    Workers workers,
+    Map<String, String> environment) {
   /** Reads the settings on this thread. */
   static Profile in(UserFolders folders, Map<String, String> environment) {
     Workers workers = new Workers();

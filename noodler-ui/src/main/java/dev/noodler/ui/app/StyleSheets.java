@@ -19,7 +19,8 @@ final class StyleSheets {
           "viewport/viewport.css",
           "app/editing.css",
           "inspector/inspector.css",
-          "cg/cg.css", "cost/cost.css",
+          "cg/cg.css",
+          "cost/cost.css",
           "timeline/effect.css");
 
   private StyleSheets() {}

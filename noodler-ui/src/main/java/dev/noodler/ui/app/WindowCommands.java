@@ -1,12 +1,12 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.ui.cost.CostView;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.ui.chrome.Theme;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.command.MenuName;
+import dev.noodler.ui.cost.CostView;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.tabs.Tabs;
 import java.nio.file.Path;
@@ -23,7 +23,12 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 
 /** The commands that do not belong to any one tab, and the order of all in the menus. */
 record WindowCommands(
-    Desk desk, Profile profile, FileActions files, LibraryActions library, Panes panes, CostView cost) {
+    Desk desk,
+    Profile profile,
+    FileActions files,
+    LibraryActions library,
+    Panes panes,
+    CostView cost) {
   /** Every group of the menus, for the tab that is in front now. */
   List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
     Commands leading = new Commands();
@@ -92,10 +97,13 @@ record WindowCommands(
     commands.add(
         MenuName.VIEW,
         Command.toggle("Library and Nodes", panes.leftShown()).withKeys("Shortcut+1"),
-        Command.of("Code and Problems", panes::toggleBottom).checkedWhen(panes.bottomInSight()).withKeys("Shortcut+2"),
+        Command.of("Code and Problems", panes::toggleBottom)
+            .checkedWhen(panes.bottomInSight())
+            .withKeys("Shortcut+2"),
         Command.toggle("Viewport and Inspector", panes.rightShown()).withKeys("Shortcut+3"),
-        cost.paneCommand(), Command.of("Reset Panes", panes::reset));
-commands.add(MenuName.VIEW, cost.heatCommand());
+        cost.paneCommand(),
+        Command.of("Reset Panes", panes::reset));
+    commands.add(MenuName.VIEW, cost.heatCommand());
     commands.add(
         MenuName.VIEW,
         Command.toggle("Light Theme", Theme.light(profile.settings()))

@@ -1,12 +1,10 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.ui.canvas.Heat;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.build.Tidier;
 import dev.noodler.ui.canvas.GraphPane;
+import dev.noodler.ui.canvas.Heat;
 import dev.noodler.ui.canvas.Insight;
 import dev.noodler.ui.cg.Sources;
 import dev.noodler.ui.code.CodePane;
@@ -21,6 +19,8 @@ import dev.noodler.ui.viewport.Staging;
 import dev.noodler.ui.workspace.Workspace;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 /** The panes that belong to one document. They come and go together, and so leave no listeners. */
 record Workbench(
@@ -31,14 +31,17 @@ record Workbench(
     Inspector inspector,
     CodePane code,
     ProblemList problems,
-    Tidier tidier, ObjectProperty<Heat> heat, Commands commands) {
+    Tidier tidier,
+    ObjectProperty<Heat> heat,
+    Commands commands) {
   static Workbench of(Document document, Threads threads, Choosers choosers, Workspace workspace) {
     Commands commands = new Commands();
     LiveBuild build = new LiveBuild(document, threads);
     BooleanProperty thumbnails = workspace.flag("thumbnails", true);
     commands.add(MenuName.VIEW, Command.toggle("Thumbnails", thumbnails).withKeys("T"));
     ObjectProperty<Heat> heat = new SimpleObjectProperty<>(Heat.OFF);
-GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, thumbnails, heat));
+    GraphPane canvas =
+        new GraphPane(document, build.problems(), Insight.of(build, thumbnails, heat));
     Tidier tidier = new Tidier(document, threads, canvas::frameAll);
     CanvasCommands.install(document, canvas, tidier, threads, workspace, commands);
     AuthoringCommands.install(document, canvas, workspace);
@@ -58,5 +61,8 @@ GraphPane canvas = new GraphPane(document, build.problems(), Insight.of(build, t
                     .ifPresentOrElse(
                         code -> Sources.open(code, workspace),
                         () -> canvas.reveal(document.nodesAt(place)))),
-        tidier, heat, commands); }
+        tidier,
+        heat,
+        commands);
+  }
 }

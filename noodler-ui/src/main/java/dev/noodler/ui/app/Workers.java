@@ -1,11 +1,11 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.ui.cost.Crew;
-import java.util.concurrent.TimeUnit;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.cost.Crew;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -13,18 +13,18 @@ import javafx.application.Platform;
 /** The window's threads. Each has one job, so that none waits behind another kind of work. */
 final class Workers {
   /** Longer than the gaps in a run of edits, in milliseconds. */
-private static final long PAUSE = 500;
+  private static final long PAUSE = 500;
 
-private final ExecutorService compiler = Threads.newWorker();
+  private final ExecutorService compiler = Threads.newWorker();
   private final ExecutorService opener = Threads.newWorker();
   private final ExecutorService lister = Threads.newWorker();
   private final ExecutorService simulator = Threads.newWorker("noodler-census");
   private final ExecutorService lexer = Threads.newWorker("noodler-lexer");
   private final ExecutorService writer = Threads.newWorker();
-private final ExecutorService estimator = Threads.newWorker("noodler-estimator");
-private final ExecutorService measurer = Threads.newWorker("noodler-measurer");
-private final ExecutorService adviser = Threads.newWorker("noodler-adviser");
-private final ExecutorService baker = Threads.newWorker("noodler-baker");
+  private final ExecutorService estimator = Threads.newWorker("noodler-estimator");
+  private final ExecutorService measurer = Threads.newWorker("noodler-measurer");
+  private final ExecutorService adviser = Threads.newWorker("noodler-adviser");
+  private final ExecutorService baker = Threads.newWorker("noodler-baker");
 
   Threads compiler() {
     return new Threads(compiler, Platform::runLater);
@@ -46,12 +46,20 @@ private final ExecutorService baker = Threads.newWorker("noodler-baker");
   }
 
   /** Estimates, measures and advises. */
-Crew costCrew() { return new Crew(new Threads(estimator, Platform::runLater), new Threads(measurer, Platform::runLater), new Threads(adviser, Platform::runLater), CompletableFuture.delayedExecutor(PAUSE, TimeUnit.MILLISECONDS, Platform::runLater)); }
+  Crew costCrew() {
+    return new Crew(
+        new Threads(estimator, Platform::runLater),
+        new Threads(measurer, Platform::runLater),
+        new Threads(adviser, Platform::runLater),
+        CompletableFuture.delayedExecutor(PAUSE, TimeUnit.MILLISECONDS, Platform::runLater));
+  }
 
-/** Bakes images for remedies. */
-Threads baker() { return new Threads(baker, Platform::runLater); }
+  /** Bakes images for remedies. */
+  Threads baker() {
+    return new Threads(baker, Platform::runLater);
+  }
 
-/** Writes settings and drafts. */
+  /** Writes settings and drafts. */
   ExecutorService writer() {
     return writer;
   }
@@ -73,7 +81,8 @@ Threads baker() { return new Threads(baker, Platform::runLater); }
   /** Takes no more work. The future completes when all that was to be written has been. */
   CompletableFuture<Void> close() {
     CompletableFuture<Void> written = CompletableFuture.runAsync(() -> {}, writer);
-    List.of(compiler, opener, lister, simulator, lexer, writer, estimator, measurer, adviser, baker).forEach(ExecutorService::shutdown);
+    List.of(compiler, opener, lister, simulator, lexer, writer, estimator, measurer, adviser, baker)
+        .forEach(ExecutorService::shutdown);
     return written;
   }
 }

@@ -59,8 +59,9 @@ final class CanvasPainter {
     overlay.clearRect(0, 0, width, height);
     Rectangle2D sight = view.area(Point2D.ZERO, new Point2D(width, height));
     Banner.in(sight, state.diagram.get(), view).forEach(banner -> banner.paint(overlay, palette));
-Pen pixels = new Pen(overlay, palette, 1);
-HeatTag.in(sight, insight.heat().getValue(), state.diagram.get(), view).forEach(tag -> tag.paint(pixels));
+    Pen pixels = new Pen(overlay, palette, 1);
+    HeatTag.in(sight, insight.heat().getValue(), state.diagram.get(), view)
+        .forEach(tag -> tag.paint(pixels));
     overlay.setTransform(
         view.zoom(), 0, 0, view.zoom(), view.origin().getX(), view.origin().getY());
     new GesturePainter(overlay, state, palette).paint(sight);

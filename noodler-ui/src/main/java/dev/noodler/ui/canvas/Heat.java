@@ -3,6 +3,7 @@ package dev.noodler.ui.canvas;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A heat map.
  *
@@ -23,8 +24,15 @@ public record Heat(boolean shown, Map<String, Mark> marks) {
    * @param share from 0 to 1
    */
   public record Mark(double share, String figure) {
+    static final Mark FREE = new Mark(0, "");
+
     Role role() {
-      return LEVELS.get(levelOf(share));
+      return share > 0 ? LEVELS.get(levelOf(share)) : Role.HEAT_0;
+    }
+
+    /** The colour of text on that colour. */
+    Role ink() {
+      return role() == Role.HEAT_4 || role() == Role.HEAT_5 ? Role.HEAT_HOT_TEXT : Role.HEAT_TEXT;
     }
   }
 
@@ -37,17 +45,8 @@ public record Heat(boolean shown, Map<String, Mark> marks) {
     return 1 + (int) STEPS.stream().filter(step -> 100 * share >= step).count();
   }
 
-  /** The colour of text on a level's colour. */
-  static Role inkOn(Role level) {
-    return level == Role.HEAT_4 || level == Role.HEAT_5 ? Role.HEAT_HOT_TEXT : Role.HEAT_TEXT;
-  }
-
-  /** A node's colour; null while no map is shown. */
-  @Nullable Role roleOf(String node) {
-    if (!shown) {
-      return null;
-    }
-    Mark mark = marks.get(node);
-    return mark == null ? Role.HEAT_0 : mark.role();
+  /** Null while no map is shown. */
+  @Nullable Mark markOf(String node) {
+    return shown ? marks.getOrDefault(node, Mark.FREE) : null;
   }
 }

@@ -1,6 +1,5 @@
 package dev.noodler.ui.canvas;
 
-import javafx.beans.property.SimpleObjectProperty;
 import dev.noodler.codegen.shader.Placement;
 import dev.noodler.ui.build.LiveBuild;
 import dev.noodler.ui.command.Command;
@@ -12,6 +11,7 @@ import dev.noodler.ui.probe.Thumbnails;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the compiler and the preview know of a graph, for the canvas to show. */
@@ -19,12 +19,18 @@ public record Insight(
     ObservableValue<Map<String, Placement>> placements,
     Thumbnails thumbnails,
     Probe probe,
-    ObservableValue<Boolean> showsThumbnails, ObservableValue<Heat> heat) {
-/** With no heat map. */
- public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails) {
-    return of(build, showsThumbnails, new SimpleObjectProperty<>(Heat.OFF)); }
+    ObservableValue<Boolean> showsThumbnails,
+    ObservableValue<Heat> heat) {
+  /** With no heat map. */
+  public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails) {
+    return of(build, showsThumbnails, new SimpleObjectProperty<>(Heat.OFF));
+  }
 
-public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnails, ObservableValue<Heat> heat) {return new Insight(build.placements(), build.thumbnails(), build.probe(), showsThumbnails, heat); }
+  public static Insight of(
+      LiveBuild build, ObservableValue<Boolean> showsThumbnails, ObservableValue<Heat> heat) {
+    return new Insight(
+        build.placements(), build.thumbnails(), build.probe(), showsThumbnails, heat);
+  }
 
   /** For a context menu: previewing an output, a wire's source, or a node's first output. */
   List<Command> commandsAt(Spot spot, Diagram diagram) {
@@ -53,6 +59,7 @@ public static Insight of(LiveBuild build, ObservableValue<Boolean> showsThumbnai
     placements.subscribe(all -> repaint.run());
     probe.pin().subscribe(pin -> repaint.run());
     probe.firstNonFinite().subscribe(node -> repaint.run());
-    heat.subscribe(map -> repaint.run()); thumbnails.onChange(repaint);
+    heat.subscribe(map -> repaint.run());
+    thumbnails.onChange(repaint);
   }
 }

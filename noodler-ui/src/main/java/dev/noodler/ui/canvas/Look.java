@@ -70,7 +70,7 @@ sealed interface Look {
    * @param problems errors first
    * @param previewed the output that the viewport shows, if it is this node's
    * @param nonFinite whether it is the first node to make a NaN or an infinity
-   * @param heat its colour on the heat map, while that is shown
+   * @param heat its mark on the heat map, while that is shown
    */
   record OfNode(
       NodeBox box,
@@ -79,7 +79,9 @@ sealed interface Look {
       List<Diagnostic> problems,
       @Nullable Badge badge,
       @Nullable String previewed,
-      boolean nonFinite, @Nullable Role heat, @Nullable Image picture)
+      boolean nonFinite,
+      Heat.@Nullable Mark heat,
+      @Nullable Image picture)
       implements Look {
     @Override
     public Object key() {
@@ -98,7 +100,15 @@ sealed interface Look {
           earlier instanceof OfNode node
               && node.equals(
                   new OfNode(
-                      box, detail, selected, problems, badge, previewed, nonFinite, heat, node.picture));
+                      box,
+                      detail,
+                      selected,
+                      problems,
+                      badge,
+                      previewed,
+                      nonFinite,
+                      heat,
+                      node.picture));
       return Optional.ofNullable(box.face().thumbnail())
           .map(thumbnail -> box.place(pictureArea(thumbnail)))
           .filter(area -> onlyPicture)
@@ -115,12 +125,16 @@ sealed interface Look {
       return new Rectangle2D((Face.WIDTH - side) / 2, Face.HEADER + (body - side) / 2, side, side);
     }
 
-    Role header() { return heat == null ? Role.ofCategory(box.face().category()) : heat; }
+    Role header() {
+      return heat == null ? Role.ofCategory(box.face().category()) : heat.role();
+    }
 
-/** From afar, a heat map colours the whole node. */
-Role body() { return heat == null || detail == Detail.FULL ? Role.NODE : heat; }
+    /** From afar, a heat map colours the whole node. */
+    Role body() {
+      return heat == null || detail == Detail.FULL ? Role.NODE : heat.role();
+    }
 
-/** The colour of its worst problem. */
+    /** The colour of its worst problem. */
     Role severity(Role otherwise) {
       return severity(problems, nonFinite ? Role.NON_FINITE : otherwise);
     }

@@ -22,10 +22,7 @@ record NodePainter(Pen pen) {
   /** Below this zoom even the large title cannot be read. */
   private static final double TITLE_ZOOM = 0.24;
 
-  /** The end of a header that is left to its figure on the heat map. */
-private static final double HEAT_TAG = 34;
-
-private static final int MESSAGE_COLUMNS = 30;
+  private static final int MESSAGE_COLUMNS = 30;
   private static final int MESSAGE_LINES = 4;
 
   void paint(Look.OfNode node) {
@@ -82,16 +79,12 @@ private static final int MESSAGE_COLUMNS = 30;
       pen.fill(header, 0, Face.HEADER / 2.0, Face.WIDTH, Face.HEADER / 2.0, 0);
     }
     if (pen.zoom() >= TITLE_ZOOM) {
-      Lettering lettering = full ? Pen.HEADING : Pen.DISTANT; boolean tagged = full && node.heat() != null && header != Role.HEAT_0;
-      // From afar there is room for one name, and the artist's own says more.
-      String name = full || face.caption().isEmpty() ? face.title() : face.caption();
-      pen.squeeze(
-          lettering,
-          name,
-          Face.INSET,
-          Face.HEADER / 2.0,
-          Face.WIDTH - 2.0 * Face.INSET - (tagged ? HEAT_TAG : 0), node.heat() == null ? Role.HEADER_TEXT : Heat.inkOn(header)); }
-if (node.body() != Role.NODE) { paintBorder(node, corner); return; }
+      paintTitle(node, face);
+    }
+    if (node.body() != Role.NODE) {
+      paintBorder(node, corner);
+      return;
+    }
     Optional.ofNullable(face.thumbnail()).ifPresent(thumbnail -> paintThumbnail(node, thumbnail));
     if (full) {
       paintRows(node, face);
@@ -101,6 +94,21 @@ if (node.body() != Role.NODE) { paintBorder(node, corner); return; }
           .forEach(new ValuePainter(pen)::paint);
     }
     paintBorder(node, corner);
+  }
+
+  private void paintTitle(Look.OfNode node, Face face) {
+    boolean full = pen.detail() == Detail.FULL;
+    Heat.Mark heat = node.heat();
+    Role ink = heat == null ? Role.HEADER_TEXT : heat.ink();
+    double room = Face.WIDTH - 2.0 * Face.INSET;
+    if (heat != null && !heat.figure().isEmpty() && !HeatTag.showAt(pen.zoom())) {
+      room -= Pen.HEADING.width(heat.figure());
+      pen.write(Pen.HEADING, heat.figure(), Face.INSET + room, Face.HEADER / 2.0, ink);
+      room -= Face.INSET;
+    }
+    // From afar there is room for one name, and the artist's own says more.
+    String name = full || face.caption().isEmpty() ? face.title() : face.caption();
+    pen.squeeze(full ? Pen.HEADING : Pen.DISTANT, name, Face.INSET, Face.HEADER / 2.0, room, ink);
   }
 
   private void paintRows(Look.OfNode node, Face face) {
@@ -162,7 +170,7 @@ if (node.body() != Role.NODE) { paintBorder(node, corner); return; }
     if (!plain || pen.detail() == Detail.FULL) {
       pen.outline(border, plain ? 1 : thickness, body, corner);
     }
-if (plain && pen.detail() == Detail.FULL && node.heat() != null && node.heat() != Role.HEAT_0) { pen.outline(node.header(), 2, Areas.grown(body, -1), corner); }
+
     if (node.selected()) {
       double gap = plain ? 0.5 : thickness + 0.5;
       pen.outline(Role.SELECTION, thickness, Areas.grown(body, gap), corner + 2 * gap);

@@ -96,7 +96,7 @@ record Scenery(List<Look.OfFrame> frames, List<Look.OfWire> wires, List<Look.OfN
 
   private static Look.OfNode look(CanvasState state, Insight insight, NodeBox box, Detail detail) {
     String id = box.id();
-    Probe probe = insight.probe(); Role heat = insight.heat().getValue().roleOf(id);
+    Probe probe = insight.probe();
     return new Look.OfNode(
         box,
         detail,
@@ -110,7 +110,8 @@ record Scenery(List<Look.OfFrame> frames, List<Look.OfWire> wires, List<Look.OfN
             .map(Probe.Pin::output)
             .orElse(null),
         probe.firstNonFinite().getValue().filter(id::equals).isPresent(),
-        heat, detail == Detail.SKETCH || box.face().thumbnail() == null
+        insight.heat().getValue().markOf(id),
+        detail == Detail.SKETCH || box.face().thumbnail() == null
             ? null
             : insight.thumbnails().of(id).orElse(null));
   }

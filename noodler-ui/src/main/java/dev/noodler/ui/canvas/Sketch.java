@@ -53,7 +53,14 @@ final class Sketch {
     double width = face.width() * view.zoom();
     double height = face.height() * view.zoom();
     Role header = node.header();
-    Role fill = node.selected() ? Role.SELECTION : node.severity(header);
+    Role fill = node.severity(header);
+    if (node.selected() && node.heat() != null) {
+      // The selection's colour would pass for a heat, so it only goes round the node.
+      raster.block(
+          corner.getX() - 2, corner.getY() - 2, width + 4, height + 4, palette.get(Role.TITLE));
+    } else if (node.selected()) {
+      fill = Role.SELECTION;
+    }
     raster.block(corner.getX(), corner.getY(), width, height, palette.get(fill));
     if (Face.ROW * view.zoom() >= LEAST_ROW) {
       double top = Math.min(height, Face.HEADER * view.zoom());

@@ -1,16 +1,17 @@
 package dev.noodler.ui.cost;
 
 import dev.noodler.review.advice.Advice;
-import javafx.scene.control.Button;
-import dev.noodler.ui.document.Document;
-import javafx.scene.layout.FlowPane;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
 import dev.noodler.review.advice.Remedy;
+import dev.noodler.ui.document.Document;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+
 /** The advice, as cards. A click on one shows its nodes, and its button follows it. */
 final class AdviceList extends VBox {
   private static final PseudoClass PICKED = PseudoClass.getPseudoClass("picked");
@@ -78,7 +79,8 @@ final class AdviceList extends VBox {
 
   private Region offer(Counsel counsel, Remedy remedy) {
     if (!counsel.isActionable() || !(cost.focus().file() instanceof Document document)) {
-      return Parts.label("elsewhere", "Open the material that has these nodes to do this in one click.");
+      return Parts.label(
+          "elsewhere", "Open the material that has these nodes to do this in one click.");
     }
     boolean baking = remedies.baking().getValue();
     String text = baking && remedy instanceof Remedy.Bake ? "Baking…" : remedy.label();

@@ -1,18 +1,19 @@
 package dev.noodler.ui.cost;
 
-import java.util.Comparator;
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Diagnostic;
-import java.util.function.Function;
-import java.util.HashMap;
+import dev.noodler.review.budget.Verdict;
 import dev.noodler.ui.canvas.Heat;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.noodler.codegen.shader.Shader;
-import dev.noodler.codegen.shader.Stage;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.noodler.review.budget.Verdict;
+
 /**
  * What a file costs.
  *
@@ -20,8 +21,15 @@ import dev.noodler.review.budget.Verdict;
  * @param rows the estimate, shared out
  * @param problems those of the budgets, and the errors that cost an emitter its item
  */
-record Bill(Order order, List<Item> items, List<Row> rows, List<Diagnostic> problems, boolean budgetsAreBroken) {
-  /** That of a selected emitter, or else the one that stands worst to its budget, and is dearest. */
+record Bill(
+    Order order,
+    List<Item> items,
+    List<Row> rows,
+    List<Diagnostic> problems,
+    boolean budgetsAreBroken) {
+  /**
+   * That of a selected emitter, or else the one that stands worst to its budget, and is dearest.
+   */
   Item chief(Set<String> selection) {
     return items.stream()
         .max(
@@ -40,7 +48,11 @@ record Bill(Order order, List<Item> items, List<Row> rows, List<Diagnostic> prob
 
   Bill answeredBy(Function<Shader, Optional<Meter.Answer>> driver) {
     return new Bill(
-        order, items.stream().map(item -> item.answeredBy(driver)).toList(), rows, problems, budgetsAreBroken);
+        order,
+        items.stream().map(item -> item.answeredBy(driver)).toList(),
+        rows,
+        problems,
+        budgetsAreBroken);
   }
 
   /** The colours and figures of the nodes in one stage. */
@@ -49,7 +61,9 @@ record Bill(Order order, List<Item> items, List<Row> rows, List<Diagnostic> prob
     for (Row row : rows) {
       if (row.kind() == Row.Kind.NODE && row.stage() == stage && row.cost().cycles() > 0) {
         double cycles = row.cost().cycles();
-        marks.put(row.name(), new Heat.Mark(row.share(), cycles < 1 ? "<1" : Reading.number(Math.rint(cycles))));
+        marks.put(
+            row.name(),
+            new Heat.Mark(row.share(), cycles < 1 ? "<1" : Reading.number(Math.rint(cycles))));
       }
     }
     return new Heat(true, marks);

@@ -1,28 +1,29 @@
 package dev.noodler.ui.cost;
 
-import javafx.scene.control.Button;
 import dev.noodler.codegen.cost.Chip;
-import dev.noodler.ui.field.Choices;
-import dev.noodler.ui.command.Command;
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.ui.document.FileKind;
 import dev.noodler.graph.file.Folders;
-import org.kordamp.ikonli.javafx.FontIcon;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.review.budget.Verdict;
+import dev.noodler.ui.command.Command;
+import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.field.Choices;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
-import dev.noodler.graph.file.Keywords;
-import javafx.scene.control.Label;
-import java.util.List;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
-import javafx.scene.control.MenuButton;
-import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
-import dev.noodler.review.budget.Verdict;
+
 /** The strip along the bottom of the window, which always says what the file in front costs. */
 public final class CostBar extends HBox {
   private final LiveCost cost;
@@ -86,20 +87,32 @@ public final class CostBar extends HBox {
     Item item = bill.chief(cost.selection().getValue());
     Optional<Meter.Answer> answer = item.now().answer();
     subject.setText(subjectOf(bill, item));
-    meters.forEach(meter -> meter.show(item));
+    boolean explained = false;
+    for (StageMeter meter : meters) {
+      explained |= meter.show(item, explained);
+    }
     set(
         source,
         "cycles, " + item.now().figures().label(),
         "Cycles for a wave of 64 pixels or vertices, in the shader that ships. Click for the details.");
     Standing standing = Standing.of(bill, item);
-    set(verdict, standing.words(), standing.notes().isEmpty() ? "Click for the details." : String.join("\n", standing.notes()));
+    set(
+        verdict,
+        standing.words(),
+        standing.notes().isEmpty()
+            ? "Click for the details."
+            : String.join("\n", standing.notes()));
     for (Verdict each : Verdict.values()) {
-      verdict.pseudoClassStateChanged(PseudoClass.getPseudoClass(Keywords.of(each)), each == standing.verdict());
+      verdict.pseudoClassStateChanged(
+          PseudoClass.getPseudoClass(Keywords.of(each)), each == standing.verdict());
     }
     if (!errors.isEmpty()) {
       set(trouble, "As it last compiled", why);
     } else if (answer.isPresent() && answer.get().measured().isEmpty()) {
-      set(trouble, answer.get().hasDriver() ? "The driver failed" : "No driver: how to measure…", answer.get().excuse());
+      set(
+          trouble,
+          answer.get().hasDriver() ? "The driver failed" : "No driver: get it…",
+          answer.get().excuse());
     } else {
       trouble.setText("");
     }
@@ -129,7 +142,8 @@ public final class CostBar extends HBox {
     ToggleButton button = Parts.toggle(command.text().getValue());
     button.setId(id);
     button.setGraphic(new FontIcon(icon));
-    button.setTooltip(new Tooltip(button.getText() + "   " + command.keys().get(0).getDisplayText()));
+    button.setTooltip(
+        new Tooltip(button.getText() + "   " + command.keys().get(0).getDisplayText()));
     command.checked().orElseThrow().subscribe(button::setSelected);
     button.setOnAction(event -> command.run());
     return button;

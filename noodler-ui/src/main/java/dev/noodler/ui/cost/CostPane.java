@@ -1,21 +1,23 @@
 package dev.noodler.ui.cost;
 
 import static java.util.Objects.requireNonNull;
-import javafx.event.ActionEvent;
-import javafx.scene.layout.BorderPane;
-import java.util.EnumMap;
+
 import dev.noodler.graph.file.Folders;
-import javafx.scene.layout.HBox;
-import dev.noodler.ui.field.Icons;
-import javafx.scene.control.Label;
 import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.field.Icons;
+import java.util.EnumMap;
 import java.util.Map;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import javafx.scene.layout.Region;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
 /** The table, the advice, the details and the machine code. It does nothing while it is shut. */
 public final class CostPane extends BorderPane {
   /** From this many pixels across, the advice stands beside the other pages. */
@@ -28,20 +30,28 @@ public final class CostPane extends BorderPane {
   private final Map<CostView.Page, ToggleButton> tabs = new EnumMap<>(CostView.Page.class);
   private final BorderPane main = new BorderPane();
   private final BorderPane aside = new BorderPane();
-  private final ObjectProperty<CostView.Page> shown = new SimpleObjectProperty<>(CostView.Page.TABLE);
+  private final ObjectProperty<CostView.Page> shown =
+      new SimpleObjectProperty<>(CostView.Page.TABLE);
 
   public CostPane(LiveCost cost, CostView view, Remedies remedies) {
     this.view = view;
     getStyleClass().add("cost-pane");
     ObservableValue<Optional<Bill>> bill = cost.bill().when(view.pane());
     ObservableValue<String> adviceTitle =
-        cost.counsel().map(now -> now.map(found -> found.tips().size()).filter(n -> n > 0).map(n -> "Advice: " + n).orElse("Advice"));
+        cost.counsel()
+            .map(
+                now ->
+                    now.map(found -> found.tips().size())
+                        .filter(n -> n > 0)
+                        .map(n -> "Advice: " + n)
+                        .orElse("Advice"));
     pages.put(CostView.Page.TABLE, new CostTable(cost, view.pane()));
     pages.put(CostView.Page.ADVICE, Parts.scrolled(new AdviceList(cost, remedies, view.pane())));
     pages.put(CostView.Page.DETAILS, Parts.scrolled(new Details(cost, view.pane())));
     pages.put(
         CostView.Page.DISASSEMBLY,
-        new Disassembly(cost, view.stage(), view.pane().and(shown.isEqualTo(CostView.Page.DISASSEMBLY))));
+        new Disassembly(
+            cost, view.stage(), view.pane().and(shown.isEqualTo(CostView.Page.DISASSEMBLY))));
     HBox bar = new HBox();
     bar.getStyleClass().add("bar");
     for (CostView.Page page : CostView.Page.values()) {
@@ -56,7 +66,10 @@ public final class CostPane extends BorderPane {
     source.textProperty().bind(bill.map(now -> now.map(CostPane::caption).orElse("")));
     source.visibleProperty().bind(shown.isEqualTo(CostView.Page.TABLE));
     bar.getChildren()
-        .addAll(Parts.gap(), source, Icons.button("cross", "Close, and show what was here", () -> view.pane().set(false)));
+        .addAll(
+            Parts.gap(),
+            source,
+            Icons.button("cross", "Close, and show what was here", () -> view.pane().set(false)));
     main.setTop(bar);
     main.setMinSize(0, 0);
     setCenter(main);

@@ -1,38 +1,45 @@
 package dev.noodler.ui.cost;
 
-import java.util.Comparator;
 import dev.noodler.codegen.cost.Cost;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import dev.noodler.ui.canvas.Heat;
 import dev.noodler.graph.file.Keywords;
-import javafx.scene.control.Label;
+import dev.noodler.ui.canvas.Heat;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.collections.ObservableList;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import javafx.geometry.Pos;
-import java.util.function.Predicate;
-import javafx.css.PseudoClass;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.scene.layout.Region;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
 /** The estimate by node and stage. Its selection is the canvas's, both ways. */
 final class CostTable extends TableView<Row> {
   private static final PseudoClass REST = PseudoClass.getPseudoClass("rest");
 
+  /** The order until a heading is clicked. */
+  private static final Comparator<Row> USUAL =
+      Comparator.<Row>comparingInt(row -> Parts.STAGES.indexOf(row.stage()))
+          .thenComparingDouble(row -> -row.cost().cycles());
+
   private final LiveCost cost;
   private final ObservableList<Row> rows = FXCollections.observableArrayList();
-  private final TableColumn<Row, Row> names = column("Node", "", 150, Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER));
+  private final TableColumn<Row, Row> names =
+      column("Node", "", 190, Comparator.comparing(Row::name, String.CASE_INSENSITIVE_ORDER));
 
   /** Whether the selection is being set from elsewhere, and so is no choice of the artist's. */
   private boolean following;
@@ -44,11 +51,16 @@ final class CostTable extends TableView<Row> {
     setPlaceholder(new Label("Nothing has compiled yet."));
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     names.setCellFactory(any -> new NameCell());
-    TableColumn<Row, Row> stage = column("Stage", "", 68, Comparator.comparing(row -> Parts.STAGES.indexOf(row.stage())));
+    TableColumn<Row, Row> stage =
+        column("Stage", "", 68, Comparator.comparing(row -> Parts.STAGES.indexOf(row.stage())));
     stage.setCellFactory(any -> new TextCell(row -> Keywords.of(row.stage())));
     TableColumn<Row, Row> cycles = figure("Cycles", "Cycles for a wave of 64", 62, Cost::cycles);
     TableColumn<Row, Row> share =
-        column("Share", "Of the stage's cycles; for an emitter, of the dearest one's", 92, Comparator.comparingDouble(Row::share).reversed());
+        column(
+            "Share",
+            "Of the stage's cycles; for an emitter, of the dearest one's",
+            92,
+            Comparator.comparingDouble(Row::share).reversed());
     share.setCellFactory(any -> new ShareCell());
     getColumns()
         .setAll(
@@ -58,14 +70,23 @@ final class CostTable extends TableView<Row> {
                 cycles,
                 share,
                 figure("Arith.", "Arithmetic instructions", 56, Cost::arithmetic),
-                figure("Transc.", "Transcendentals: reciprocals, roots, powers, logarithms and sines", 62, Cost::transcendentals),
+                figure(
+                    "Transc.",
+                    "Transcendentals: reciprocals, roots, powers, logarithms and sines",
+                    62,
+                    Cost::transcendentals),
                 figure("Samples", "Reads of a texture", 70, Cost::samples),
-                figure("Dep.", "Dependent samples, whose coordinates come from another sample", 48, Cost::dependentSamples),
-                figure("Interp.", "Interpolators: components of varyings", 62, Cost::interpolators)));
+                figure(
+                    "Dep.",
+                    "Dependent samples, whose coordinates come from another sample",
+                    48,
+                    Cost::dependentSamples),
+                figure(
+                    "Interp.", "Interpolators: components of varyings", 62, Cost::interpolators)));
     SortedList<Row> sorted = new SortedList<>(rows);
     sorted.comparatorProperty().bind(comparatorProperty());
     setItems(sorted);
-    getSortOrder().add(cycles);
+
     setRowFactory(any -> new Line());
     setOnKeyReleased(
         event -> {
@@ -78,8 +99,9 @@ final class CostTable extends TableView<Row> {
   }
 
   private void show(Optional<Bill> bill) {
-    List<Row> next = bill.map(Bill::rows).orElse(List.of());
-    names.setText(next.stream().anyMatch(row -> row.kind() == Row.Kind.EMITTER) ? "Emitter" : "Node");
+    List<Row> next = bill.map(Bill::rows).orElse(List.of()).stream().sorted(USUAL).toList();
+    names.setText(
+        next.stream().anyMatch(row -> row.kind() == Row.Kind.EMITTER) ? "Emitter" : "Node");
     if (!next.equals(rows)) {
       rows.setAll(next);
       select(false);
@@ -115,16 +137,28 @@ final class CostTable extends TableView<Row> {
   }
 
   /** A first click on its heading puts the largest first. */
-  private static TableColumn<Row, Row> figure(String title, String help, double width, ToDoubleFunction<Cost> part) {
+  private static TableColumn<Row, Row> figure(
+      String title, String help, double width, ToDoubleFunction<Cost> part) {
     TableColumn<Row, Row> column =
-        column(title, help, width, Comparator.<Row>comparingDouble(row -> part.applyAsDouble(row.cost())).reversed());
+        column(
+            title,
+            help,
+            width,
+            Comparator.<Row>comparingDouble(row -> part.applyAsDouble(row.cost())).reversed());
     column.getStyleClass().add("figure");
     column.setCellFactory(
-        any -> new TextCell(row -> Optional.of(part.applyAsDouble(row.cost())).filter(n -> n > 0).map(Reading::number).orElse("")));
+        any ->
+            new TextCell(
+                row ->
+                    Optional.of(part.applyAsDouble(row.cost()))
+                        .filter(n -> n > 0)
+                        .map(Reading::number)
+                        .orElse("")));
     return column;
   }
 
-  private static TableColumn<Row, Row> column(String title, String help, double width, Comparator<Row> order) {
+  private static TableColumn<Row, Row> column(
+      String title, String help, double width, Comparator<Row> order) {
     TableColumn<Row, Row> column = new TableColumn<>();
     if (help.isEmpty()) {
       column.setText(title);
@@ -210,8 +244,11 @@ final class CostTable extends TableView<Row> {
       if (row != null) {
         long whole = Math.round(100 * row.share());
         percent.setText(whole == 0 && row.share() > 0 ? "<1%" : whole + "%");
-        bar.getStyleClass().setAll("share", "heat-" + (row.kind() == Row.Kind.NODE ? Heat.levelOf(row.share()) : 0));
-        bar.prefWidthProperty().bind(widthProperty().subtract(DIGITS + 18).multiply(row.share()).add(2));
+        bar.getStyleClass()
+            .setAll(
+                "share", "heat-" + (row.kind() == Row.Kind.NODE ? Heat.levelOf(row.share()) : 0));
+        bar.prefWidthProperty()
+            .bind(widthProperty().subtract(DIGITS + 18).multiply(row.share()).add(2));
       }
     }
   }

@@ -1,10 +1,11 @@
 package dev.noodler.ui.cost;
 
-import javafx.beans.property.BooleanProperty;
+import dev.noodler.codegen.shader.Stage;
 import dev.noodler.ui.command.Command;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import dev.noodler.codegen.shader.Stage;
+
 /**
  * What the artist has chosen to see of costs.
  *
@@ -13,7 +14,10 @@ import dev.noodler.codegen.shader.Stage;
  * @param stage that of the heat map and the machine code
  */
 public record CostView(
-    BooleanProperty pane, BooleanProperty heat, ObjectProperty<Stage> stage, ObjectProperty<Page> page) {
+    BooleanProperty pane,
+    BooleanProperty heat,
+    ObjectProperty<Stage> stage,
+    ObjectProperty<Page> page) {
   /** The pages of the cost pane. */
   public enum Page {
     TABLE,
@@ -25,7 +29,10 @@ public record CostView(
   /** With the two switches that are remembered. */
   public static CostView of(BooleanProperty pane, BooleanProperty heat) {
     return new CostView(
-        pane, heat, new SimpleObjectProperty<>(Stage.FRAGMENT), new SimpleObjectProperty<>(Page.TABLE));
+        pane,
+        heat,
+        new SimpleObjectProperty<>(Stage.FRAGMENT),
+        new SimpleObjectProperty<>(Page.TABLE));
   }
 
   public Command paneCommand() {

@@ -1,11 +1,12 @@
 package dev.noodler.ui.cost;
 
+import dev.noodler.graph.model.Graph;
 import dev.noodler.review.advice.Advice;
 import dev.noodler.review.advice.Adviser;
-import java.util.ArrayList;
 import dev.noodler.ui.document.FileKind;
-import dev.noodler.graph.model.Graph;
+import java.util.ArrayList;
 import java.util.List;
+
 /** The advice for one order, best first. */
 record Counsel(Order order, List<Tip> tips) {
   /**

@@ -1,7 +1,8 @@
 package dev.noodler.ui.cost;
 
-import java.util.concurrent.Executor;
 import dev.noodler.ui.build.Threads;
+import java.util.concurrent.Executor;
+
 /**
  * Where the work on costs runs. The estimate has a worker of its own, so that it never waits for
  * the driver or for advice.

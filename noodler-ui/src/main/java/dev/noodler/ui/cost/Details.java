@@ -1,19 +1,20 @@
 package dev.noodler.ui.cost;
 
-import java.util.function.BiFunction;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.review.budget.Metric;
 import dev.noodler.review.measure.Figures;
+import dev.noodler.ui.diagram.Labels;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import dev.noodler.ui.diagram.Labels;
-import java.util.List;
-import dev.noodler.review.budget.Metric;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
-import dev.noodler.codegen.shader.Stage;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+
 /** Every figure of both stages, with its limit and its change since the last save. */
 final class Details extends VBox {
   private final LiveCost cost;
@@ -35,13 +36,23 @@ final class Details extends VBox {
     }
     Item item = bill.chief(cost.selection().getValue());
     Figures figures = item.now().figures();
-    item.now().answer().map(Meter.Answer::excuse).filter(why -> !why.isEmpty()).ifPresent(this::note);
+    item.now()
+        .answer()
+        .map(Meter.Answer::excuse)
+        .filter(why -> !why.isEmpty())
+        .ifPresent(this::note);
     Standing.of(bill, item).notes().forEach(this::note);
     FlowPane grids = new FlowPane();
     grids.getStyleClass().add("grids");
     grids.setRowValignment(VPos.TOP);
     if (figures.measured().isPresent()) {
-      grids.getChildren().add(grid(figures.label(), Metric.measurable(), (stage, metric) -> item.measured(stage, metric).orElseThrow()));
+      grids
+          .getChildren()
+          .add(
+              grid(
+                  figures.label(),
+                  Metric.measurable(),
+                  (stage, metric) -> item.measured(stage, metric).orElseThrow()));
     }
     grids.getChildren().add(grid(figures.estimateLabel(), Metric.estimable(), item::estimated));
     getChildren().add(grids);
@@ -51,7 +62,8 @@ final class Details extends VBox {
     getChildren().add(Parts.label("note", text));
   }
 
-  private static Region grid(String source, List<Metric> metrics, BiFunction<Stage, Metric, Reading> readings) {
+  private static Region grid(
+      String source, List<Metric> metrics, BiFunction<Stage, Metric, Reading> readings) {
     GridPane grid = new GridPane();
     grid.getStyleClass().add("figures");
     grid.add(Parts.label("source", source), 0, 0, GridPane.REMAINING, 1);

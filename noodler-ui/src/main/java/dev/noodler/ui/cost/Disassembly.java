@@ -1,22 +1,23 @@
 package dev.noodler.ui.cost;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import javafx.scene.input.Clipboard;
-import java.util.function.Consumer;
-import javafx.scene.input.DataFormat;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.graph.diagnostic.Result;
 import java.util.Map;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.codegen.shader.Stage;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
 /** The driver's machine code. It is slow to make, so it is asked for only while it is in sight. */
 final class Disassembly extends BorderPane {
   private final ObjectProperty<Stage> stage;
@@ -35,7 +36,9 @@ final class Disassembly extends BorderPane {
     lines.setFocusTraversable(false);
     Button copy =
         Parts.button(
-            "copy", "Copy", () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text())));
+            "copy",
+            "Copy",
+            () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text())));
     copy.setGraphic(new FontIcon(MaterialDesignC.CONTENT_COPY));
     HBox bar = new HBox(Parts.stages(stage), Parts.gap(), source, copy);
     bar.getStyleClass().add("bar");
@@ -54,7 +57,13 @@ final class Disassembly extends BorderPane {
     }
     Optional<Meter.Answer> answer = priced == null ? Optional.empty() : priced.answer();
     wanted = answer.flatMap(Meter.Answer::measured).isPresent() ? priced : null;
-    show(Map.of(), "", answer.map(Meter.Answer::excuse).filter(why -> !why.isEmpty()).orElse("Waiting for the driver…"));
+    show(
+        Map.of(),
+        "",
+        answer
+            .map(Meter.Answer::excuse)
+            .filter(why -> !why.isEmpty())
+            .orElse("Waiting for the driver…"));
     if (wanted != null) {
       request.accept(wanted);
     }
@@ -62,12 +71,16 @@ final class Disassembly extends BorderPane {
 
   private void take(Priced priced, Result<Map<Stage, String>> result) {
     if (wanted != null && isSame(priced, wanted)) {
-      show(result.value().orElse(Map.of()), priced.figures().label(), result.isOk() ? "" : Meter.sentence(result));
+      show(
+          result.value().orElse(Map.of()),
+          priced.figures().label(),
+          result.isOk() ? "" : Meter.sentence(result));
     }
   }
 
   private static boolean isSame(Priced one, Priced other) {
-    return one.estimate().chip() == other.estimate().chip() && one.shader().files().equals(other.shader().files());
+    return one.estimate().chip() == other.estimate().chip()
+        && one.shader().files().equals(other.shader().files());
   }
 
   private void show(Map<Stage, String> next, String label, String whyNone) {

@@ -1,18 +1,19 @@
 package dev.noodler.ui.cost;
 
+import dev.noodler.codegen.node.Subgraph;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
-import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.file.GraphFiles;
-import java.util.HashSet;
-import java.util.List;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.nodes.library.NodeLibrary;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.noodler.graph.diagnostic.Result;
-import java.util.Set;
-import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.ui.document.TexturePaths;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /** A subgraph that is being edited, as a part of the material that it was entered from. */
 record Entered(Path file, Graph graph, Graph saved) {
   Entered asSaved() {
@@ -39,7 +40,8 @@ record Entered(Path file, Graph graph, Graph saved) {
     return result;
   }
 
-  private Result<NodeLibrary> remade(String name, Subgraph used, NodeLibrary nodes, Set<String> done) {
+  private Result<NodeLibrary> remade(
+      String name, Subgraph used, NodeLibrary nodes, Set<String> done) {
     if (is(used)) {
       Optional<List<String>> cycle = Subgraph.wayTo(name, graph, nodes);
       return cycle.isPresent()
@@ -49,7 +51,10 @@ record Entered(Path file, Graph graph, Graph saved) {
     return Subgraph.wayTo(Folders.stem(file), used.body(), nodes).isEmpty()
         ? Result.of(nodes)
         : GraphFiles.load(used.file())
-            .flatMap(own -> refreshed(nodes, own, done).flatMap(inner -> with(inner, name, used.file(), own)));
+            .flatMap(
+                own ->
+                    refreshed(nodes, own, done)
+                        .flatMap(inner -> with(inner, name, used.file(), own)));
   }
 
   private static Result<NodeLibrary> with(NodeLibrary nodes, String name, Path file, Graph graph) {

@@ -1,21 +1,22 @@
 package dev.noodler.ui.cost;
 
 import dev.noodler.codegen.cost.Chip;
-import java.util.function.Consumer;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.EffectDocument;
-import dev.noodler.graph.model.Graph;
-import java.util.HashMap;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OpenFile;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import dev.noodler.ui.document.OpenFile;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+
 /**
  * What the artist is looking at, as far as cost goes.
  *
@@ -27,7 +28,11 @@ public record Focus(OpenFile<?> file, Optional<Document> inside, Consumer<List<S
   /** Runs something whenever the {@link #order} may differ, or a drag begins or ends. */
   Subscription onChange(Runnable listener) {
     return Subscription.combine(
-        Stream.of(file, front()).distinct().flatMap(each -> Stream.of(each.revision(), each.modified(), each.onDisk(), each.adjusting()))
+        Stream.of(file, front())
+            .distinct()
+            .flatMap(
+                each ->
+                    Stream.of(each.revision(), each.modified(), each.onDisk(), each.adjusting()))
             .map(part -> part.subscribe((before, now) -> listener.run()))
             .toArray(Subscription[]::new));
   }
@@ -46,7 +51,8 @@ public record Focus(OpenFile<?> file, Optional<Document> inside, Consumer<List<S
           chip,
           logic(document.graph()),
           Optional.of(document.saved()).filter(any -> isSaved).map(Focus::logic),
-          inside.map(part -> new Entered(part.home().file(), logic(part.graph()), logic(part.saved()))));
+          inside.map(
+              part -> new Entered(part.home().file(), logic(part.graph()), logic(part.saved()))));
     }
     EffectDocument effect = (EffectDocument) file;
     Map<Path, Graph> unsaved = new HashMap<>();

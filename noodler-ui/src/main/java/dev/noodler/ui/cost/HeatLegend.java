@@ -1,17 +1,18 @@
 package dev.noodler.ui.cost;
 
-import javafx.scene.layout.HBox;
 import dev.noodler.ui.canvas.Heat;
-import javafx.scene.control.Label;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+
 /** What the heat map's colours and numbers mean, and the choice of its stage. */
 public final class HeatLegend extends HBox {
   public HeatLegend(LiveCost cost, CostView view) {
     getStyleClass().addAll("bar", "heat-legend");
     managedProperty().bind(visibleProperty());
     setMinWidth(0);
-    HBox scale = new HBox(Parts.label("heat-0", "free"));
+    HBox scale = new HBox(Parts.label("heat-0", "none"));
     scale.getStyleClass().add("scale");
     scale.setMinWidth(USE_PREF_SIZE);
     List<Integer> steps = Heat.STEPS;
@@ -23,7 +24,9 @@ public final class HeatLegend extends HBox {
     Label source = Parts.label("source", "");
     source
         .textProperty()
-        .bind(cost.bill().map(now -> now.map(bill -> "cycles, " + CostPane.caption(bill)).orElse("")));
+        .bind(
+            cost.bill()
+                .map(now -> now.map(bill -> "cycles, " + CostPane.caption(bill)).orElse("")));
     getChildren().addAll(Parts.stages(view.stage()), scale, source);
   }
 }

@@ -1,12 +1,13 @@
 package dev.noodler.ui.cost;
 
-import dev.noodler.review.budget.Budget;
-import java.util.function.Function;
-import dev.noodler.review.budget.Metric;
-import java.util.Optional;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.review.budget.Budget;
+import dev.noodler.review.budget.Metric;
 import dev.noodler.review.budget.Verdict;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** One material of a {@link Bill}, with what it cost when it was saved and what it may cost. */
 record Item(Priced now, Optional<Priced> saved, Budget budget) {
   Verdict verdict() {

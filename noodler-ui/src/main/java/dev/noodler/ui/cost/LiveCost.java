@@ -1,28 +1,29 @@
 package dev.noodler.ui.cost;
 
-import java.util.function.BiConsumer;
-import javafx.beans.property.BooleanProperty;
 import dev.noodler.codegen.cost.Chip;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.ui.document.Document;
-import java.util.concurrent.FutureTask;
-import dev.noodler.ui.canvas.Heat;
-import dev.noodler.ui.build.LatestOnly;
-import java.util.List;
-import dev.noodler.ui.build.LiveBuild;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.ui.build.LatestOnly;
+import dev.noodler.ui.build.LiveBuild;
+import dev.noodler.ui.canvas.Heat;
+import dev.noodler.ui.document.Document;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import dev.noodler.codegen.shader.Stage;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the file in front priced. The estimate follows each edit; the driver and the adviser are
  * asked when edits pause. A drag holds all three back until it ends. It is for the UI thread.
@@ -40,7 +41,8 @@ public final class LiveCost {
   private final LatestOnly<Bill> measurer;
   private final ObjectProperty<Optional<Bill>> bill = new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Item>> chief = new SimpleObjectProperty<>(Optional.empty());
-  private final ObjectProperty<Optional<Counsel>> counsel = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Counsel>> counsel =
+      new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<List<Diagnostic>> errors = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Set<String>> selection = new SimpleObjectProperty<>(Set.of());
   private final BooleanProperty advised = new SimpleBooleanProperty();
@@ -132,7 +134,8 @@ public final class LiveCost {
     return priced ->
         requests.submit(
             () -> {
-              Result<Map<Stage, String>> code = meter.disassemble(priced.estimate().chip(), priced.shader());
+              Result<Map<Stage, String>> code =
+                  meter.disassemble(priced.estimate().chip(), priced.shader());
               return () -> onCode.accept(priced, code);
             });
   }
@@ -221,7 +224,8 @@ public final class LiveCost {
   private void paused(Bill present) {
     if (!present.isAnswered()) {
       Chip measuredOn = present.order().chip();
-      measurer.submit(() -> present.answeredBy(shader -> Optional.of(meter.measure(measuredOn, shader))));
+      measurer.submit(
+          () -> present.answeredBy(shader -> Optional.of(meter.measure(measuredOn, shader))));
     }
     if (!advised.get() && advising == null) {
       int mine = turn;

@@ -1,19 +1,20 @@
 package dev.noodler.ui.cost;
 
 import dev.noodler.codegen.cost.Chip;
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.ShaderText;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.review.measure.Measurement;
+import dev.noodler.review.measure.Measurer;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.noodler.review.measure.Measurement;
-import dev.noodler.review.measure.Measurer;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.codegen.shader.Shader;
-import dev.noodler.codegen.shader.ShaderText;
-import dev.noodler.codegen.shader.Stage;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The window's one way to the driver. Its child starts when it is first needed, and ends when the
  * chip changes or the meter is closed. One worker measures; any thread may recall or close.
@@ -44,7 +45,8 @@ final class Meter {
 
   /** What is known without asking, as after an undo or a change of a uniform. */
   synchronized Optional<Answer> recall(Chip chip, Shader shader) {
-    return Optional.ofNullable(answers.getOrDefault(new Question(chip, shader.files()), absences.get(chip)));
+    return Optional.ofNullable(
+        answers.getOrDefault(new Question(chip, shader.files()), absences.get(chip)));
   }
 
   /** Waits for the driver. A shader that made it crash or hang is not put to it again. */

@@ -2,12 +2,13 @@ package dev.noodler.ui.cost;
 
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.effects.model.Effect;
-import dev.noodler.ui.document.FileKind;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** All that decides a {@link Bill}. It is immutable, so other threads can work on it. */
 sealed interface Order {
   /** A new library in it says that any file may have changed, the budgets' too. */

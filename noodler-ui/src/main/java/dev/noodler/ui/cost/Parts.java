@@ -1,18 +1,19 @@
 package dev.noodler.ui.cost;
 
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.review.budget.Metric;
 import dev.noodler.ui.diagram.Labels;
 import java.util.List;
-import dev.noodler.review.budget.Metric;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Priority;
 import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import dev.noodler.codegen.shader.Stage;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
 /** The small controls that the cost's panes share. None takes the keys from the canvas. */
 final class Parts {
   /** The one that decides a frame's time comes first. */
@@ -42,7 +43,8 @@ final class Parts {
   /** Shows a reading's change, coloured by whether that is for the better. */
   static void showChange(Label label, Reading reading, Metric metric, String suffix) {
     label.setText(reading.changeText().isEmpty() ? "" : reading.changeText() + suffix);
-    label.pseudoClassStateChanged(BETTER, (reading.change().orElse(0.0) < 0) != (metric == Metric.OCCUPANCY));
+    label.pseudoClassStateChanged(
+        BETTER, (reading.change().orElse(0.0) < 0) != (metric == Metric.OCCUPANCY));
   }
 
   static Region gap() {

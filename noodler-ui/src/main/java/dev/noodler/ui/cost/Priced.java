@@ -1,13 +1,14 @@
 package dev.noodler.ui.cost;
 
-import dev.noodler.presets.library.Build;
 import dev.noodler.codegen.cost.Estimate;
-import dev.noodler.review.measure.Figures;
-import java.util.function.Function;
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.NodeLibrary;
+import dev.noodler.presets.library.Build;
+import dev.noodler.review.measure.Figures;
 import java.util.Optional;
-import dev.noodler.codegen.shader.Shader;
+import java.util.function.Function;
+
 /**
  * One material, compiled as it ships.
  *
@@ -15,7 +16,11 @@ import dev.noodler.codegen.shader.Shader;
  * @param answer the driver's, once it has been asked
  */
 record Priced(
-    String emitter, Build build, NodeLibrary nodes, Estimate estimate, Optional<Meter.Answer> answer) {
+    String emitter,
+    Build build,
+    NodeLibrary nodes,
+    Estimate estimate,
+    Optional<Meter.Answer> answer) {
   Shader shader() {
     return build.shader().orElseThrow();
   }
@@ -30,6 +35,8 @@ record Priced(
   }
 
   Priced answeredBy(Function<Shader, Optional<Meter.Answer>> driver) {
-    return answer.isPresent() ? this : new Priced(emitter, build, nodes, estimate, driver.apply(shader()));
+    return answer.isPresent()
+        ? this
+        : new Priced(emitter, build, nodes, estimate, driver.apply(shader()));
   }
 }

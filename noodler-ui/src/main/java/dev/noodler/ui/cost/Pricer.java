@@ -1,34 +1,35 @@
 package dev.noodler.ui.cost;
 
-import dev.noodler.graph.check.CheckReport;
 import dev.noodler.codegen.compile.Compilation;
-import dev.noodler.graph.check.TypeChecker;
-import java.util.ArrayList;
-import dev.noodler.review.budget.Budgets;
-import dev.noodler.presets.library.Build;
-import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.presets.library.EffectBuild;
-import dev.noodler.presets.library.Effects;
+import dev.noodler.codegen.cost.Chip;
+import dev.noodler.codegen.shader.Target;
 import dev.noodler.effects.model.Emitter;
-import dev.noodler.ui.document.FileKind;
-import java.util.function.Function;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
-import java.util.HashMap;
-import dev.noodler.ui.document.Home;
-import java.util.List;
-import java.util.Map;
-import dev.noodler.presets.library.MaterialLibrary;
-import dev.noodler.nodes.library.NodeLibrary;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.noodler.graph.check.CheckReport;
+import dev.noodler.graph.check.TypeChecker;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
-import java.util.stream.Stream;
-import dev.noodler.codegen.shader.Target;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.nodes.library.NodeLibrary;
+import dev.noodler.presets.library.Build;
+import dev.noodler.presets.library.EffectBuild;
+import dev.noodler.presets.library.Effects;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.review.budget.Budgets;
+import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Compiles and estimates, and does the saved version only once. It is for one worker. */
 final class Pricer {
   private static final CompileOptions SHIPPED = CompileOptions.of(Target.VULKAN);
@@ -62,7 +63,10 @@ final class Pricer {
           new Item(
               each,
               saved.stream().filter(old -> old.emitter().equals(each.emitter())).findFirst(),
-              budgets.value().orElse(Budgets.NONE).of(home.file(), each.graph().tags(), order.chip())));
+              budgets
+                  .value()
+                  .orElse(Budgets.NONE)
+                  .of(home.file(), each.graph().tags(), order.chip())));
     }
     return Result.of(
         new Bill(
@@ -82,26 +86,38 @@ final class Pricer {
   private static Built material(Order.OfGraph order) {
     Path file = order.home().file();
     MaterialLibrary library = order.home().library();
-    if (order.inside().isPresent()) { return around(order.inside().get(), order); }
-Build build = library.build(file, order.graph(), SHIPPED);
+    if (order.inside().isPresent()) {
+      return around(order.inside().get(), order);
+    }
+    Build build = library.build(file, order.graph(), SHIPPED);
     if (!build.compilation().isOk()) {
       return new Built(List.of(), errors(build.compilation().diagnostics()));
     }
     NodeLibrary nodes =
-        library.resolve(file, order.graph()).value().map(MaterialLibrary.Whole::nodes).orElse(library.nodes());
+        library
+            .resolve(file, order.graph())
+            .value()
+            .map(MaterialLibrary.Whole::nodes)
+            .orElse(library.nodes());
     return new Built(List.of(priced("", build, nodes, order.chip())), List.of());
   }
 
   private static Built around(Entered subgraph, Order.OfGraph order) {
-Result<Priced> priced = subgraph.in(order.home().library().nodes(), order.graph()).flatMap(nodes -> {
- CheckReport report = TypeChecker.check(order.graph(), nodes);
- Result<Compilation> compiled = report.result().flatMap(checked -> Compilation.of(checked, nodes, SHIPPED));
- return compiled.map(any -> priced("", new Build(report, compiled), nodes, order.chip()));
-});
-return new Built(priced.value().stream().toList(), errors(priced.diagnostics()));
-}
+    Result<Priced> priced =
+        subgraph
+            .in(order.home().library().nodes(), order.graph())
+            .flatMap(
+                nodes -> {
+                  CheckReport report = TypeChecker.check(order.graph(), nodes);
+                  Result<Compilation> compiled =
+                      report.result().flatMap(checked -> Compilation.of(checked, nodes, SHIPPED));
+                  return compiled.map(
+                      any -> priced("", new Build(report, compiled), nodes, order.chip()));
+                });
+    return new Built(priced.value().stream().toList(), errors(priced.diagnostics()));
+  }
 
-private static Built effect(Order.OfEffect order) {
+  private static Built effect(Order.OfEffect order) {
     Path file = order.home().file();
     MaterialLibrary library = order.home().library();
     Function<Path, Result<Graph>> graphs =
@@ -116,7 +132,12 @@ private static Built effect(Order.OfEffect order) {
       if (build != null && build.compilation().isOk()) {
         NodeLibrary nodes =
             Effects.materialOf(file, emitter)
-                .flatMap(path -> graphs.apply(path).flatMap(graph -> libraryOf(path, library).resolve(path, graph)).value())
+                .flatMap(
+                    path ->
+                        graphs
+                            .apply(path)
+                            .flatMap(graph -> libraryOf(path, library).resolve(path, graph))
+                            .value())
                 .map(MaterialLibrary.Whole::nodes)
                 .orElse(library.nodes());
         materials.add(priced(emitter.name(), build, nodes, order.chip()));
@@ -127,13 +148,15 @@ private static Built effect(Order.OfEffect order) {
   }
 
   private static MaterialLibrary libraryOf(Path material, MaterialLibrary open) {
-    return TexturePaths.real(MaterialLibrary.rootOf(material)).equals(TexturePaths.real(open.root()))
+    return TexturePaths.real(MaterialLibrary.rootOf(material))
+            .equals(TexturePaths.real(open.root()))
         ? open
         : MaterialLibrary.of(material);
   }
 
   private static Priced priced(String emitter, Build build, NodeLibrary nodes, Chip chip) {
-    return new Priced(emitter, build, nodes, build.compilation().orElseThrow().estimate(chip), Optional.empty());
+    return new Priced(
+        emitter, build, nodes, build.compilation().orElseThrow().estimate(chip), Optional.empty());
   }
 
   private static List<Diagnostic> errors(List<Diagnostic> all) {

@@ -1,9 +1,10 @@
 package dev.noodler.ui.cost;
 
 import dev.noodler.review.budget.Limit;
-import java.util.Locale;
 import dev.noodler.review.budget.Metric;
+import java.util.Locale;
 import java.util.Optional;
+
 /**
  * A figure, ready to be shown.
  *

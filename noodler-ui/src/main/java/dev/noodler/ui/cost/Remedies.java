@@ -1,27 +1,29 @@
 package dev.noodler.ui.cost;
 
 import static java.util.stream.Collectors.joining;
-import java.util.function.BiConsumer;
-import javafx.beans.property.BooleanProperty;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.review.advice.Remedy;
+import dev.noodler.ui.build.LiveBuild;
+import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
-import java.util.List;
-import dev.noodler.ui.build.LiveBuild;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import java.nio.file.Path;
-import dev.noodler.review.advice.Remedy;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.graph.diagnostic.Result;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import javafx.beans.property.SimpleBooleanProperty;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import dev.noodler.ui.build.Threads;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
 /** Follows advice, each piece as one undo step. It is for the UI thread. */
 public final class Remedies {
   private final Supplier<Result<Renderer>> openGl;
@@ -48,7 +50,8 @@ public final class Remedies {
   /** The future completes when any bake is over, and OpenGL has been let go. */
   public CompletableFuture<Void> close() {
     return CompletableFuture.runAsync(
-        () -> Optional.ofNullable(renderer).flatMap(Result::value).ifPresent(Renderer::close), baker.worker());
+        () -> Optional.ofNullable(renderer).flatMap(Result::value).ifPresent(Renderer::close),
+        baker.worker());
   }
 
   ObservableValue<Boolean> baking() {
@@ -75,7 +78,8 @@ public final class Remedies {
           .execute(
               () -> {
                 Result<Remedy.Edit> edit =
-                    LiveBuild.guarded(() -> renderer().flatMap(opened -> bake.job().run(opened, file)));
+                    LiveBuild.guarded(
+                        () -> renderer().flatMap(opened -> bake.job().run(opened, file)));
                 baker.ui().execute(() -> baked(edit, counsel, document, file));
               });
     }
@@ -102,14 +106,16 @@ public final class Remedies {
                   edit.diagnostics().stream().map(Diagnostic::toString))
               .collect(joining("\n")));
     } else {
-      say.accept("The material changed during the bake, so the image was written but not wired in.");
+      say.accept(
+          "The material changed during the bake, so the image was written but not wired in.");
     }
   }
 
   private static void apply(Remedy.Edit edit, Document document) {
     Set<String> before = document.graph().nodes().keySet();
     document.edit(edit.label(), edit.change().apply(document.graph()));
-    List<String> added = document.graph().nodes().keySet().stream().filter(id -> !before.contains(id)).toList();
+    List<String> added =
+        document.graph().nodes().keySet().stream().filter(id -> !before.contains(id)).toList();
     if (!added.isEmpty()) {
       document.select(added);
     }

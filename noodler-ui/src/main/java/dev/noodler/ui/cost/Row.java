@@ -1,20 +1,19 @@
 package dev.noodler.ui.cost;
 
-import java.util.ArrayList;
 import dev.noodler.codegen.cost.Cost;
-import java.util.function.Function;
+import dev.noodler.codegen.cost.StageEstimate;
+import dev.noodler.codegen.node.Subgraph;
+import dev.noodler.codegen.program.NodePath;
+import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.noodler.graph.model.Node;
-import dev.noodler.codegen.program.NodePath;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.noodler.codegen.shader.Stage;
-import dev.noodler.codegen.cost.StageEstimate;
-import dev.noodler.codegen.node.Subgraph;
-import dev.noodler.ui.document.TexturePaths;
+import java.util.function.Function;
+
 /**
  * One line of the cost table: an estimate.
  *
@@ -45,7 +44,9 @@ record Row(Kind kind, String name, String type, Stage stage, Cost cost, double s
       }
       byNode.forEach(
           (node, cost) ->
-              rows.add(new Row(Kind.NODE, node.getKey(), node.getValue(), stage, cost, share(cost, total))));
+              rows.add(
+                  new Row(
+                      Kind.NODE, node.getKey(), node.getValue(), stage, cost, share(cost, total))));
       String name = inside.isPresent() ? "Outside this subgraph" : "The mesh itself";
       rows.add(new Row(Kind.REST, name, "", stage, rest, share(rest, total)));
     }
@@ -60,7 +61,9 @@ record Row(Kind kind, String name, String type, Stage stage, Cost cost, double s
       double most = emitters.stream().map(total).mapToDouble(Cost::cycles).max().orElse(0);
       for (Priced each : emitters) {
         Cost cost = total.apply(each);
-        rows.add(new Row(Kind.EMITTER, each.emitter(), each.graph().name(), stage, cost, share(cost, most)));
+        rows.add(
+            new Row(
+                Kind.EMITTER, each.emitter(), each.graph().name(), stage, cost, share(cost, most)));
       }
     }
     return rows;
@@ -70,7 +73,8 @@ record Row(Kind kind, String name, String type, Stage stage, Cost cost, double s
    * The id and type of the node that a path passes through: the material's own, or the one in a
    * subgraph, at whatever depth and in whichever use of it.
    */
-  private static Optional<Map.Entry<String, String>> nodeOn(String path, Priced priced, Optional<Entered> inside) {
+  private static Optional<Map.Entry<String, String>> nodeOn(
+      String path, Priced priced, Optional<Entered> inside) {
     Graph graph = priced.graph();
     boolean arrived = inside.isEmpty();
     String rest = path;
@@ -80,7 +84,8 @@ record Row(Kind kind, String name, String type, Stage stage, Cost cost, double s
       if (arrived || type.isEmpty()) {
         return type.map(found -> Map.entry(id, found));
       }
-      if (id.equals(rest) || !(priced.nodes().find(type.get()).orElse(null) instanceof Subgraph subgraph)) {
+      if (id.equals(rest)
+          || !(priced.nodes().find(type.get()).orElse(null) instanceof Subgraph subgraph)) {
         return Optional.empty();
       }
       arrived = inside.orElseThrow().is(subgraph);

@@ -1,13 +1,14 @@
 package dev.noodler.ui.cost;
 
-import javafx.scene.layout.HBox;
-import dev.noodler.graph.file.Keywords;
-import javafx.scene.control.Label;
-import dev.noodler.ui.diagram.Labels;
-import dev.noodler.review.budget.Metric;
-import javafx.scene.layout.Region;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.review.budget.Metric;
+import dev.noodler.ui.diagram.Labels;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
 /** One stage's cycles in the readout: the figure, its budget with a gauge, and its change. */
 final class StageMeter extends HBox {
   /** In pixels. */
@@ -34,18 +35,24 @@ final class StageMeter extends HBox {
     getChildren().addAll(Parts.label("name", Labels.title(stage)), value, limit, gauge, change);
   }
 
-  void show(Item item) {
+  /** Tells whether it says "since save", which it leaves out if that is {@code explained}. */
+  boolean show(Item item, boolean explained) {
     Reading reading = item.cycles(stage);
     value.setText(reading.valueText());
     limit.setText(reading.limitText());
-    limit.getTooltip().setText(reading.limit().map(each -> "Set by " + each.rule() + " in noodler.json.").orElse(""));
+    limit
+        .getTooltip()
+        .setText(
+            reading.limit().map(each -> "Set by " + each.rule() + " in noodler.json.").orElse(""));
     fill.setPrefWidth(GAUGE * reading.fullness());
     pseudoClassStateChanged(Parts.OVER, reading.isOver());
     if (reading.change().isPresent()) {
-      Parts.showChange(change, reading, Metric.CYCLES, " since save");
+      Parts.showChange(change, reading, Metric.CYCLES, explained ? "" : " since save");
     } else {
       // The driver may have failed on the saved version alone.
-      Parts.showChange(change, item.estimated(stage, Metric.CYCLES), Metric.CYCLES, " since save, estimated");
+      Parts.showChange(
+          change, item.estimated(stage, Metric.CYCLES), Metric.CYCLES, " since save, estimated");
     }
+    return change.isVisible();
   }
 }

@@ -1,13 +1,15 @@
 package dev.noodler.ui.cost;
 
 import static java.util.stream.Collectors.joining;
-import java.util.ArrayList;
+
 import dev.noodler.review.budget.Breach;
-import dev.noodler.review.measure.Figures;
 import dev.noodler.review.budget.Limit;
-import java.util.List;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.budget.Verdict;
+import dev.noodler.review.measure.Figures;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How a bill stands to its budget, in a few words and in full.
  *

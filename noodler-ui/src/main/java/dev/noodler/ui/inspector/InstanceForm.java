@@ -35,7 +35,7 @@ final class InstanceForm {
   void fill(Optional<Result<Graph>> parent) {
     form.heading("title", "Instance");
     MaterialForm.addName(form);
-MaterialForm.addTags(form, " It also has its parent's.");
+    MaterialForm.addTags(form, " It also has its parent's.");
     parent.ifPresent(
         found ->
             found

@@ -1,10 +1,10 @@
 package dev.noodler.ui.inspector;
 
-import java.util.Arrays;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.form.Form;
 import dev.noodler.ui.form.Surroundings;
+import java.util.Arrays;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 
@@ -15,7 +15,7 @@ final class MaterialForm {
   static void fill(GraphForm form, Surroundings around) {
     form.heading("title", "Material");
     addName(form);
-addTags(form, "");
+    addTags(form, "");
     Label help = Form.label("note", "");
     help.managedProperty().bind(help.textProperty().isNotEmpty());
     form.watch(graph -> help.setText(graph.help()));
@@ -37,15 +37,29 @@ addTags(form, "");
   }
 
   /** {@code more} ends the row's help. */
-static void addTags(GraphForm form, String more) {
-Document document = form.document();
-TextField tags = form.text(new TextField(), graph -> String.join(", ", graph.tags()), text -> document.edit("Set Tags", document.graph().withTags(Arrays.stream(text.split(",")).map(String::strip).filter(tag -> !tag.isEmpty()).distinct().toList())));
-tags.setId("material-tags");
-tags.setPromptText("for budgets, as in: hero, water");
-form.row("Tags", "Words between commas, by which noodler.json sets budgets." + more, tags);
-}
+  static void addTags(GraphForm form, String more) {
+    Document document = form.document();
+    TextField tags =
+        form.text(
+            new TextField(),
+            graph -> String.join(", ", graph.tags()),
+            text ->
+                document.edit(
+                    "Set Tags",
+                    document
+                        .graph()
+                        .withTags(
+                            Arrays.stream(text.split(","))
+                                .map(String::strip)
+                                .filter(tag -> !tag.isEmpty())
+                                .distinct()
+                                .toList())));
+    tags.setId("material-tags");
+    tags.setPromptText("for budgets, as in: hero, water");
+    form.row("Tags", "Words between commas, by which noodler.json sets budgets." + more, tags);
+  }
 
-static void addHelp(GraphForm form) {
+  static void addHelp(GraphForm form) {
     Document document = form.document();
     form.prose(
         "Help",

@@ -1,8 +1,8 @@
 package dev.noodler.ui.settings;
 
-import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -69,12 +69,17 @@ public final class Settings {
   }
 
   /** One of an enum's constants. Each call makes a new property, so ask once for a key. */
-public <E extends Enum<E>> ObjectProperty<E> choice(String key, E initially) {
-ObjectProperty<E> choice = new SimpleObjectProperty<>(stored(key) instanceof Json.Text text ? Keywords.parse(initially.getDeclaringClass(), text.value()).orElse(initially) : initially);
-choice.subscribe((before, now) -> store(key, Json.of(Keywords.of(now))));
-return choice; }
+  public <E extends Enum<E>> ObjectProperty<E> choice(String key, E initially) {
+    ObjectProperty<E> choice =
+        new SimpleObjectProperty<>(
+            stored(key) instanceof Json.Text text
+                ? Keywords.parse(initially.getDeclaringClass(), text.value()).orElse(initially)
+                : initially);
+    choice.subscribe((before, now) -> store(key, Json.of(Keywords.of(now))));
+    return choice;
+  }
 
-/** A list of absolute paths, which is empty at first. */
+  /** A list of absolute paths, which is empty at first. */
   public ObjectProperty<List<Path>> paths(String key) {
     return pathLists.computeIfAbsent(
         key,

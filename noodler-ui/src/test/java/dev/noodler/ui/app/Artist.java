@@ -1,7 +1,5 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.review.measure.Driver;
-import java.util.Map;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
@@ -9,10 +7,12 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.UserFolders;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.preview.render.Renderer;
+import dev.noodler.review.measure.Driver;
 import dev.noodler.ui.canvas.GraphPane;
 import dev.noodler.ui.document.Document;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -33,10 +33,21 @@ final class Artist extends Hands implements AutoCloseable {
     this(document, openGl, withoutBrowser());
   }
 
-  Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) { this(document, openGl, folders, Map.of(Driver.VARIABLE, "off")); }
+  Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders) {
+    this(document, openGl, folders, Map.of(Driver.VARIABLE, "off"));
+  }
 
-/** The others measure no costs, since that starts a process for each window. */
-Artist(Document document, Supplier<Result<Renderer>> openGl, UserFolders folders, Map<String, String> environment) { window = ask(() -> new EditorWindow(stage, document, Profile.in(folders, environment), answers, openGl));
+  /** The others measure no costs, since that starts a process for each window. */
+  Artist(
+      Document document,
+      Supplier<Result<Renderer>> openGl,
+      UserFolders folders,
+      Map<String, String> environment) {
+    window =
+        ask(
+            () ->
+                new EditorWindow(
+                    stage, document, Profile.in(folders, environment), answers, openGl));
     closed = ask(window::show);
     await(
         "the window to be laid out",

@@ -1,23 +1,25 @@
 package dev.noodler.ui.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.noodler.graph.file.AtomicFiles;
+
 import dev.noodler.codegen.cost.Chip;
-import javafx.scene.paint.Color;
-import dev.noodler.graph.model.Graph;
-import javafx.scene.input.KeyCode;
-import java.util.Map;
-import java.nio.file.Path;
-import javafx.geometry.Point2D;
-import dev.noodler.graph.model.Position;
-import javafx.geometry.Rectangle2D;
-import dev.noodler.ui.document.Samples;
-import java.util.Set;
-import dev.noodler.ui.settings.Settings;
-import javafx.scene.SnapshotParameters;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.UserFolders;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Position;
+import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.settings.Settings;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The readout, the heat map, the table and the advice, in a real window. */
 class CostWindowTest {
   private static final String GRAPH =
@@ -36,14 +38,19 @@ class CostWindowTest {
   private void budget(int cycles) {
     AtomicFiles.write(
             folder.resolve("noodler.json"),
-            "{\"budgets\": {\"rdna2\": {\"tags\": {\"far\": {\"fragment\": {\"cycles\": " + cycles + "}}}}}}")
+            "{\"budgets\": {\"rdna2\": {\"tags\": {\"far\": {\"fragment\": {\"cycles\": "
+                + cycles
+                + "}}}}}}")
         .orElseThrow();
   }
 
   /** The colour of the top of a node's header. */
   private static Color header(Artist artist, String id) {
     Position at = artist.canvas().diagram().box(id).orElseThrow().at();
-    Point2D pixel = artist.canvas().localToParent(artist.canvas().view().toPixel(new Point2D(at.x() + 80, at.y() + 5)));
+    Point2D pixel =
+        artist
+            .canvas()
+            .localToParent(artist.canvas().view().toPixel(new Point2D(at.x() + 80, at.y() + 5)));
     SnapshotParameters one = new SnapshotParameters();
     one.setViewport(new Rectangle2D(Math.rint(pixel.getX()), Math.rint(pixel.getY()), 1, 1));
     return artist.canvas().snapshot(one, null).getPixelReader().getColor(0, 0);
@@ -58,7 +65,8 @@ class CostWindowTest {
     budget(2);
     UserFolders user = Artist.withoutBrowser();
     Map<String, String> environment = Map.of("NOODLER_USER_DIR", user.cache().toString());
-    try (Artist artist = new Artist(Samples.open(folder, GRAPH), Artist::noOpenGl, user, environment)) {
+    try (Artist artist =
+        new Artist(Samples.open(folder, GRAPH), Artist::noOpenGl, user, environment)) {
       artist.awaitText(".cost-bar", "measured on RDNA2 with Mesa");
       artist.click(artist.part("#material-tags"));
       artist.enter("far,hero");
@@ -76,7 +84,8 @@ class CostWindowTest {
       artist.click(artist.labelled("GCN2"));
       artist.awaitText(".cost-bar", "GCN2 with Mesa");
     }
-    assertThat(new Settings(user.settings(), Runnable::run).choice("cost.chip", Chip.RDNA2).get()).isEqualTo(Chip.GCN2);
+    assertThat(new Settings(user.settings(), Runnable::run).choice("cost.chip", Chip.RDNA2).get())
+        .isEqualTo(Chip.GCN2);
   }
 
   @Test
@@ -86,16 +95,21 @@ class CostWindowTest {
       Color plain = Artist.ask(() -> header(artist, "curve"));
       artist.keys(KeyCode.SHIFT, KeyCode.H);
       artist.awaitText(".heat-legend", "estimated for RDNA2");
-      artist.await("the dear node to glow", () -> lightness(artist, "curve") > lightness(artist, "out") + 0.2);
+      artist.await(
+          "the dear node to glow",
+          () -> lightness(artist, "curve") > lightness(artist, "out") + 0.2);
       artist.click(artist.part("#heat-map"));
       artist.await("its own colour", () -> header(artist, "curve").equals(plain));
 
       artist.keys(KeyCode.CONTROL, KeyCode.DIGIT4);
       artist.click(artist.labelled(".cost-table", "curve"));
-      artist.await("the node to be selected", () -> artist.document().selection().getValue().equals(Set.of("curve")));
+      artist.await(
+          "the node to be selected",
+          () -> artist.document().selection().getValue().equals(Set.of("curve")));
       artist.click(artist.labelled(".cost-table", "Node"));
       artist.click(artist.labelled(".cost-table", "wave"));
-      artist.await("the other", () -> artist.document().selection().getValue().equals(Set.of("wave")));
+      artist.await(
+          "the other", () -> artist.document().selection().getValue().equals(Set.of("wave")));
 
       Graph before = artist.graph();
       artist.click(artist.part(".advice-count"));

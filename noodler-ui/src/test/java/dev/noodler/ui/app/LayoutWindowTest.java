@@ -1,6 +1,5 @@
 package dev.noodler.ui.app;
 
-import java.util.Map;
 import static dev.noodler.ui.app.Artist.ask;
 import static dev.noodler.ui.app.CanvasWindowTest.RED;
 import static javafx.scene.input.KeyCode.CONTROL;
@@ -19,6 +18,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.image.ImageView;

@@ -2,48 +2,50 @@ package dev.noodler.ui.cost;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.noodler.graph.file.AtomicFiles;
+
 import dev.noodler.codegen.cost.Chip;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.effects.model.Effect;
+import dev.noodler.effects.model.Emitter;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.edit.Edits;
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Instance;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Position;
+import dev.noodler.graph.model.Wire;
+import dev.noodler.preview.render.Renderer;
+import dev.noodler.review.advice.Remedy;
+import dev.noodler.review.budget.Limit;
+import dev.noodler.review.budget.Metric;
+import dev.noodler.review.budget.Verdict;
+import dev.noodler.review.measure.Driver;
+import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Documents;
-import dev.noodler.review.measure.Driver;
-import dev.noodler.graph.edit.Edits;
-import dev.noodler.effects.model.Effect;
 import dev.noodler.ui.document.EffectDocument;
-import dev.noodler.effects.model.Emitter;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
-import java.util.HashMap;
 import dev.noodler.ui.document.Home;
-import dev.noodler.graph.model.Instance;
-import dev.noodler.graph.json.Json;
-import dev.noodler.review.budget.Limit;
+import dev.noodler.ui.document.OpenFile;
+import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.document.Starters;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.noodler.review.budget.Metric;
-import dev.noodler.graph.model.Node;
-import javafx.beans.property.ObjectProperty;
-import dev.noodler.ui.document.OpenFile;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.noodler.graph.model.Position;
 import java.util.Queue;
-import dev.noodler.review.advice.Remedy;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.ui.document.Samples;
 import java.util.Set;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import dev.noodler.codegen.shader.Stage;
-import dev.noodler.ui.document.Starters;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import dev.noodler.ui.build.Threads;
-import dev.noodler.review.budget.Verdict;
-import dev.noodler.graph.model.Wire;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The pricing of open files, with no window. The test decides when workers run and edits pause. */
 class LiveCostTest {
   private static final String NOISY =
@@ -77,7 +79,11 @@ class LiveCostTest {
             chip,
             open,
             new Crew(threads, threads, threads, pauses::add),
-            Map.of("NOODLER_USER_DIR", folder.resolve(".user").toString(), Driver.VARIABLE, driver ? "" : "off"));
+            Map.of(
+                "NOODLER_USER_DIR",
+                folder.resolve(".user").toString(),
+                Driver.VARIABLE,
+                driver ? "" : "off"));
     started.add(cost);
     work();
     return cost;
@@ -134,7 +140,9 @@ class LiveCostTest {
   }
 
   private void budgets(String json) {
-    AtomicFiles.write(folder.resolve("noodler.json"), ("{'budgets': " + json + "}").replace('\'', '"')).orElseThrow();
+    AtomicFiles.write(
+            folder.resolve("noodler.json"), ("{'budgets': " + json + "}").replace('\'', '"'))
+        .orElseThrow();
   }
 
   private static long children() {
@@ -184,7 +192,8 @@ class LiveCostTest {
     LiveCost cost = estimate(document);
     document.edit("Edit", dearer(document.graph()));
     work();
-    assertThat(item(cost).estimated(Stage.FRAGMENT, Metric.TRANSCENDENTALS).changeText()).isEqualTo("+2");
+    assertThat(item(cost).estimated(Stage.FRAGMENT, Metric.TRANSCENDENTALS).changeText())
+        .isEqualTo("+2");
 
     document.saveAs(document.home().file());
     work();
@@ -214,9 +223,11 @@ class LiveCostTest {
     budgets("{'rdna2': {'default': {'fragment': {'cycles': 1000, 'registers': 8}}}}");
     LiveCost cost = estimate(Samples.open(folder, NOISY));
     pause();
-    assertThat(item(cost).now().answer().orElseThrow().excuse()).contains("estimates", Driver.VARIABLE);
+    assertThat(item(cost).now().answer().orElseThrow().excuse())
+        .contains("estimates", Driver.VARIABLE);
     assertThat(standing(cost).words()).isEqualTo("Within budget");
-    assertThat(standing(cost).notes()).containsExactly("Only the driver can check the budget's fragment registers.");
+    assertThat(standing(cost).notes())
+        .containsExactly("Only the driver can check the budget's fragment registers.");
   }
 
   @Test
@@ -266,12 +277,19 @@ class LiveCostTest {
 
   @Test
   void anEnteredSubgraphIsPricedInItsMaterialOverAllUsesAndBeforeItIsSaved() {
-    String pins = "'p': {'type': 'subgraphInput'}, 'out': {'type': 'subgraphOutput', 'inputs': {'value': 'wave'}}";
-    Path inner = write("nodes/inner.noodle", "'nodes': {'wave': {'type': 'sin', 'inputs': {'x': 'p'}}, " + pins + "}");
+    String pins =
+        "'p': {'type': 'subgraphInput'}, 'out': {'type': 'subgraphOutput', 'inputs': {'value': 'wave'}}";
+    Path inner =
+        write(
+            "nodes/inner.noodle",
+            "'nodes': {'wave': {'type': 'sin', 'inputs': {'x': 'p'}}, " + pins + "}");
     write(
         "nodes/outer.noodle",
-        "'nodes': {'once': {'type': 'inner', 'inputs': {'p': 'p'}}, 'wave': {'type': 'inner', 'inputs': {'p': 'once'}}, " + pins + "}");
-    Document material = Samples.open(folder, NOISY.replace("'sin'", "'outer'").replace("'x':", "'p':"));
+        "'nodes': {'once': {'type': 'inner', 'inputs': {'p': 'p'}}, 'wave': {'type': 'inner', 'inputs': {'p': 'once'}}, "
+            + pins
+            + "}");
+    Document material =
+        Samples.open(folder, NOISY.replace("'sin'", "'outer'").replace("'x':", "'p':"));
     Document subgraph = Documents.load(inner).orElseThrow();
     LiveCost cost = price(material, Optional.of(subgraph), false);
     assertThat(cost.errors().getValue()).isEmpty();
@@ -280,8 +298,11 @@ class LiveCostTest {
     subgraph.edit("Edit", dearer(subgraph.graph()));
     work();
     assertThat(sines(cost, "first")).isEqualTo(4);
-    assertThat(bill(cost).heat(Stage.FRAGMENT).marks()).containsKeys("first", "wave").doesNotContainKey("once");
-    assertThat(item(cost).estimated(Stage.FRAGMENT, Metric.TRANSCENDENTALS).changeText()).isEqualTo("+4");
+    assertThat(bill(cost).heat(Stage.FRAGMENT).marks())
+        .containsKeys("first", "wave")
+        .doesNotContainKey("once");
+    assertThat(item(cost).estimated(Stage.FRAGMENT, Metric.TRANSCENDENTALS).changeText())
+        .isEqualTo("+4");
   }
 
   @Test
@@ -315,8 +336,14 @@ class LiveCostTest {
     Counsel counsel = cost.counsel().getValue().orElseThrow();
     List<String> said = new ArrayList<>();
     Remedies remedies =
-        new Remedies(Renderer::open, new Threads(work::add, Runnable::run), said::add, (title, why) -> said.add(title));
-    Remedy bake = new Remedy.Bake("Bake", (renderer, file) -> Result.of(new Remedy.Edit("Bake", LiveCostTest::dearer)));
+        new Remedies(
+            Renderer::open,
+            new Threads(work::add, Runnable::run),
+            said::add,
+            (title, why) -> said.add(title));
+    Remedy bake =
+        new Remedy.Bake(
+            "Bake", (renderer, file) -> Result.of(new Remedy.Edit("Bake", LiveCostTest::dearer)));
     Graph before = document.graph();
 
     remedies.follow(bake, counsel, document);
