@@ -26,7 +26,7 @@ class CostWindowTest {
       'nodes': {
         'uv': {'type': 'uv'},
         'wave': {'type': 'sin', 'inputs': {'x': 'uv'}},
-        'curve': {'type': 'pow', 'inputs': {'x': 'wave', 'y': 2.5}},
+        'curve': {'type': 'expression', 'code': 'pow(x, 2.5)', 'inputs': {'x': 'wave'}},
         'out': {'type': 'unlitOutput', 'inputs': {'color': 'curve.out.xyx'}}
       },
       'layout': {'uv': [0, 0], 'wave': [200, 0], 'curve': [400, 0], 'out': [600, 0]}
