@@ -28,7 +28,7 @@ public final class Overview {
   private static final double LEAST_SHARE = 0.05;
 
   private static final String ESTIMATED = "~";
-  private static final String LOOP = "+";
+  private static final String LOOP = "*";
 
   private Overview() {}
 
@@ -44,7 +44,8 @@ public final class Overview {
             .numbers("Fragment ")
             .numbers("Vertex ")
             .numbers("Registers")
-            .numbers("Waves")
+            .numbers("Occupancy")
+            .numbers("Samples (est.)")
             .words("Fragment budget")
             .words("Dearest nodes (estimated)");
     for (MaterialCost material : sorted) {
@@ -57,6 +58,7 @@ public final class Overview {
               cycles(material.figures(), Stage.VERTEX),
               fragment.map(stage -> whole(stage.registers())).orElse(""),
               fragment.map(stage -> whole(stage.occupancy())).orElse(""),
+              whole(material.figures().estimate().fragment().total().samples()),
               budget(material),
               dearest(material)));
     }
@@ -127,7 +129,7 @@ public final class Overview {
           LOOP
               + " Has a loop that counts "
               + StageEstimate.COUNTED_TURNS
-              + " times, however often it runs.\n");
+              + " times, whether it runs more often or less.\n");
     }
     String unchecked =
         materials.stream()

@@ -137,7 +137,7 @@ class CostTest {
             "'uv': {'type': 'uv'}, 'far': {'type': 'orbit', 'inputs': {'x': 'uv.out.x'}},"
                 + " 'result': {'type': 'unlitOutput', 'inputs': {'color': 'far'}}");
 
-    assertThat(cost("off", file).out()).contains("+ Has a loop that counts 8 times");
+    assertThat(cost("off", file).out()).contains("* Has a loop that counts 8 times");
     assertThat(cost("off", file, "--nodes").out())
         .contains("far: a loop in orbit counts 8 times", "500 turns");
   }
