@@ -84,11 +84,9 @@ final class Frame {
     values = new LinkedHashMap<>(saved);
   }
 
-  /** Tells the innermost loop that an array is read at a place that is not a constant. */
+  /** Tells the innermost loop that is left that an array is read at a place that is no constant. */
   void indexes(int length) {
-    if (!loops.isEmpty()) {
-      loops.getFirst().indexes(length);
-    }
+    loops.stream().filter(Looping::isRolled).findFirst().ifPresent(loop -> loop.indexes(length));
   }
 
   void run(List<Stmt> statements) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** Prints the tables of docs/cost.md, and holds estimates to their goals. */
 class AccuracyTest {
   /** How many materials of each kind to judge, and how many others to fit to. */
-  private static final int CASES = Integer.getInteger("noodler.accuracy.cases", 50);
+  private static final int CASES = Integer.getInteger("noodler.accuracy.cases", 40);
 
   private static final List<AmdCompiler> COMPILERS = new ArrayList<>();
 

@@ -67,6 +67,24 @@ class EstimateTest {
   }
 
   @Test
+  void aLongLoopOverAWholeArrayIsUnrolledThoughAnInnerLoopReadsIt() {
+    StageEstimate pixels =
+        chain(
+            1,
+            """
+            float f(float x) {
+              float a[8];
+              for (int i = 0; i < 8; i++) a[i] = x * (i + 2);
+              for (int i = 0; i < 8; i++) for (int k = 0; k < 30; k++) x = sin(x * x + a[i]);
+              return x;
+            }
+            """);
+
+    assertThat(pixels.loops()).isEmpty();
+    assertThat(pixels.total().transcendentals()).isEqualTo(8 * 30);
+  }
+
+  @Test
   void theLongestLoopCountsEightTimesAndTellsItsBound() {
     String cg = "float f(float x) { for (int i = 0; i < 65536; i++) x = sin(x); return x; }";
 
