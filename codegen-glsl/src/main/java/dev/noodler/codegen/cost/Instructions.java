@@ -68,7 +68,9 @@ final class Instructions {
     return numbers.computeIfAbsent(
         Long.reverse(Double.doubleToLongBits(value)) * 0x9E37_79B9_7F4A_7C15L,
         key ->
-            append(new Instruction(all.size(), null, List.of(), Work.FREE, 0, outermost, value, true)));
+            append(
+                new Instruction(
+                    all.size(), null, List.of(), Work.FREE, 0, outermost, value, true)));
   }
 
   Instruction input(Work work, boolean uniform) {

@@ -4,8 +4,8 @@ import dev.noodler.graph.diagnostic.Limits;
 import java.util.function.IntSupplier;
 
 /**
- * Bounds the effort of one stage's estimate, by following less closely once it has been long. Effort
- * is counted in components computed, so the same material always gets the same figure.
+ * Bounds the effort of one stage's estimate, by following less closely once it has been long.
+ * Effort is counted in components computed, so the same material always gets the same figure.
  */
 final class Patience {
   private static final long UNROLLING = 300_000;

@@ -98,7 +98,9 @@ class AccuracyTest {
   private static void print(String title, List<Sample> samples) {
     for (Stage stage : Stage.values()) {
       List<Accuracy> chips =
-          Arrays.stream(Chip.values()).map(chip -> Accuracy.of(only(samples, chip, stage))).toList();
+          Arrays.stream(Chip.values())
+              .map(chip -> Accuracy.of(only(samples, chip, stage)))
+              .toList();
       Sample worst =
           samples.stream()
               .filter(sample -> sample.stage() == stage)
