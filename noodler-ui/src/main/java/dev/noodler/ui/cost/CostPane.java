@@ -45,13 +45,13 @@ public final class CostPane extends BorderPane {
                         .filter(n -> n > 0)
                         .map(n -> "Advice: " + n)
                         .orElse("Advice"));
+    // Not and(), whose binding its sources hold only weakly.
+    ObservableValue<Boolean> codeSeen =
+        view.pane().flatMap(open -> shown.map(page -> open && page == CostView.Page.DISASSEMBLY));
     pages.put(CostView.Page.TABLE, new CostTable(cost, view.pane()));
     pages.put(CostView.Page.ADVICE, Parts.scrolled(new AdviceList(cost, remedies, view.pane())));
     pages.put(CostView.Page.DETAILS, Parts.scrolled(new Details(cost, view.pane())));
-    pages.put(
-        CostView.Page.DISASSEMBLY,
-        new Disassembly(
-            cost, view.stage(), view.pane().and(shown.isEqualTo(CostView.Page.DISASSEMBLY))));
+    pages.put(CostView.Page.DISASSEMBLY, new Disassembly(cost, view.stage(), codeSeen));
     HBox bar = new HBox();
     bar.getStyleClass().add("bar");
     for (CostView.Page page : CostView.Page.values()) {
