@@ -160,6 +160,20 @@ class ReviewPageTest {
   }
 
   @Test
+  void aLongTableStartsShortAndSortsAllOfItsRows() {
+    browser.eval(
+        """
+        void replace(byId('table'), sortableTable([figures('Number', null, number => number)])
+            .show(Array.from({length: 1000}, (_, i) => i)))
+        """);
+    browser.click("#table th button");
+
+    assertThat(browser.texts("#table td")).hasSize(101).startsWith("999").endsWith("Show the other 900");
+    browser.click(".more");
+    assertThat(browser.texts("#table td")).hasSize(1000).endsWith("0");
+  }
+
+  @Test
   void aPhoneNeedsNoSidewaysScrolling() {
     browser.resize(390, 800);
 

@@ -195,8 +195,8 @@ class ReviewTest {
         .singleElement()
         .asString()
         .startsWith(library.resolve(material) + ": " + node + ": error: fragment cycles")
-        .contains("grew most");
-    assertThat(review.out("index.html")).content().contains(cause);
+        .contains("It was ", "grew most");
+    assertThat(review.out("review.md")).content().contains(cause);
   }
 
   /** Those of the last review's dearest material, which is a budget that it just keeps. */

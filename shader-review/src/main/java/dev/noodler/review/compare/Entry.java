@@ -114,6 +114,12 @@ public record Entry(
         .flatMap(old -> after.flatMap(Reading::figures).map(now -> shift(old, now, stage)));
   }
 
+  /** By how many estimated cycles one of its nodes grew. */
+  public double growthOf(NodeChange node) {
+    return after.flatMap(now -> node.after().map(now::cyclesOf)).orElse(0.0)
+        - before.flatMap(old -> node.before().map(old::cyclesOf)).orElse(0.0);
+  }
+
   /** The id that a node of today's graph has in the baseline's, if it is there. */
   public Optional<String> formerId(String id) {
     return nodes.stream()

@@ -6,6 +6,9 @@ import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.review.budget.Breach;
 import dev.noodler.review.survey.MaterialCost;
+import dev.noodler.graph.json.Json;
+import dev.noodler.review.budget.Metric;
+import dev.noodler.review.measure.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +16,16 @@ import java.util.Optional;
 /**
  * Something that a reviewer should know about a material.
  *
- * @param node the one most to blame
+ * @param excess the figures behind the text, where a limit is broken
  */
-public record Finding(Kind kind, String text, Optional<String> node) {
+public record Finding(Kind kind, String text, Optional<Excess> excess) {
+  /**
+   * A broken limit, and how it came to that.
+   *
+   * @param before the baseline's figure, if it is of the same kind and differs
+   */
+  public record Excess(Breach breach, Optional<Double> before, Optional<Blame> blame) {}
+
   /** The first two fail a review. */
   public enum Kind {
     BROKEN,
@@ -56,18 +66,29 @@ public record Finding(Kind kind, String text, Optional<String> node) {
   /** As the command line prints it. */
   public Diagnostic diagnostic(Reading reading) {
     String file = reading.file() + reading.subject().emitter().map(name -> "#" + name).orElse("");
-    Place place = node.<Place>map(Place::node).orElse(Place.WHOLE).in(file);
+    Place place = excess.flatMap(Excess::blame).<Place>map(it -> Place.node(it.node())).orElse(Place.WHOLE).in(file);
     return kind.fails() ? Diagnostic.error(place, text) : Diagnostic.warning(place, text);
   }
 
   private static Finding of(Entry entry, Breach breach, Chip chip, Optional<String> waiver) {
     Optional<Blame> blame = Blame.of(entry, breach.limit().stage(), breach.limit().metric());
+    Optional<Double> before =
+        entry.before().flatMap(Reading::figures).flatMap(old -> figureIn(old, breach));
     return new Finding(
         waiver.isPresent() ? Kind.WAIVED : Kind.OVER_BUDGET,
         breach.message()
+ + before.map(old -> " It was " + Json.of(old) + ".").orElse("")
             + blame.map(it -> " " + sentence(it, chip)).orElse("")
             + waiver.map(reason -> " It is waived: \"" + reason + "\"").orElse(""),
-        blame.map(Blame::node));
+        Optional.of(new Excess(breach, before, blame)));
+  }
+
+  private static Optional<Double> figureIn(Figures old, Breach breach) {
+    Metric metric = breach.limit().metric();
+    return metric.of(old, breach.limit().stage()).stream()
+        .filter(value -> metric.isMeasuredIn(old) == breach.measured() && value != breach.value())
+        .boxed()
+        .findFirst();
   }
 
   private static String sentence(Blame blame, Chip chip) {

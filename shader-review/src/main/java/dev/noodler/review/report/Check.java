@@ -21,7 +21,18 @@ record Check(Limit limit, double value, boolean measured) {
     return isMinimum() ? ratio(limit.value(), value) : ratio(value, limit.value());
   }
 
-  boolean isMinimum() {
+  Data data() {
+    return new Data()
+        .put("name", limit.subject())
+        .put("rule", limit.rule())
+        .put("minimum", isMinimum())
+        .put("basis", Summary.basis(measured))
+        .put("value", value)
+        .put("limit", limit.value())
+        .put("share", share());
+  }
+
+  private boolean isMinimum() {
     return limit.metric() == Metric.OCCUPANCY;
   }
 

@@ -1,6 +1,14 @@
 package dev.noodler.review.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.noodler.graph.json.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.zip.GZIPOutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +30,17 @@ final class Data {
 
   Json json() {
     return new Json.Obj(members);
+  }
+
+  /** As gzipped JSON in Base64. */
+  String packed() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(json().toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
   private static Json json(Object value) {

@@ -27,7 +27,7 @@ record Details(Entry entry, Summary summary, Artwork artwork) {
     figures.ifPresent(any -> tables.add(estimated()));
     boolean differs = !entry.nodes().isEmpty() || entry.cost().isEmpty();
     return new Data()
-        .put("checks", Check.of(entry).stream().map(Details::check))
+        .put("checks", Check.of(entry).stream().map(Check::data))
         .put("figures", tables.stream())
         .put("unchecked", unchecked())
         .put("advice", advice.stream().map(Details::tip))
@@ -35,17 +35,6 @@ record Details(Entry entry, Summary summary, Artwork artwork) {
         .put("nodes", nodes())
         .put("graph", sketch(entry.after()))
         .put("graphBefore", sketch(entry.before().filter(any -> differs)));
-  }
-
-  private static Data check(Check check) {
-    return new Data()
-        .put("name", check.limit().subject())
-        .put("rule", check.limit().rule())
-        .put("minimum", check.isMinimum())
-        .put("basis", Summary.basis(check.measured()))
-        .put("value", check.value())
-        .put("limit", check.limit().value())
-        .put("share", check.share());
   }
 
   private Stream<String> unchecked() {

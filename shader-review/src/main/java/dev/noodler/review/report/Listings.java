@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
-/** A material's code with what changed in it, and its disassembly, packed for the page. */
+/** A material's code with what changed in it, and its disassembly. */
 final class Listings {
   private static final List<Stage> STAGES = List.of(Stage.FRAGMENT, Stage.VERTEX);
 
@@ -52,7 +52,7 @@ final class Listings {
             .collect(toSet());
   }
 
-  /** The listings as gzipped JSON in Base64, and why one is missing; nothing if it is broken. */
+  /** The listings, and why one is missing; nothing if it is broken. */
   Optional<Data> of(Entry entry) {
     return entry.latest().built().map(built -> of(entry, built.shader()));
   }
@@ -85,7 +85,7 @@ final class Listings {
       }
     }
     return new Data()
-        .put("packed", pack(Json.array(listings.stream().map(Data::json))))
+        .put("listings", listings.stream())
         .put("note", lack.map(why -> "No disassembly: " + why));
   }
 
@@ -127,15 +127,5 @@ final class Listings {
 
   private static Stream<Json> marked(String mark, List<String> lines) {
     return lines.stream().map(line -> Json.of(mark + line));
-  }
-
-  private static String pack(Json json) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(json.toString().getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 }

@@ -2,6 +2,8 @@ package dev.noodler.review.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.util.stream.Collectors.joining;
+import dev.noodler.review.compare.NodeChange;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.review.budget.Breach;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 /** A review as a comment on a pull request. All that a user wrote is in code spans. */
 public final class Markdown {
   private static final int MOST_ROWS = 20;
+  private static final int MOST_REASONS = 2;
   private static final int LONGEST_TEXT = 300;
 
   /** Six of these stay under the 65,536 characters that GitHub lets a comment have. */
@@ -42,7 +45,7 @@ public final class Markdown {
     out.append(". ").append(summary.tally()).append("\n");
     part(
         "Over budget",
-        "| Material | Limit | Has | May have | Most to blame (estimated) |\n|---|---|--:|--:|---|\n",
+        "| Material | Figure | Has | Budget | Most to blame (estimated) |\n|---|---|--:|--:|---|\n",
         with(Entry.Status.OVER_BUDGET).flatMap(Markdown::breaches));
     part(
         "Errors",
@@ -56,7 +59,7 @@ public final class Markdown {
                 .map(finding -> "- " + span(finding.text()))));
     part(
         "Changes, in cycles",
-        "| Material | Change | Fragment | Vertex | Grew most (estimated) |\n|---|---|--:|--:|---|\n",
+        "| Material | Change | Fragment | Vertex | Grew most (estimated) | Why |\n|---|---|--:|--:|---|---|\n",
         review.entries().stream()
             .filter(entry -> entry.change() != Entry.Change.NONE)
             .sorted(Comparator.comparingDouble(Markdown::movement).reversed())
@@ -108,7 +111,7 @@ public final class Markdown {
     Metric metric = breach.limit().metric();
     return row(
         cell(entry.name()),
-        Summary.words(stage) + " " + Summary.words(metric),
+        breach.limit().subject(),
         "**" + number(breach.value()) + "** " + Summary.basis(breach.measured()),
         number(breach.limit().value()),
         blame(Blame.of(entry, stage, metric)));
@@ -122,7 +125,20 @@ public final class Markdown {
             : Summary.words(entry.change()),
         cycles(entry, Stage.FRAGMENT),
         cycles(entry, Stage.VERTEX),
-        blame(Blame.of(entry, Stage.FRAGMENT, Metric.CYCLES).filter(Blame::grew)));
+        blame(Blame.of(entry, Stage.FRAGMENT, Metric.CYCLES).filter(Blame::grew)),
+        why(entry));
+  }
+
+  /** What differs outside the graph, and then the edits that moved the cost most. */
+  private static String why(Entry entry) {
+    Stream<String> edits =
+        entry.nodes().stream()
+            .filter(node -> node.kind() != NodeChange.Kind.KNOCK_ON)
+            .sorted(Comparator.comparingDouble(node -> -Math.abs(entry.growthOf(node))))
+            .map(it -> it.id() + ": " + (it.what().isEmpty() ? Summary.words(it.kind()) : it.what()));
+    List<String> all = Stream.concat(entry.causes().stream(), edits).toList();
+    return all.stream().limit(MOST_REASONS).map(Markdown::cell).collect(joining(", "))
+        + (all.size() > MOST_REASONS ? " and " + (all.size() - MOST_REASONS) + " more" : "");
   }
 
   private String cycles(Entry entry, Stage stage) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.json.Json;
 import dev.noodler.review.advice.Advice;
 import dev.noodler.review.compare.Entry;
 import dev.noodler.review.compare.Reading;
@@ -64,7 +65,7 @@ public final class Page {
   private Data add(Entry entry) {
     List<Advice> advice = entry.after().map(now -> now.advice(review.chip())).orElse(List.of());
     Data detail = new Details(entry, summary, artwork).data(advice).put("code", listings.of(entry));
-    details.add(element("detail-" + details.size(), detail));
+    details.add(element("detail-" + details.size(), Json.of(detail.packed())));
     boolean differs = entry.change() != Entry.Change.NONE;
     return Rows.of(review, entry)
         .put("advice", advice.size())
@@ -109,7 +110,7 @@ public final class Page {
     blanks.put("provenance", markup(summary.provenance()));
     blanks.put("basis", markup(summary.label()));
     blanks.put("style", resources("theme.css", "report.css"));
-    blanks.put("data", element("review", data) + String.join("", details));
+    blanks.put("data", element("review", data.json()) + String.join("", details));
     blanks.put("script", script);
     blanks.put("hash", sha256(script));
     // In one pass, so that nothing which fills a blank is taken for one.
@@ -125,8 +126,8 @@ public final class Page {
         .put("text", (place.isEmpty() ? "" : place + ": ") + problem.message());
   }
 
-  private static String element(String id, Data data) {
-    String json = Escapes.script(data.json().toString());
+  private static String element(String id, Json data) {
+    String json = Escapes.script(data.toString());
     return "<script type=\"application/json\" id=\"" + id + "\">" + json + "</script>\n";
   }
 

@@ -2,6 +2,8 @@ package dev.noodler.review.report;
 
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.file.Folders;
+import dev.noodler.review.budget.Breach;
+import dev.noodler.review.compare.Blame;
 import dev.noodler.review.budget.Limit;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.compare.Entry;
@@ -37,7 +39,7 @@ final class Rows {
         .put("share", Check.of(entry).stream().map(Check::share).max(Double::compare))
         .put("samples", figures.map(it -> it.estimate().fragment().total().samples()))
         .put("dearest", entry.after().flatMap(Rows::dearest))
-        .put("findings", review.findings(entry).stream().map(Rows::finding));
+        .put("findings", review.findings(entry).stream().map(it -> finding(entry, it)));
   }
 
   private static String about(Entry entry) {
@@ -73,9 +75,27 @@ final class Rows {
         .max(Comparator.comparingDouble(reading::cyclesOf));
   }
 
-  private static Data finding(Finding finding) {
+  private static Data finding(Entry entry, Finding finding) {
     return new Data()
         .put("level", finding.kind().fails() ? "error" : "warning")
-        .put("text", finding.text());
+        .put("text", finding.text())
+        .put("breach", finding.excess().map(excess -> breach(entry, excess)));
+  }
+
+  private static Data breach(Entry entry, Finding.Excess excess) {
+    Breach breach = excess.breach();
+    return new Check(breach.limit(), breach.value(), breach.measured())
+        .data()
+        .put("before", excess.before())
+        .put("blame", excess.blame().map(Rows::blame))
+        .put("waiver", entry.cost().flatMap(cost -> cost.budget().waiver()));
+  }
+
+  private static Data blame(Blame blame) {
+    return new Data()
+        .put("node", blame.node())
+        .put("amount", blame.amount())
+        .put("unit", blame.unit())
+        .put("grew", blame.grew());
   }
 }

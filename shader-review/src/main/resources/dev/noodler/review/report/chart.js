@@ -1,6 +1,6 @@
 // A column for each material, dearest first, against its budget and its baseline.
 
-const CHART = {width: 1200, plot: 190, left: 48, top: 12, mostNamed: 70, widest: 56};
+const CHART = {width: 1200, plot: 190, left: 48, top: 20, mostNamed: 70, widest: 56, label: 44};
 
 /** A round step that cuts `most` into about four. */
 function stepFor(most) {
@@ -12,10 +12,12 @@ function stepFor(most) {
 function drawChart(rows, stage, open) {
   const shown = rows.filter(row => row[stage]?.after != null).sort((a, b) => b[stage].after - a[stage].after);
   if (shown.length === 0) return html('p', {class: 'empty'}, 'Nothing to chart.');
-  const dearest = largest(shown.map(row => Math.max(row[stage].after, row[stage].before ?? 0)), 1);
-  // A budget far above every material would flatten them all.
-  const most = 1.05 * largest(shown.map(row => row[stage].limit ?? 0).filter(limit => limit < 3 * dearest), dearest);
-  const y = value => CHART.top + CHART.plot * (1 - value / most);
+  // A few materials or a budget far above the rest would flatten them all, so those run off the top.
+  const usual = shown[Math.floor(shown.length / 10)][stage];
+  const ceiling = 2 * Math.max(usual.after, usual.limit ?? 0, shown.length < 10 ? usual.before ?? 0 : 0, 1);
+  const dearest = Math.min(ceiling, largest(shown.map(row => Math.max(row[stage].after, row[stage].before ?? 0)), 1));
+  const most = 1.05 * largest(shown.map(row => row[stage].limit ?? 0).filter(limit => limit < 2 * dearest), dearest);
+  const y = value => CHART.top + CHART.plot * (1 - Math.min(1, value / most));
   const pitch = Math.min(CHART.widest, (CHART.width - CHART.left) / shown.length);
   const named = shown.length <= CHART.mostNamed;
   const width = named ? 0.72 * pitch : pitch;
@@ -29,12 +31,15 @@ function drawChart(rows, stage, open) {
     const middle = CHART.left + (i + 0.5) * pitch;
     const bar = (kind, from, to) =>
       svg('rect', {class: kind, x: middle - width / 2, width, y: y(to), height: y(from) - y(to)});
-    return svg('g', {class: row.status.replaceAll(' ', '-'), click: () => open(row)},
+    return svg('g', {class: after > (limit ?? Infinity) ? row.status.replaceAll(' ', '-') : null, click: () => open(row)},
         svg('title', {}, `${row.name}: ${figure(after)} cycles, ${row.basis}`,
             before != null && before !== after && `, was ${figure(before)}`, limit != null && `, budget ${figure(limit)}`),
         bar('bar', 0, after),
         before != null && before < after && bar('grown', before, after),
         before != null && before > after && bar('saved', after, before),
+        after > most && svg('path', {class: 'cut', d: `M${middle - pitch / 2} ${CHART.top + 16}l${pitch} -6`}),
+        after > most && (i === 0 || pitch >= CHART.label) &&
+            svg('text', {class: 'peak', x: middle, y: CHART.top - 5}, figure(after)),
         limit != null && limit <= most &&
             svg('line', {class: 'limit', x1: middle - pitch / 2, x2: middle + pitch / 2, y1: y(limit), y2: y(limit)}),
         named && svg('text', {transform: `translate(${middle + 3} ${y(0) + 11}) rotate(-45)`}, clip(row.short, 17)));

@@ -8,12 +8,6 @@ const TOKEN = new RegExp([
   /(?<call>\b[A-Za-z_]\w*(?=\()|^\s*(?:[sv]|ds|image|buffer|tbuffer|global)_\w+)/,
   /(?<numeral>\b\d[\w.]*)/].map(part => part.source).join('|'), 'g');
 
-/** Code is most of a report, so it is stored as gzipped JSON. */
-function unpack(base64) {
-  const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
-}
-
 function highlight(text) {
   const parts = [];
   let done = 0;

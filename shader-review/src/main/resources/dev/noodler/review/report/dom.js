@@ -18,6 +18,12 @@ const svg = (tag, attributes = {}, ...children) =>
 const byId = id => document.getElementById(id);
 const dataOf = id => JSON.parse(byId(id).textContent);
 
+/** The materials' details are most of a report, so each is stored as gzipped JSON. */
+function unpack(base64) {
+  const bytes = Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).json();
+}
+
 function replace(element, ...children) {
   element.replaceChildren();
   return fill(element, {}, children);
@@ -33,14 +39,17 @@ const largest = (values, least) => values.reduce((a, b) => Math.max(a, b), least
 /** A change in a figure. More is worse, unless `moreIsBetter`. */
 function change(before, after, moreIsBetter = false) {
   if (before == null || after == null || Math.abs(after - before) < 0.05) return null;
-  const percent = before > 0 && html('small', {}, ` ${signed(100 * (after - before) / before)}%`);
+  const percent = before > 0 && html('small', {}, ` (${figure(Math.abs(100 * (after - before) / before))}%)`);
   return html('span', {class: after > before !== moreIsBetter ? 'worse' : 'better'}, signed(after - before), percent);
 }
 
 const pill = word => html('span', {class: `pill ${word.replaceAll(' ', '-')}`}, word);
 
+/** The share of a limit from which a figure is close to it. */
+const NEAR = 0.9;
+
 function meter(share) {
-  return html('span', {class: share > 1 ? 'meter over' : share > 0.9 ? 'meter near' : 'meter'},
+  return html('span', {class: share > 1 ? 'meter over' : share > NEAR ? 'meter near' : 'meter'},
       html('span', {class: 'track'}, html('span', {style: {width: `${100 * Math.min(1, share)}%`}})),
       `${WHOLE.format(100 * share)}%`);
 }
@@ -58,9 +67,10 @@ function switcher(label, options) {
 
 /**
  * A table that sorts by any column with a `key`. Rows are made once, and then only reordered.
- * Items with no value come last either way.
+ * Items with no value come last either way. A long table starts with only its first rows.
  */
 function sortableTable(columns, rowAttributes = () => ({})) {
+  let most = 100;
   const body = html('tbody');
   const rows = new Map();
   let given = [];
@@ -91,10 +101,17 @@ function sortableTable(columns, rowAttributes = () => ({})) {
     return rows.get(item);
   }
 
+  function showAll() {
+    most = Infinity;
+    show(given);
+  }
+
   function show(items) {
     given = items;
     table.items = order ? [...items].sort(compare) : items;
-    replace(body, table.items.map(rowOf));
+    const rest = items.length - most;
+    replace(body, table.items.slice(0, most).map(rowOf), rest > 0 && html('tr', {}, html('td', {colspan: columns.length},
+        html('button', {class: 'more', click: showAll}, `Show the other ${figure(rest)}`))));
     return table.element;
   }
 

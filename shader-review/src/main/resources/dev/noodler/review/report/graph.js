@@ -1,6 +1,8 @@
 // Draws a graph as the editor does, with each node's cycles where the editor has its thumbnail.
 
 const HEADER = 24;
+/** A node with less than this share of the dearest one's cost is drawn faintly. */
+const SLIGHT = 0.03;
 const HEAT = [[255, 237, 160], [254, 178, 76], [240, 90, 40], [189, 0, 56]];
 
 /** The colour of a share of the dearest node's cost. The root spreads out the many cheap nodes. */
@@ -43,7 +45,7 @@ function drawCard(card, cycles, most, mark, pick) {
   card.words.map(([x, y, text, style]) => svg('text', {class: style, x, y}, text)),
   card.dots.map(([cx, cy, role]) => svg('circle', {cx, cy, r: 4, style: coloured(role)})),
   roomy && cycles < 0.05 && svg('rect', {class: 'well', x: left, y: top, width: side, height: tall, rx: 6}),
-  cycles >= 0.05 && svg('g', {class: 'heat'},
+  cycles >= 0.05 && svg('g', {class: cycles < SLIGHT * most ? 'heat slight' : 'heat'},
       svg('rect', {x: left, y: top, width: side, height: tall, rx: 6}),
       svg('text', {x: left + side / 2, y: top + tall / 2 + 1,
         style: {'font-size': `${Math.min(32, 105 / label.length)}px`}}, label)));

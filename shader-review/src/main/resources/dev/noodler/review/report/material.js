@@ -1,4 +1,4 @@
-// Everything about one material. Its data is parsed only when it is opened.
+// Everything about one material. Its data is unpacked only when it is opened.
 
 const section = (title, note, ...content) =>
   html('section', {}, html('h3', {}, title, note && html('small', {}, note)), content);
@@ -6,8 +6,17 @@ const section = (title, note, ...content) =>
 /** On a narrow screen a table scrolls by itself. */
 const wide = table => html('div', {class: 'wide'}, table);
 
-const drawFindings = findings =>
-  html('ul', {class: 'findings'}, findings.map(({level, text, link}) => html('li', {class: level}, link, text)));
+function drawBreach({name, value, basis, before, limit, minimum, rule, blame, waiver}) {
+  return [
+    html('b', {class: 'excess'}, figure(value)), ` ${name} (${basis})`, before != null && `, was ${figure(before)}`,
+    `; ${rule} ${minimum ? 'needs' : 'allows'} `, html('b', {}, figure(limit)), '. ',
+    blame && html('span', {class: 'blame'}, html('code', {}, blame.node),
+        ` ${blame.grew ? 'grew by' : 'is dearest, with'} ${figure(blame.amount)} ${blame.unit} (estimated). `),
+    waiver && html('i', {}, `Waived: ${waiver}`)];
+}
+
+const drawFindings = findings => html('ul', {class: 'findings'}, findings.map(({level, text, breach, link}) =>
+  html('li', {class: level}, link, breach ? drawBreach(breach) : text)));
 
 function drawPictures(row, pictures) {
   const same = row.picture === row.pictureBefore;
@@ -26,10 +35,10 @@ function drawFigures({title, label, rows}) {
 
 function drawChecks({checks, unchecked}) {
   return section('Budget', null, checks.length > 0 && wide(sortableTable([
-    {title: 'Limit', text: true, cell: check => [check.name, html('small', {}, ` ${check.basis}`)]},
+    {title: 'Figure', text: true, cell: check => [check.name, html('small', {}, ` ${check.basis}`)]},
     {title: 'Set by', text: true, cell: check => check.rule},
     {title: 'Has', cell: check => figure(check.value)},
-    {title: 'May have', cell: check => `${check.minimum ? '≥ ' : ''}${figure(check.limit)}`},
+    {title: 'Limit', cell: check => `${check.minimum ? '≥ ' : ''}${figure(check.limit)}`},
     {title: 'Used', cell: check => meter(check.share)}]).show(checks)),
   unchecked.length > 0 && html('p', {class: 'hint'}, `Not checked, since only the driver knows them: ${unchecked.join(', ')}.`));
 }
@@ -54,8 +63,6 @@ function drawMaterial(row, detail, review) {
   const changed = detail.nodes.filter(node => node.change).sort((a, b) => Math.abs(growth(b)) - Math.abs(growth(a)));
   const costly = detail.nodes.filter(node => node.after > 0).sort((a, b) => b.after - a.after);
   const estimated = `cycles, ${review.estimated}`;
-  const code = html('div');
-  if (detail.code) unpack(detail.code.packed).then(listings => replace(code, drawCode(listings)));
 
   return [
     drawFindings(detail.findings),
@@ -87,5 +94,5 @@ function drawMaterial(row, detail, review) {
       figures('Transcendentals', null, node => node.transcendentals),
       figures('Samples', null, node => node.samples),
     ]).show(costly))),
-    detail.code && section('Code', detail.code.note, code)];
+    detail.code && section('Code', detail.code.note, drawCode(detail.code.listings))];
 }

@@ -35,12 +35,13 @@ const table = sortableTable([
   figures('Samples', 'estimated', row => row.samples),
   {title: 'Dearest node', unit: 'estimated', text: true, key: row => row.dearest?.toLowerCase(),
     cell: row => row.dearest && html('code', {}, clip(row.dearest, 24))},
-  {title: 'Advice', key: row => row.advice, cell: row => row.advice > 0 && String(row.advice)},
+  review.rows.some(row => row.advice > 0) && {title: 'Advice', key: row => row.advice, cell: row => row.advice > 0 && String(row.advice)},
 ].filter(Boolean), row => ({click: () => open(row)}));
 
 const filters = [
   ['All', () => true],
   ...STATUSES.slice(0, 3).map(status => [status, row => row.status === status]),
+  ['Near budget', row => row.share > NEAR && row.share <= 1],
   ['Changed', row => row.change],
   ['Dearer', row => growthOf(row.fragment) > 0 || growthOf(row.vertex) > 0],
   ['With advice', row => row.advice > 0],
@@ -66,12 +67,14 @@ function showFindings() {
 
 const opened = () => review.rows.find(row => addressOf(row) === location.hash);
 
-function route() {
+async function route() {
   const row = opened();
   if (!row) return dialog.close();
+  const detail = await unpack(dataOf(`detail-${row.index}`));
+  if (row !== opened()) return;
   replace(byId('name'), row.name, pill(row.status), row.change && row.change !== row.status && pill(row.change),
       html('small', {class: 'under'}, row.about));
-  replace(byId('detail'), drawMaterial(row, {...dataOf(`detail-${row.index}`), findings: row.findings}, review));
+  replace(byId('detail'), drawMaterial(row, {...detail, findings: row.findings}, review));
   if (!dialog.open) dialog.showModal();
   byId('detail').scrollTop = 0;
   byId('detail').focus();
@@ -108,6 +111,7 @@ byId('filters').append(switcher('Show', filters.map(filter =>
   ({title: [filter.title, html('small', {}, ` ${figure(filter.count)}`)], choose: () => choose('filter', filter)}))));
 byId('stages').append(switcher('Stage', ['fragment', 'vertex'].map(stage =>
   ({title: stage, choose: () => choose('stage', stage)}))));
+document.querySelector('.key.waived').hidden = !review.rows.some(row => row.status === 'waived');
 byId('since').hidden = !review.baseline;
 byId('search').addEventListener('input', refresh);
 byId('theme').addEventListener('click', toggleTheme);
