@@ -168,7 +168,10 @@ class ReviewPageTest {
         """);
     browser.click("#table th button");
 
-    assertThat(browser.texts("#table td")).hasSize(101).startsWith("999").endsWith("Show the other 900");
+    assertThat(browser.texts("#table td"))
+        .hasSize(101)
+        .startsWith("999")
+        .endsWith("Show the other 900");
     browser.click(".more");
     assertThat(browser.texts("#table td")).hasSize(1000).endsWith("0");
   }

@@ -4,11 +4,11 @@ import dev.noodler.codegen.cost.Chip;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
-import dev.noodler.review.budget.Breach;
-import dev.noodler.review.survey.MaterialCost;
 import dev.noodler.graph.json.Json;
+import dev.noodler.review.budget.Breach;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.measure.Figures;
+import dev.noodler.review.survey.MaterialCost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +66,12 @@ public record Finding(Kind kind, String text, Optional<Excess> excess) {
   /** As the command line prints it. */
   public Diagnostic diagnostic(Reading reading) {
     String file = reading.file() + reading.subject().emitter().map(name -> "#" + name).orElse("");
-    Place place = excess.flatMap(Excess::blame).<Place>map(it -> Place.node(it.node())).orElse(Place.WHOLE).in(file);
+    Place place =
+        excess
+            .flatMap(Excess::blame)
+            .<Place>map(it -> Place.node(it.node()))
+            .orElse(Place.WHOLE)
+            .in(file);
     return kind.fails() ? Diagnostic.error(place, text) : Diagnostic.warning(place, text);
   }
 
@@ -77,7 +82,7 @@ public record Finding(Kind kind, String text, Optional<Excess> excess) {
     return new Finding(
         waiver.isPresent() ? Kind.WAIVED : Kind.OVER_BUDGET,
         breach.message()
- + before.map(old -> " It was " + Json.of(old) + ".").orElse("")
+            + before.map(old -> " It was " + Json.of(old) + ".").orElse("")
             + blame.map(it -> " " + sentence(it, chip)).orElse("")
             + waiver.map(reason -> " It is waived: \"" + reason + "\"").orElse(""),
         Optional.of(new Excess(breach, before, blame)));

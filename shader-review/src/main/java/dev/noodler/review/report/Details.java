@@ -54,7 +54,7 @@ record Details(Entry entry, Summary summary, Artwork artwork) {
 
   private Data measured() {
     return table(
-        "Measured",
+        "The driver",
         summary.label(),
         measured("Cycles", StageMeasurement::cycles),
         measured("Instructions", StageMeasurement::instructions),
@@ -67,7 +67,7 @@ record Details(Entry entry, Summary summary, Artwork artwork) {
 
   private Data estimated() {
     return table(
-        "Estimated",
+        "The model",
         summary.estimated(),
         estimated("Cycles", Cost::cycles),
         estimated("Arithmetic", Cost::arithmetic),

@@ -1,6 +1,5 @@
 package dev.noodler.review.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import com.github.difflib.DiffUtils;
@@ -16,18 +15,12 @@ import dev.noodler.review.compare.Entry;
 import dev.noodler.review.compare.Reading;
 import dev.noodler.review.compare.Review;
 import dev.noodler.review.measure.Measurer;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /** A material's code with what changed in it, and its disassembly. */
 final class Listings {

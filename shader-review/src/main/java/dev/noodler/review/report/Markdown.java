@@ -1,9 +1,8 @@
 package dev.noodler.review.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.stream.Collectors.joining;
-import dev.noodler.review.compare.NodeChange;
+
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.review.budget.Breach;
@@ -11,6 +10,7 @@ import dev.noodler.review.budget.Metric;
 import dev.noodler.review.compare.Blame;
 import dev.noodler.review.compare.Entry;
 import dev.noodler.review.compare.Finding;
+import dev.noodler.review.compare.NodeChange;
 import dev.noodler.review.compare.Review;
 import java.util.Comparator;
 import java.util.List;
@@ -135,7 +135,9 @@ public final class Markdown {
         entry.nodes().stream()
             .filter(node -> node.kind() != NodeChange.Kind.KNOCK_ON)
             .sorted(Comparator.comparingDouble(node -> -Math.abs(entry.growthOf(node))))
-            .map(it -> it.id() + ": " + (it.what().isEmpty() ? Summary.words(it.kind()) : it.what()));
+            .map(
+                it ->
+                    it.id() + ": " + (it.what().isEmpty() ? Summary.words(it.kind()) : it.what()));
     List<String> all = Stream.concat(entry.causes().stream(), edits).toList();
     return all.stream().limit(MOST_REASONS).map(Markdown::cell).collect(joining(", "))
         + (all.size() > MOST_REASONS ? " and " + (all.size() - MOST_REASONS) + " more" : "");

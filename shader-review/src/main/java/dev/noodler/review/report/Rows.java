@@ -3,9 +3,9 @@ package dev.noodler.review.report;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.review.budget.Breach;
-import dev.noodler.review.compare.Blame;
 import dev.noodler.review.budget.Limit;
 import dev.noodler.review.budget.Metric;
+import dev.noodler.review.compare.Blame;
 import dev.noodler.review.compare.Entry;
 import dev.noodler.review.compare.Finding;
 import dev.noodler.review.compare.Reading;
@@ -23,6 +23,8 @@ final class Rows {
   static Data of(Review review, Entry entry) {
     Reading latest = entry.latest();
     Optional<Figures> figures = entry.after().flatMap(Reading::figures);
+    Optional<Check> tightest =
+        Check.of(entry).stream().max(Comparator.comparingDouble(Check::share));
     return new Data()
         .put("name", entry.name())
         .put(
@@ -36,7 +38,8 @@ final class Rows {
         .put("basis", figures.map(it -> Summary.basis(it.measured().isPresent())))
         .put("fragment", cycles(entry, Stage.FRAGMENT))
         .put("vertex", cycles(entry, Stage.VERTEX))
-        .put("share", Check.of(entry).stream().map(Check::share).max(Double::compare))
+        .put("share", tightest.map(Check::share))
+        .put("tightest", tightest.map(check -> check.limit().subject()))
         .put("samples", figures.map(it -> it.estimate().fragment().total().samples()))
         .put("dearest", entry.after().flatMap(Rows::dearest))
         .put("findings", review.findings(entry).stream().map(it -> finding(entry, it)));

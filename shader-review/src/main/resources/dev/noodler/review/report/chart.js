@@ -2,10 +2,10 @@
 
 const CHART = {width: 1200, plot: 190, left: 48, top: 20, mostNamed: 70, widest: 56, label: 44};
 
-/** A round step that cuts `most` into about four. */
+/** A round step that cuts `most` into about five. */
 function stepFor(most) {
-  const power = 10 ** Math.floor(Math.log10(most / 4));
-  return power * [1, 2, 5, 10].find(factor => factor * power >= most / 4);
+  const power = 10 ** Math.floor(Math.log10(most / 6));
+  return power * [1, 2, 5, 10].find(factor => factor * power >= most / 6);
 }
 
 /** Draws one stage's cycles. `open` is called with the row that is clicked. */

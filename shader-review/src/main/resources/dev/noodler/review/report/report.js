@@ -30,7 +30,7 @@ const table = sortableTable([
   review.baseline && {title: 'Change', unit: 'fragment', key: row => growthOf(row.fragment),
     cell: row => change(row.fragment.before, row.fragment.after)},
   review.rows.some(row => row.share != null) && {title: 'Budget', unit: 'tightest limit', key: row => row.share,
-    cell: row => row.share != null && meter(row.share)},
+    cell: row => row.share != null && [meter(row.share), html('small', {class: 'under'}, row.tightest)]},
   cycles('Vertex', 'vertex'),
   figures('Samples', 'estimated', row => row.samples),
   {title: 'Dearest node', unit: 'estimated', text: true, key: row => row.dearest?.toLowerCase(),
