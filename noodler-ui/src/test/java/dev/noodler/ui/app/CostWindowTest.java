@@ -77,7 +77,7 @@ class CostWindowTest {
       artist.click(artist.labelled("Within budget"));
       artist.awaitText(".cost-pane .details", "occupancy");
       artist.click(artist.labelled("Disassembly"));
-      artist.awaitText(".cost-pane .disassembly", "v_interp");
+      artist.awaitText(".cost-pane .disassembly", "BB0:");
 
       artist.click(artist.part("#cost-chip"));
       artist.click(artist.labelled("GCN2"));
