@@ -49,6 +49,11 @@ public final class AtomicFiles {
 
   /** Writes text to a new file, making its folder if need be. Nothing that exists is touched. */
   public static Result<Path> create(Path file, String text) {
+    return create(file, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The same for bytes. */
+  public static Result<Path> create(Path file, byte[] bytes) {
     try {
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
@@ -62,7 +67,7 @@ public final class AtomicFiles {
     } catch (IOException e) {
       return Result.failure(Diagnostic.error(file, "cannot be made: " + TextFiles.reason(e) + "."));
     }
-    Result<Path> written = write(file, text);
+    Result<Path> written = write(file, bytes);
     if (!written.isOk() && !file.toFile().delete()) {
       return Result.failure(Diagnostic.error(file, "cannot be written, and is left empty."));
     }

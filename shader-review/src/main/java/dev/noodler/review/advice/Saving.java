@@ -36,6 +36,19 @@ public sealed interface Saving {
     }
   }
 
+  /** Reads of a texture, whose price in memory traffic the cycles do not show. */
+  record Samples(int count, Cycles cycles) implements Saving {
+    @Override
+    public String describe() {
+      return "saves " + count + (count == 1 ? " sample; " : " samples; ") + cycles.describe();
+    }
+
+    @Override
+    public double fragment() {
+      return cycles.fragment();
+    }
+  }
+
   /** Shaders that need not be built. */
   record Variants(long before, long after) implements Saving {
     @Override
