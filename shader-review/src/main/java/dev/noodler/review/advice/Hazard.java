@@ -61,10 +61,10 @@ record Hazard(Kind kind, Expr operand, Ranges.Bounds bounds) {
 
   /** Whether a condition looks at the value that is at fault, and so is taken for its guard. */
   boolean isTestedBy(Expr condition) {
-    return mentions(condition, Uses.core(operand), TEST_DEPTH)
-        || (Uses.core(operand) instanceof Apply formula
+    return mentions(condition, Uses.narrow(operand), TEST_DEPTH)
+        || (Uses.narrow(operand) instanceof Apply formula
             && formula.operands().stream()
-                .anyMatch(part -> mentions(condition, Uses.core(part), TEST_DEPTH)));
+                .anyMatch(part -> mentions(condition, Uses.narrow(part), TEST_DEPTH)));
   }
 
   /** A range has no holes, so this knows a guard such as {@code x == 0 ? 1e-6 : x} by its shape. */
@@ -76,11 +76,11 @@ record Hazard(Kind kind, Expr operand, Ranges.Bounds bounds) {
             .allMatch(
                 side ->
                     ranges.of(side).stream().noneMatch(bounds -> bounds.holds(0))
-                        || mentions(choice.operand(0), Uses.core(side), TEST_DEPTH));
+                        || mentions(choice.operand(0), Uses.narrow(side), TEST_DEPTH));
   }
 
   private static boolean mentions(Expr whole, Expr part, int depth) {
-    Expr core = Uses.core(whole);
+    Expr core = Uses.narrow(whole);
     return !(part instanceof Constant)
         && (core.equals(part)
             || (depth > 0

@@ -1,6 +1,8 @@
 package dev.noodler.review.advice;
 
 import dev.noodler.codegen.analysis.Rate;
+import dev.noodler.codegen.ir.Expr;
+import dev.noodler.codegen.ir.Traits;
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.diagnostic.Result;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Advises on noise that an image could stand in for, and bakes it. */
@@ -54,13 +57,17 @@ final class NoiseBakes {
   private NoiseBakes() {}
 
   static List<Advice> find(Subject subject) {
+    // The slope of a filtered image jumps at each texel, which a bump would show as facets. The
+    // output node takes derivatives too, but only to roughen what would sparkle.
+    Predicate<Expr> bumps =
+        subject.uses.reaching(
+            step -> Uses.has(step.value(), Traits.Trait.DERIVES) && !subject.isOutput(step));
     List<Plan> plans =
         subject
             .used()
             .filter(node -> Subject.isNoise(node) || !Subject.isBuiltIn(node))
             .filter(node -> subject.cycles(node.id()) >= LEAST_CYCLES && !subject.isStaged(node.id()))
-            // The slope of a filtered image jumps at each texel, which a bump would show as facets.
-            .filter(node -> subject.values(node.id()).stream().noneMatch(subject.uses::isDerived))
+            .filter(node -> subject.values(node.id()).stream().noneMatch(bumps))
             .sorted(Comparator.comparingDouble(node -> -subject.cycles(node.id())))
             .limit((long) LOOKED_AT * subject.trials())
             .takeWhile(node -> !Thread.currentThread().isInterrupted())

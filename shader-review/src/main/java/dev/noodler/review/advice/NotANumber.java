@@ -21,6 +21,9 @@ import java.util.Optional;
 final class NotANumber {
   private static final int MOST = 12;
 
+  /** A range that ends nearer than this below 0 gets there only by rounding. */
+  private static final double ROUNDING = 1e-5;
+
   private NotANumber() {}
 
   static List<Advice> find(Subject subject) {
@@ -69,6 +72,9 @@ final class NotANumber {
     if (!Double.isFinite(bounds.low())) {
       return "Nothing keeps the " + role + " above 0.";
     }
+    if (bounds.low() < 0 && bounds.low() > -ROUNDING) {
+      return "Rounding can take the " + role + " just below 0.";
+    }
     String low = Words.number(bounds.low());
     if (Uses.core(hazard.operand()) instanceof Apply apply
         && apply.operator() instanceof Operator.ReadParameter read
@@ -85,10 +91,7 @@ final class NotANumber {
     if (node == null || node.outputs().size() != 1) {
       return Optional.empty();
     }
-    Expr operand =
-        hazard.operand() instanceof Apply apply && apply.isSplat()
-            ? apply.operand(0)
-            : hazard.operand();
+    Expr operand = Uses.narrow(hazard.operand());
     List<String> pins = new ArrayList<>();
     for (int i = 0; i < node.inputs().size(); i++) {
       String pin = node.signature().inputs().get(i).name();

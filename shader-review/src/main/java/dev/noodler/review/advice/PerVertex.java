@@ -3,6 +3,7 @@ package dev.noodler.review.advice;
 import dev.noodler.codegen.analysis.Rate;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.ir.Apply;
+import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.ir.Parts;
@@ -17,11 +18,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -38,10 +41,15 @@ final class PerVertex {
   /** The error that is allowed, as a share of the value's range. */
   private static final double TOLERANCE = 0.03;
 
-  /** Bounds the time spent in the evaluator. */
-  private static final long MOST_OPERATIONS = 150_000;
+  /** The edges of a first look, and an error on those that settles the matter. */
+  private static final int GLANCE = 6;
 
-  private static final Set<String> COARSE_MESHES = Set.of("quad", "cube");
+  private static final double PLAINLY_ROUGH = 0.15;
+
+  /** Bounds the time spent in the evaluator. */
+  private static final long MOST_OPERATIONS = 80_000;
+
+  private static final Set<String> COARSE_MESHES = Set.of("quad", "cube", "ground", "pane", "cards");
 
   /** Each can make an edge too small for the spiral to cross. */
   private static final Set<Op> JUMPS =
@@ -49,6 +57,11 @@ final class PerVertex {
 
   private final Subject subject;
   private final BitSet rough = new BitSet();
+  private final Predicate<Expr> sharpened;
+
+  /** The nodes that failed, and those that they feed. */
+  private final Set<String> failed = new HashSet<>();
+
   private final List<Point> spiral = new ArrayList<>();
 
   /** For each node that is smooth enough, its largest error. */
@@ -56,6 +69,7 @@ final class PerVertex {
 
   private PerVertex(Subject subject) {
     this.subject = subject;
+    this.sharpened = subject.uses.reaching(this::sharpens);
     // One turn from near a pole to near the other, with a point at each end and middle of an edge.
     for (int i = 0; i <= 2 * EDGES; i++) {
       double v = 0.1 + 0.4 * i / EDGES;
@@ -110,6 +124,18 @@ final class PerVertex {
         || Uses.applies(value.operands().stream()).anyMatch(each -> rough.get(each.index()));
   }
 
+  /** Whether a step can make much of a small error: a threshold, a lookup or a bump. */
+  private boolean sharpens(Step step) {
+    Apply value = step.value();
+    return value.is(Op.DISCARD_IF)
+        || (!subject.isOutput(step)
+            && (value.is(Op.SMOOTHSTEP)
+                || value.operator() instanceof Operator.CallResult
+                || Uses.has(value, Traits.Trait.READS_OUTSIDE)
+                || Uses.has(value, Traits.Trait.DERIVES)
+                || (value.operator() instanceof Op op && JUMPS.contains(op))));
+  }
+
   private void judge(CheckedNode node) {
     List<Apply> outputs =
         Uses.applies(subject.values(node.id()).stream()).filter(subject.uses::isLive).toList();
@@ -118,23 +144,29 @@ final class PerVertex {
         || outputs.stream().allMatch(value -> subject.program.step(value).rate() != Rate.PER_PIXEL)) {
       return;
     }
-    double worst = 0;
-    for (Apply output : outputs) {
-      if (rough.get(output.index())
-          || subject.uses.isDerived(output)
-          || !Parts.isFloatVector(output.type())) {
-        return;
+    if (node.node().wires().stream().anyMatch(wire -> failed.contains(wire.node()))
+        || outputs.stream()
+            .anyMatch(value -> rough.get(value.index()) || !Parts.isFloatVector(value.type()))) {
+      failed.add(node.id());
+    } else if (outputs.stream().noneMatch(sharpened)) {
+      double worst = outputs.stream().mapToDouble(this::error).max().orElseThrow();
+      if (worst <= TOLERANCE) {
+        errors.put(node.id(), worst);
+      } else {
+        failed.add(node.id());
       }
-      worst = Math.max(worst, error(output));
-    }
-    if (worst <= TOLERANCE) {
-      errors.put(node.id(), worst);
     }
   }
 
-  /** As a share of its range; not a number if the spiral saw nothing of it. */
+  /** Most noise is far too fine, which a short stretch shows for a fraction of the work. */
   private double error(Apply output) {
-    List<Value> values = spiral.stream().map(point -> point.value(output)).toList();
+    double glance = error(output, spiral.subList(EDGES - GLANCE, EDGES + GLANCE + 1));
+    return glance > PLAINLY_ROUGH ? glance : error(output, spiral);
+  }
+
+  /** As a share of its range; not a number if the points saw nothing of it. */
+  private static double error(Apply output, List<Point> points) {
+    List<Value> values = points.stream().map(point -> point.value(output)).toList();
     double range = 0;
     double worst = 0;
     for (int k = 0; k < output.type().size(); k++) {
@@ -162,7 +194,7 @@ final class PerVertex {
                     Advice.Kind.PER_VERTEX,
                     List.of(id),
                     Words.quoted(id) + " is smooth enough to run per vertex",
-                    ("On a sphere 1 m across with " + SEGMENTS + " edges round it, ")
+                    ("On a sphere of radius 1 with " + SEGMENTS + " edges round it, ")
                         + ("interpolating it is off by about " + percent + "% of its range. ")
                         + "A coarser or larger mesh shows facets, so look at it on the real one.",
                     saving,

@@ -20,7 +20,7 @@ import java.util.Objects;
 
 /** A program's values at one point of a mesh. It works out only those that are asked for. */
 final class Point implements Environment {
-  private static final double CAMERA_DISTANCE = 3;
+  private static final double CAMERA_DISTANCE = 5;
 
   /** Any moment but 0, at which much that moves lines up. */
   private static final double SECONDS = 1.3;
@@ -41,7 +41,7 @@ final class Point implements Environment {
     return new Point(Map.of(), Map.of(Attribute.UV, Value.floats(u, v)));
   }
 
-  /** On a sphere 1 m across at the origin, with u round it and v from pole to pole. */
+  /** On a sphere of radius 1 at the origin, like the preview's, with u round it and v from pole to pole. */
   static Point onSphere(double u, double v, Map<String, Parameter> parameters) {
     double around = 2 * Math.PI * u;
     double ring = Math.sin(Math.PI * v);
@@ -52,7 +52,7 @@ final class Point implements Environment {
         Map.of(
             Attribute.UV, Value.floats(u, v),
             Attribute.NORMAL, normal,
-            Attribute.POSITION, Value.generate(Type.FLOAT3, i -> normal.get(i) / 2),
+            Attribute.POSITION, normal,
             Attribute.TANGENT, Value.floats(-Math.cos(around), 0, Math.sin(around), 1)));
   }
 

@@ -22,6 +22,9 @@ final class RepeatedInBranches {
   /** Choosers can nest, and each is searched through all that it alone needs. */
   private static final int MOST_CHOOSERS = 64;
 
+  /** About how often the model runs a copy in a branch: 3/4 on a side, and 1 after a return. */
+  private static final double SHARE = 0.8;
+
   private RepeatedInBranches() {}
 
   static List<Advice> find(Subject subject) {
@@ -109,9 +112,11 @@ final class RepeatedInBranches {
   /** A function that a library's own node calls in several branches; the dearest of each node. */
   private static Stream<Advice> inCode(Subject subject) {
     Set<String> seen = new HashSet<>();
+    Set<String> diverging = Divergence.nodes(subject);
     return subject.estimate.fragment().calls().stream()
         .filter(call -> call.branches() > 1 && subject.isWorthIt(spare(call)))
         .filter(call -> subject.at(call.node()).filter(node -> !Subject.isBuiltIn(node)).isPresent())
+        .filter(call -> diverging.contains(call.node()))
         .sorted(Comparator.comparingDouble(call -> -spare(call)))
         .filter(call -> seen.add(call.node()))
         .limit(subject.trials())
@@ -127,6 +132,6 @@ final class RepeatedInBranches {
   }
 
   private static double spare(StageEstimate.Call call) {
-    return call.cycles() * (call.branches() - 1) / call.branches();
+    return call.cycles() * (1 - 1 / (SHARE * call.branches()));
   }
 }

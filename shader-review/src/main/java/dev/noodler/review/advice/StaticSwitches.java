@@ -38,12 +38,19 @@ final class StaticSwitches {
                 value.operator() instanceof Operator.ReadParameter read
                         && value.type() instanceof Type.Vector vector
                         && vector.width() == 1
-                        && (vector.scalar() != Scalar.FLOAT || steering.get(value.index()))
+                        && (vector.scalar() == Scalar.BOOL || steering.get(value.index()) || isChoice(subject, read.name()))
                     ? Stream.of(read.name())
                     : Stream.empty())
         .limit(2L * subject.trials())
         .flatMap(name -> makeStatic(subject, name).stream())
         .toList();
+  }
+
+  /** A count, such as a ray's steps, is no choice: fixing it saves little. */
+  private static boolean isChoice(Subject subject, String name) {
+    return Switches.numeric(subject.graph, name).type().equals(Type.INT)
+        && Switches.readers(subject, Set.of(name)).stream()
+            .anyMatch(id -> Variants.choices(subject, id) > 0);
   }
 
   /** The steps that come of parameters alone, and end in nothing but conditions. */

@@ -11,6 +11,7 @@ import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.program.Program;
+import dev.noodler.codegen.program.Step;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.check.TypeChecker;
@@ -117,6 +118,11 @@ final class Subject {
                       : Optional.empty());
     }
     return node;
+  }
+
+  /** Whether a step is the output node's: lighting, mostly. */
+  boolean isOutput(Step step) {
+    return step.node().equals(program.outputNode());
   }
 
   static boolean isBuiltIn(CheckedNode node) {

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Which steps of a program matter, and which steps use each. */
@@ -19,7 +20,6 @@ final class Uses {
   private final Program program;
   private final BitSet live = new BitSet();
   private final Map<Integer, List<Apply>> users = new HashMap<>();
-  private final BitSet derived = new BitSet();
 
   Uses(Program program) {
     this(program, Stream.concat(program.fragmentRoots().stream(), Stream.of(program.clipPosition())));
@@ -34,13 +34,6 @@ final class Uses {
       for (Apply operand : applies(user.operands().stream()).toList()) {
         live.set(operand.index());
         users.computeIfAbsent(operand.index(), index -> new ArrayList<>()).add(user);
-        // The output node takes derivatives of the normal, but only to roughen what would sparkle.
-        boolean derives =
-            has(user, Traits.Trait.DERIVES)
-                && !program.step(user).node().equals(program.outputNode());
-        if (derives || derived.get(i)) {
-          derived.set(operand.index());
-        }
       }
     }
   }
@@ -62,6 +55,11 @@ final class Uses {
           case DISCARDS -> op == Op.DISCARD_IF;
           default -> false;
         };
+  }
+
+  /** The scalar that a value is widened from, or else the value. */
+  static Expr narrow(Expr value) {
+    return value instanceof Apply apply && apply.isSplat() ? apply.operand(0) : value;
   }
 
   /** The value that a swizzle or a widening is taken from. */
@@ -86,8 +84,18 @@ final class Uses {
     return users.getOrDefault(value.index(), List.of());
   }
 
-  /** Whether a node takes a derivative of the value, or of what comes of it. */
-  boolean isDerived(Expr value) {
-    return value instanceof Apply apply && derived.get(apply.index());
+  /** Tells whether a value comes, by any way, to a step of some kind. */
+  Predicate<Expr> reaching(Predicate<Step> kind) {
+    BitSet ends = new BitSet();
+    BitSet reaches = new BitSet();
+    for (int i = live.length() - 1; i >= 0; i = live.previousSetBit(i - 1)) {
+      Step step = program.steps().get(i);
+      ends.set(i, kind.test(step));
+      reaches.set(
+          i,
+          of(step.value()).stream()
+              .anyMatch(user -> ends.get(user.index()) || reaches.get(user.index())));
+    }
+    return value -> value instanceof Apply apply && reaches.get(apply.index());
   }
 }

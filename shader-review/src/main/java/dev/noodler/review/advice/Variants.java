@@ -89,7 +89,8 @@ final class Variants {
     return settings;
   }
 
-  private static long choices(Subject subject, String id) {
+  /** The most choices that a pin has which a node is wired to. */
+  static long choices(Subject subject, String id) {
     long most = 0;
     for (Wires.Reader reader : subject.wires.from(id)) {
       Signature pins = subject.checked.node(reader.node()).signature();
