@@ -115,8 +115,8 @@ final class FloatSpans {
   }
 
   /**
-   * Whether a product is {@code t * t * (3 - 2 * t)}, the curve of every smooth step.
-   * Taken factor by factor it would seem to reach 3.
+   * Whether a product is {@code t * t * (3 - 2 * t)}, the curve of every smooth step. Taken factor
+   * by factor it would seem to reach 3.
    */
   private static boolean isHermite(Apply product) {
     for (int side = 0; side < 2; side++) {

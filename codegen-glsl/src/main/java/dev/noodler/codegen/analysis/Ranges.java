@@ -47,7 +47,7 @@ public final class Ranges {
 
   private final Sources sources;
   private final Ranges root;
-  private final Map<Expr, List<Span>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, List<Span>> known = new IdentityHashMap<>();
   private final List<List<Span>> returned = new ArrayList<>();
   private long followed;
 

@@ -58,7 +58,18 @@ record Assumptions(Map<String, Parameter> parameters) implements Ranges.Sources 
       case SCREEN_SIZE, NEAR_PLANE, ENVIRONMENT_LEVELS, SCENE_DEPTH -> POSITIVE;
       case SUN_DIRECTION, WIND_DIRECTION -> SIGNED_UNIT;
       case SHADOW_MAP -> UNIT;
-      case TIME, SUN_COLOR, ENVIRONMENT, IRRADIANCE, SCENE_COLOR, POINT_LIGHT_COLORS, FOG_DENSITY, WIND_INTENSITY, WIND_SPEED, GUST_INTENSITY, GUST_SPEED -> NOT_NEGATIVE;
+      case TIME,
+          SUN_COLOR,
+          ENVIRONMENT,
+          IRRADIANCE,
+          SCENE_COLOR,
+          POINT_LIGHT_COLORS,
+          FOG_DENSITY,
+          WIND_INTENSITY,
+          WIND_SPEED,
+          GUST_INTENSITY,
+          GUST_SPEED ->
+          NOT_NEGATIVE;
       default -> Ranges.Bounds.ANY;
     };
   }
@@ -67,7 +78,9 @@ record Assumptions(Map<String, Parameter> parameters) implements Ranges.Sources 
   private static Ranges.Bounds of(Parameter parameter, int component) {
     if (!(parameter instanceof Parameter.Numeric numeric)) {
       String path = ((Parameter.Texture) parameter).path().toLowerCase(Locale.ROOT);
-      return path.endsWith(".exr") ? Ranges.Bounds.ANY : path.endsWith(".hdr") ? NOT_NEGATIVE : UNIT;
+      return path.endsWith(".exr")
+          ? Ranges.Bounds.ANY
+          : path.endsWith(".hdr") ? NOT_NEGATIVE : UNIT;
     }
     double value = numeric.value().get(component);
     Range range = numeric.range();

@@ -25,7 +25,9 @@ import java.util.stream.IntStream;
 record BakedImage(LinearImage texels, List<Range> ranges) {
   static final int LARGEST = 2048;
 
-  /** The root mean square error that is allowed, as a share of a channel's range: a step of 8 bits. */
+  /**
+   * The root mean square error that is allowed, as a share of a channel's range: a step of 8 bits.
+   */
   static final double TOLERANCE = 1.0 / 255;
 
   private static final int SMALLEST = 64;
@@ -51,8 +53,11 @@ record BakedImage(LinearImage texels, List<Range> ranges) {
                 }
                 LinearImage texels = drawn.orElseThrow();
                 List<Range> ranges =
-                    IntStream.range(0, function.channels()).mapToObj(k -> range(texels, k)).toList();
-                if (ranges.stream().anyMatch(range -> !Double.isFinite(range.max() - range.min()))) {
+                    IntStream.range(0, function.channels())
+                        .mapToObj(k -> range(texels, k))
+                        .toList();
+                if (ranges.stream()
+                    .anyMatch(range -> !Double.isFinite(range.max() - range.min()))) {
                   return refuse(function, "in places it is a NaN or infinite. Mend that first.");
                 }
                 if (new BakedImage(texels, ranges).matches(reference, tiles)) {
@@ -61,7 +66,11 @@ record BakedImage(LinearImage texels, List<Range> ranges) {
               }
               return refuse(
                   function,
-                  "an image of " + LARGEST + " by " + LARGEST + " would blur its edges or its finest detail. Lower its scale, or keep it as it is.");
+                  "an image of "
+                      + LARGEST
+                      + " by "
+                      + LARGEST
+                      + " would blur its edges or its finest detail. Lower its scale, or keep it as it is.");
             });
   }
 
@@ -98,7 +107,8 @@ record BakedImage(LinearImage texels, List<Range> ranges) {
             1,
             0,
             Map.of(),
-            new Bake.Encoding(Sampling.ColorSpace.LINEAR, false, 16, Bake.Encoding.DEFAULT_QUALITY));
+            new Bake.Encoding(
+                Sampling.ColorSpace.LINEAR, false, 16, Bake.Encoding.DEFAULT_QUALITY));
     return baker.texels(bake, new Baker.Region(0, 0, side, side));
   }
 

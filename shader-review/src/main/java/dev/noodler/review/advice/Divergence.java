@@ -21,14 +21,15 @@ final class Divergence {
     Set<String> nodes = new HashSet<>();
     for (Step step : subject.uses.steps().toList()) {
       if (step.value().operator() instanceof Operator.CallResult result
-          && subject.at(step.node()).filter(node -> !Subject.isBuiltIn(node)).isPresent()) {
+          && subject.at(step.node()).filter(node -> !subject.isBuiltIn(node)).isPresent()) {
         Divergence walk = new Divergence();
         result
             .routine()
             .bind(result.call()::operand)
             .forEach(
                 (parameter, argument) -> {
-                  if (argument instanceof Apply value && !subject.program.step(value).rate().isFlat()) {
+                  if (argument instanceof Apply value
+                      && !subject.program.step(value).rate().isFlat()) {
                     walk.varying.add(parameter);
                   }
                 });

@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Advises on one image that is read twice at one place, which two parameters hide from the compiler. */
+/**
+ * Advises on one image that is read twice at one place, which two parameters hide from the
+ * compiler.
+ */
 final class DuplicateSamples {
   /** All that decides what a sample gives. */
   private record Reading(String path, Sampling sampling, Operator how, List<Expr> where) {}
@@ -40,7 +43,8 @@ final class DuplicateSamples {
         List<Expr> where = sample.operands().subList(1, sample.operands().size());
         readers
             .computeIfAbsent(
-                new Reading(image.path(), image.sampling(), op, where), key -> new LinkedHashMap<>())
+                new Reading(image.path(), image.sampling(), op, where),
+                key -> new LinkedHashMap<>())
             .put(read.name(), NodePath.top(step.node()));
       }
     }
@@ -80,11 +84,16 @@ final class DuplicateSamples {
                     Advice.Kind.DUPLICATE_SAMPLE,
                     group.nodes().values().stream().distinct().toList(),
                     Words.list(names) + " read the same image",
-                    ("They hold " + Words.quoted(group.path()) + " and are sampled at the same place. ")
+                    ("They hold "
+                            + Words.quoted(group.path())
+                            + " and are sampled at the same place. ")
                         + ("With " + kept + " alone, one sample serves all. ")
-                        + ("Leave it if an instance or the game gives " + Words.list(others) + " another image."),
+                        + ("Leave it if an instance or the game gives "
+                            + Words.list(others)
+                            + " another image."),
                     new Saving.Samples(others.size() * group.places(), saving),
-                    Optional.of(new Remedy.Edit("Use one parameter", graph -> merged(graph, names)))));
+                    Optional.of(
+                        new Remedy.Edit("Use one parameter", graph -> merged(graph, names)))));
   }
 
   private static Graph merged(Graph graph, List<String> names) {

@@ -40,7 +40,8 @@ final class GreyImages {
 
   static List<Advice> find(Subject subject) {
     Map<String, Long> reads =
-        subject.used()
+        subject
+            .used()
             .filter(node -> node.node().parameterName().isPresent())
             .collect(
                 Collectors.groupingBy(
@@ -56,7 +57,8 @@ final class GreyImages {
           && subject.uses.isLive(sample)) {
         groups
             .computeIfAbsent(
-                new Reading(grey.image().sampling(), sample.operand(1)), key -> new LinkedHashMap<>())
+                new Reading(grey.image().sampling(), sample.operand(1)),
+                key -> new LinkedHashMap<>())
             .putIfAbsent(grey.image().path(), grey);
       }
     }
@@ -135,7 +137,8 @@ final class GreyImages {
     Parameter image =
         Parameter.Texture.of(file, first.image().sampling())
             .withGroup(first.image().group())
-            .withHelp("From red on: " + Words.list(greys.stream().map(Grey::parameter).toList()) + ".");
+            .withHelp(
+                "From red on: " + Words.list(greys.stream().map(Grey::parameter).toList()) + ".");
     Rewiring edit = new Rewiring(graph.withParameter(name, image));
     Wire source = (Wire) Objects.requireNonNull(edit.node(first.node()).inputs().get("texture"));
     String reader = edit.add(name, Node.parameter(name), source.node());

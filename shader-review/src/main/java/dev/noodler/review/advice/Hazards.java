@@ -27,7 +27,18 @@ final class Hazards {
 
   /** Each gives a finite result for an infinite operand. */
   private static final Set<Op> CLAMPS =
-      Set.of(Op.SATURATE, Op.CLAMP, Op.MIN, Op.STEP, Op.SMOOTHSTEP, Op.ATAN, Op.TANH, Op.LESS, Op.LESS_EQUAL, Op.GREATER, Op.GREATER_EQUAL);
+      Set.of(
+          Op.SATURATE,
+          Op.CLAMP,
+          Op.MIN,
+          Op.STEP,
+          Op.SMOOTHSTEP,
+          Op.ATAN,
+          Op.TANH,
+          Op.LESS,
+          Op.LESS_EQUAL,
+          Op.GREATER,
+          Op.GREATER_EQUAL);
 
   private final Subject subject;
   private final Ranges ranges;
@@ -57,14 +68,14 @@ final class Hazards {
       return Optional.empty();
     }
     CheckedNode node = subject.at(step.node()).orElse(null);
-    if (node == null || (Subject.isBuiltIn(node) && !UNGUARDED.contains(node.node().type()))) {
+    if (node == null || (subject.isBuiltIn(node) && !UNGUARDED.contains(node.node().type()))) {
       return Optional.empty();
     }
     for (; ranged < value.index(); ranged++) {
       ranges.of(subject.program.steps().get(ranged).value());
     }
     if (value.operator() instanceof Operator.CallResult result) {
-      return Subject.isBuiltIn(node)
+      return subject.isBuiltIn(node)
           ? Optional.empty()
           : ranges
               .inside(result.routine(), result.call().operands())

@@ -38,12 +38,20 @@ final class NewImages {
     for (Channel channel : channels) {
       if (!size(channel).equals(size(first))) {
         return refuse(
-            Words.quoted(first.path()) + " is " + size(first) + ", but " + Words.quoted(channel.path()) + " is " + size(channel) + ". Give them one size first.");
+            Words.quoted(first.path())
+                + " is "
+                + size(first)
+                + ", but "
+                + Words.quoted(channel.path())
+                + " is "
+                + size(channel)
+                + ". Give them one size first.");
       }
       for (int i = 0; i < width * height; i++) {
         double value = channel.image().get(i % width, i / width, channel.index());
         if (!(value >= 0 && value <= 1)) {
-          return refuse(Words.quoted(channel.path()) + " has values outside 0..1, which a PNG cannot hold.");
+          return refuse(
+              Words.quoted(channel.path()) + " has values outside 0..1, which a PNG cannot hold.");
         }
         double level = coarse ? MOST_8_BIT * stored(value, space) : 0;
         coarse &= Math.abs(level - Math.rint(level)) < WHOLE;
@@ -56,7 +64,8 @@ final class NewImages {
             return 0;
           }
           Channel from = channels.get(i);
-          return (int) Math.round(most * stored(from.image().get(x, height - 1 - y, from.index()), space));
+          return (int)
+              Math.round(most * stored(from.image().get(x, height - 1 - y, from.index()), space));
         };
     return Result.of(new Bitmap(width, height, 3, coarse ? 8 : 16, source).png());
   }

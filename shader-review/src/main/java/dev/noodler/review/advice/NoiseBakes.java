@@ -65,8 +65,9 @@ final class NoiseBakes {
     List<Plan> plans =
         subject
             .used()
-            .filter(node -> Subject.isNoise(node) || !Subject.isBuiltIn(node))
-            .filter(node -> subject.cycles(node.id()) >= LEAST_CYCLES && !subject.isStaged(node.id()))
+            .filter(node -> Subject.isNoise(node) || !subject.isBuiltIn(node))
+            .filter(
+                node -> subject.cycles(node.id()) >= LEAST_CYCLES && !subject.isStaged(node.id()))
             .filter(node -> subject.values(node.id()).stream().noneMatch(bumps))
             .sorted(Comparator.comparingDouble(node -> -subject.cycles(node.id())))
             .limit((long) LOOKED_AT * subject.trials())
@@ -109,7 +110,9 @@ final class NoiseBakes {
   }
 
   private static Optional<Plan> plan(UvFunction function, Way way) {
-    return function.rangesIfSmooth().map(found -> new Plan(function, way, BakedImage.stored(found)));
+    return function
+        .rangesIfSmooth()
+        .map(found -> new Plan(function, way, BakedImage.stored(found)));
   }
 
   private static Optional<Advice> advise(Subject subject, Plan plan) {
@@ -137,7 +140,8 @@ final class NoiseBakes {
                 new Advice(
                     Advice.Kind.BAKE,
                     List.of(plan.id()),
-                    name + (remedy.isPresent() ? " is worth baking" : " could be baked if it tiled"),
+                    name
+                        + (remedy.isPresent() ? " is worth baking" : " could be baked if it tiled"),
                     text,
                     saving,
                     remedy));
@@ -152,7 +156,10 @@ final class NoiseBakes {
             image -> {
               Plan found = new Plan(plan.function(), plan.way(), image.ranges());
               return NewImages.write(material, plan.id(), image.png())
-                  .map(file -> new Remedy.Edit("Bake " + plan.id(), graph -> rewired(graph, found, file)));
+                  .map(
+                      file ->
+                          new Remedy.Edit(
+                              "Bake " + plan.id(), graph -> rewired(graph, found, file)));
             });
   }
 
@@ -163,7 +170,8 @@ final class NoiseBakes {
     String name = ParameterEdits.freshName(graph, id + "Image");
     Sampling.Wrap wrap = plan.way() == Way.ONCE ? Sampling.Wrap.MIRROR : Sampling.Wrap.REPEAT;
     Parameter image =
-        Parameter.Texture.of(file, new Sampling(Sampling.ColorSpace.LINEAR, wrap, Sampling.Filter.LINEAR))
+        Parameter.Texture.of(
+                file, new Sampling(Sampling.ColorSpace.LINEAR, wrap, Sampling.Filter.LINEAR))
             .withHelp("Baked from " + noise.type() + " " + noise.inputs() + ".");
     Rewiring edit = new Rewiring(graph.withParameter(name, image));
     boolean scales = BakedImage.needsScaling(plan.ranges());
@@ -186,7 +194,9 @@ final class NoiseBakes {
                     pick ->
                         !scales
                             ? texel(sample, pick)
-                            : pick.equals(all) ? Wire.parse(scaled) : new Wire(scaled, "out", pick.toString()))
+                            : pick.equals(all)
+                                ? Wire.parse(scaled)
+                                : new Wire(scaled, "out", pick.toString()))
                 .orElse(wire));
     return edit.done();
   }
@@ -194,14 +204,18 @@ final class NoiseBakes {
   /** Takes texels from 0..1 back to their ranges. */
   private static Node scaling(List<Range> ranges) {
     return Node.of("multiplyAdd")
-        .withInput("b", Literal.of(ranges.stream().mapToDouble(range -> range.max() - range.min()).toArray()))
+        .withInput(
+            "b",
+            Literal.of(ranges.stream().mapToDouble(range -> range.max() - range.min()).toArray()))
         .withInput("c", Literal.of(ranges.stream().mapToDouble(Range::min).toArray()));
   }
 
   /** By the texture node's own pin for these channels, where it has one. */
   private static Wire texel(String sample, Swizzle channels) {
     String letters =
-        channels.components().stream().map(k -> "rgba".substring(k, k + 1)).collect(Collectors.joining());
+        channels.components().stream()
+            .map(k -> "rgba".substring(k, k + 1))
+            .collect(Collectors.joining());
     return letters.length() == 1 || channels.keeps(3) || channels.keeps(4)
         ? new Wire(sample, letters, "")
         : new Wire(sample, "rgba", letters);

@@ -80,7 +80,13 @@ final class NotANumber {
         && apply.operator() instanceof Operator.ReadParameter read
         && subject.graph.parameters().get(read.name()) instanceof Parameter.Numeric numeric
         && numeric.range() != null) {
-      return "The " + role + " is " + Words.quoted(read.name()) + ", whose slider goes down to " + low + ".";
+      return "The "
+          + role
+          + " is "
+          + Words.quoted(read.name())
+          + ", whose slider goes down to "
+          + low
+          + ".";
     }
     return "The " + role + " may be as low as " + low + ".";
   }
@@ -102,8 +108,9 @@ final class NotANumber {
         pins.add(pin);
       }
     }
-    // Two swizzles of one value cannot be told apart here, but a dividing node's divisor comes last.
-    boolean divides = Subject.isBuiltIn(node) && !node.node().type().equals(Node.EXPRESSION);
+    // Two swizzles of one value cannot be told apart here, but a dividing node's divisor comes
+    // last.
+    boolean divides = subject.isBuiltIn(node) && !node.node().type().equals(Node.EXPRESSION);
     if (pins.isEmpty() || (pins.size() > 1 && !divides)) {
       return Optional.empty();
     }
@@ -113,7 +120,8 @@ final class NotANumber {
     if (hazard.kind() == Hazard.Kind.ZERO_BASE && hazard.bounds().low() < 0) {
       return Optional.empty();
     }
-    String code = negative ? "max(x, 0)" : hazard.bounds().low() >= 0 ? "max(x, 1e-6)" : "x == 0 ? 1e-6 : x";
+    String code =
+        negative ? "max(x, 0)" : hazard.bounds().low() >= 0 ? "max(x, 1e-6)" : "x == 0 ? 1e-6 : x";
     return Optional.of(
         new Remedy.Edit(
             negative ? "Clamp it at 0" : "Keep it from 0", graph -> guarded(graph, id, pin, code)));

@@ -49,11 +49,25 @@ final class PerVertex {
   /** Bounds the time spent in the evaluator. */
   private static final long MOST_OPERATIONS = 80_000;
 
-  private static final Set<String> COARSE_MESHES = Set.of("quad", "cube", "ground", "pane", "cards");
+  private static final Set<String> COARSE_MESHES =
+      Set.of("quad", "cube", "ground", "pane", "cards");
 
   /** Each can make an edge too small for the spiral to cross. */
   private static final Set<Op> JUMPS =
-      Set.of(Op.STEP, Op.FLOOR, Op.CEIL, Op.TRUNC, Op.ROUND, Op.FRAC, Op.SIGN, Op.CONVERT, Op.ATAN2, Op.LESS, Op.LESS_EQUAL, Op.GREATER, Op.GREATER_EQUAL);
+      Set.of(
+          Op.STEP,
+          Op.FLOOR,
+          Op.CEIL,
+          Op.TRUNC,
+          Op.ROUND,
+          Op.FRAC,
+          Op.SIGN,
+          Op.CONVERT,
+          Op.ATAN2,
+          Op.LESS,
+          Op.LESS_EQUAL,
+          Op.GREATER,
+          Op.GREATER_EQUAL);
 
   private final Subject subject;
   private final BitSet rough = new BitSet();
@@ -96,7 +110,8 @@ final class PerVertex {
     for (String id : errors.keySet()) {
       List<Wires.Reader> readers = subject.wires.from(id);
       if (!readers.stream().allMatch(reader -> errors.containsKey(reader.node()))) {
-        Set<String> moved = subject.wires.onlyFor(readers.stream().map(Wires.Reader::wire).toList());
+        Set<String> moved =
+            subject.wires.onlyFor(readers.stream().map(Wires.Reader::wire).toList());
         gains.put(id, moved.stream().mapToDouble(subject::cycles).sum());
       }
     }
@@ -141,7 +156,8 @@ final class PerVertex {
         Uses.applies(subject.values(node.id()).stream()).filter(subject.uses::isLive).toList();
     if (node.signature().isMaterialOutput()
         || subject.isStaged(node.id())
-        || outputs.stream().allMatch(value -> subject.program.step(value).rate() != Rate.PER_PIXEL)) {
+        || outputs.stream()
+            .allMatch(value -> subject.program.step(value).rate() != Rate.PER_PIXEL)) {
       return;
     }
     if (node.node().wires().stream().anyMatch(wire -> failed.contains(wire.node()))

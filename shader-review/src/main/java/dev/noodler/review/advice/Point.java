@@ -27,7 +27,7 @@ final class Point implements Environment {
 
   private final Map<String, Parameter> parameters;
   private final Map<Attribute, Value> attributes;
-  private final Map<Expr, Value> values = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Value> values = new IdentityHashMap<>();
   private final Evaluator evaluator = new Evaluator(this);
   private long operations;
 
@@ -41,7 +41,10 @@ final class Point implements Environment {
     return new Point(Map.of(), Map.of(Attribute.UV, Value.floats(u, v)));
   }
 
-  /** On a sphere of radius 1 at the origin, like the preview's, with u round it and v from pole to pole. */
+  /**
+   * On a sphere of radius 1 at the origin, like the preview's, with u round it and v from pole to
+   * pole.
+   */
   static Point onSphere(double u, double v, Map<String, Parameter> parameters) {
     double around = 2 * Math.PI * u;
     double ring = Math.sin(Math.PI * v);
@@ -50,10 +53,14 @@ final class Point implements Environment {
     return new Point(
         parameters,
         Map.of(
-            Attribute.UV, Value.floats(u, v),
-            Attribute.NORMAL, normal,
-            Attribute.POSITION, normal,
-            Attribute.TANGENT, Value.floats(-Math.cos(around), 0, Math.sin(around), 1)));
+            Attribute.UV,
+            Value.floats(u, v),
+            Attribute.NORMAL,
+            normal,
+            Attribute.POSITION,
+            normal,
+            Attribute.TANGENT,
+            Value.floats(-Math.cos(around), 0, Math.sin(around), 1)));
   }
 
   /** The work done so far. */

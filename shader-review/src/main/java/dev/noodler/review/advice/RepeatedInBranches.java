@@ -74,7 +74,8 @@ final class RepeatedInBranches {
           alike
               .computeIfAbsent(
                   twin.node().keepingInputs((pin, input) -> false), bare -> new LinkedHashMap<>())
-              .merge(side, twin, (a, b) -> subject.cycles(a.id()) >= subject.cycles(b.id()) ? a : b);
+              .merge(
+                  side, twin, (a, b) -> subject.cycles(a.id()) >= subject.cycles(b.id()) ? a : b);
         }
       }
     }
@@ -115,7 +116,8 @@ final class RepeatedInBranches {
     Set<String> diverging = Divergence.nodes(subject);
     return subject.estimate.fragment().calls().stream()
         .filter(call -> call.branches() > 1 && subject.isWorthIt(spare(call)))
-        .filter(call -> subject.at(call.node()).filter(node -> !Subject.isBuiltIn(node)).isPresent())
+        .filter(
+            call -> subject.at(call.node()).filter(node -> !subject.isBuiltIn(node)).isPresent())
         .filter(call -> diverging.contains(call.node()))
         .sorted(Comparator.comparingDouble(call -> -spare(call)))
         .filter(call -> seen.add(call.node()))
@@ -125,7 +127,12 @@ final class RepeatedInBranches {
                 new Advice(
                     Advice.Kind.REPEATED_IN_BRANCHES,
                     List.of(NodePath.top(call.node())),
-                    Words.quoted(call.node()) + " calls " + call.function() + " in " + call.branches() + " branches",
+                    Words.quoted(call.node())
+                        + " calls "
+                        + call.function()
+                        + " in "
+                        + call.branches()
+                        + " branches",
                     "The driver writes a function out at each call, and pixels that are drawn together run every branch that one of them takes. In the node's Cg, let the branches choose the arguments, and call it once after them.",
                     new Saving.Cycles(subject.estimate.chip(), spare(call), 0),
                     Optional.empty()));

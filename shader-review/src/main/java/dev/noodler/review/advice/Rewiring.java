@@ -97,8 +97,7 @@ final class Rewiring {
           Position near = layout.getOrDefault(anchor, before.layout().get(anchor));
           if (near != null && graph.nodes().containsKey(id)) {
             boolean stays = layout.containsKey(anchor);
-            layout.put(
-                id, stays ? free(near.x() - WIDTH, near.y(), layout.values()) : near);
+            layout.put(id, stays ? free(near.x() - WIDTH, near.y(), layout.values()) : near);
           }
         });
     return graph.withLayout(layout);

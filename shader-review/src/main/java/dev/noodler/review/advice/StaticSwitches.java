@@ -38,7 +38,9 @@ final class StaticSwitches {
                 value.operator() instanceof Operator.ReadParameter read
                         && value.type() instanceof Type.Vector vector
                         && vector.width() == 1
-                        && (vector.scalar() == Scalar.BOOL || steering.get(value.index()) || isChoice(subject, read.name()))
+                        && (vector.scalar() == Scalar.BOOL
+                            || steering.get(value.index())
+                            || isChoice(subject, read.name()))
                     ? Stream.of(read.name())
                     : Stream.empty())
         .limit(2L * subject.trials())
@@ -62,8 +64,10 @@ final class StaticSwitches {
       Apply value = step.value();
       outside.set(
           value.index(),
-          (value.operator() instanceof Operator.Read && !(value.operator() instanceof Operator.ReadParameter))
-              || Uses.applies(value.operands().stream()).anyMatch(each -> outside.get(each.index())));
+          (value.operator() instanceof Operator.Read
+                  && !(value.operator() instanceof Operator.ReadParameter))
+              || Uses.applies(value.operands().stream())
+                  .anyMatch(each -> outside.get(each.index())));
     }
     for (int i = steps.size() - 1; i >= 0; i--) {
       Apply value = steps.get(i).value();
@@ -93,7 +97,12 @@ final class StaticSwitches {
       Graph opposite =
           subject.graph.withParameter(name, parameter.withValue(Value.of(Type.BOOL, on ? 0 : 1)));
       flipped = subject.saving(change.apply(opposite)).map(Saving::fragment).orElse(0.0);
-      other = String.format(Locale.ROOT, " With it %s, the saving is %,.0f.", on ? "off" : "on", Math.max(0, flipped));
+      other =
+          String.format(
+              Locale.ROOT,
+              " With it %s, the saving is %,.0f.",
+              on ? "off" : "on",
+              Math.max(0, flipped));
     }
     if (!subject.isWorthIt(Math.max(saving.fragment(), flipped))) {
       return Optional.empty();
@@ -101,9 +110,11 @@ final class StaticSwitches {
     return Optional.of(
         new Advice(
             Advice.Kind.STATIC_SWITCH,
-            Stream.concat(Switches.readers(subject, Set.of(name)).stream(), selects.stream()).toList(),
+            Stream.concat(Switches.readers(subject, Set.of(name)).stream(), selects.stream())
+                .toList(),
             Words.quoted(name) + " could be a static switch",
-            "The shader holds the work for every setting of it. If it is static, only what is chosen is compiled. Each setting is then a shader of its own, and the game cannot change it while it runs." + other,
+            "The shader holds the work for every setting of it. If it is static, only what is chosen is compiled. Each setting is then a shader of its own, and the game cannot change it while it runs."
+                + other,
             saving,
             Optional.of(new Remedy.Edit("Make it static", change))));
   }
@@ -120,14 +131,16 @@ final class StaticSwitches {
         selects.add(node.id());
       }
       boolean onlyWires =
-          Subject.isBuiltIn(node)
-              && (node.signature().category().equals("Logic") || node.signature().category().equals("Math"));
+          subject.isBuiltIn(node)
+              && (node.signature().category().equals("Logic")
+                  || node.signature().category().equals("Math"));
       if (node.node().parameterName().equals(Optional.of(name))
-          || (onlyWires && !wires.isEmpty() && wires.stream().allMatch(wire -> fixed.contains(wire.node())))) {
+          || (onlyWires
+              && !wires.isEmpty()
+              && wires.stream().allMatch(wire -> fixed.contains(wire.node())))) {
         fixed.add(node.id());
       }
     }
     return selects;
   }
-
 }

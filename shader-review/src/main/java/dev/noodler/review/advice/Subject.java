@@ -125,8 +125,13 @@ final class Subject {
     return step.node().equals(program.outputNode());
   }
 
-  static boolean isBuiltIn(CheckedNode node) {
-    return NodeLibrary.builtIn().find(node.node().type()).isPresent();
+  /**
+   * A library's node may take a built-in one's name. Its lighting is mostly ours, and counts so.
+   */
+  boolean isBuiltIn(CheckedNode node) {
+    String type = node.node().type();
+    return node.signature().isMaterialOutput()
+        || NodeLibrary.builtIn().find(type).equals(nodes.find(type));
   }
 
   static boolean isNoise(CheckedNode node) {

@@ -59,7 +59,9 @@ final class Switches {
 
   static List<String> readers(Subject subject, Set<String> names) {
     return subject.wires.order().stream()
-        .filter(id -> subject.checked.node(id).node().parameterName().filter(names::contains).isPresent())
+        .filter(
+            id ->
+                subject.checked.node(id).node().parameterName().filter(names::contains).isPresent())
         .toList();
   }
 

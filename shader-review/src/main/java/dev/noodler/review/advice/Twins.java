@@ -32,7 +32,8 @@ record Twins(String chooser, Chooser kind, Map<String, CheckedNode> bySide) {
 
   /** Whether a chooser can carry each input in which they differ, with its meaning unchanged. */
   boolean canMerge() {
-    return differences().allMatch(pin -> bySide.values().stream().allMatch(twin -> fits(twin, pin)));
+    return differences()
+        .allMatch(pin -> bySide.values().stream().allMatch(twin -> fits(twin, pin)));
   }
 
   private boolean fits(CheckedNode twin, int pin) {
@@ -95,7 +96,8 @@ record Twins(String chooser, Chooser kind, Map<String, CheckedNode> bySide) {
         ? given
         : IntStream.range(0, twin.inputs().size())
             .filter(other -> twin.inputs().get(other).source().equals(source))
-            .mapToObj(other -> twin.node().inputs().get(twin.signature().inputs().get(other).name()))
+            .mapToObj(
+                other -> twin.node().inputs().get(twin.signature().inputs().get(other).name()))
             .filter(Objects::nonNull)
             .findFirst()
             .orElseThrow();

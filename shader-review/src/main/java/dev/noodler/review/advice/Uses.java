@@ -22,7 +22,9 @@ final class Uses {
   private final Map<Integer, List<Apply>> users = new HashMap<>();
 
   Uses(Program program) {
-    this(program, Stream.concat(program.fragmentRoots().stream(), Stream.of(program.clipPosition())));
+    this(
+        program,
+        Stream.concat(program.fragmentRoots().stream(), Stream.of(program.clipPosition())));
   }
 
   /** For the part that some values need. */

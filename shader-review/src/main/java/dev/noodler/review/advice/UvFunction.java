@@ -39,8 +39,7 @@ import java.util.stream.Stream;
  * @param outputs the indices of the node's outputs that are read, in order
  * @param ownUv whether the function is of the node's own {@code uv} pin, and not of the mesh's UV
  */
-record UvFunction(
-    CheckedNode node, Graph graph, List<Integer> outputs, boolean ownUv, Expr value) {
+record UvFunction(CheckedNode node, Graph graph, List<Integer> outputs, boolean ownUv, Expr value) {
   /** No id in a file has a dot, so these are free. */
   static final String VALUE = ".channels";
 
@@ -79,7 +78,8 @@ record UvFunction(
     }
     Graph whole = subject.graph.withNode(node.id(), ownUv ? changed.withoutInput(UV) : changed);
     Map<String, Node> part = new HashMap<>();
-    Reach.upstream(whole, List.of(node.id())).forEach(id -> part.put(id, whole.node(id).orElseThrow()));
+    Reach.upstream(whole, List.of(node.id()))
+        .forEach(id -> part.put(id, whole.node(id).orElseThrow()));
     // An image would freeze a parameter, even a static one.
     if (part.values().stream().anyMatch(each -> each.parameterName().isPresent())) {
       return Optional.empty();
@@ -155,7 +155,8 @@ record UvFunction(
       Value here = probe(i, 0, 0);
       for (Value there : List.of(probe(i, 1, 0), probe(i, -2, 3))) {
         for (int k = 0; k < channels(); k++) {
-          if (!(Math.abs(here.get(k) - there.get(k)) <= slack * Math.max(1, Math.abs(here.get(k))))) {
+          if (!(Math.abs(here.get(k) - there.get(k))
+              <= slack * Math.max(1, Math.abs(here.get(k))))) {
             return false;
           }
         }

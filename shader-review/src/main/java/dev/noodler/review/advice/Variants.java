@@ -25,8 +25,8 @@ final class Variants {
 
   /** Whether one more static tick box would not be too many. */
   static boolean hasRoom(Subject subject) {
- return product(settings(subject).values()) <= MOST_VARIANTS / 2;
-}
+    return product(settings(subject).values()) <= MOST_VARIANTS / 2;
+  }
 
   static List<Advice> find(Subject subject) {
     Map<String, Long> settings = settings(subject);
@@ -53,21 +53,35 @@ final class Variants {
               left.remove(price.getKey());
             });
     Optional<Saving.Cycles> price =
-        freed.isEmpty() ? Optional.empty() : subject.saving(Switches.withDynamic(subject.graph, freed));
+        freed.isEmpty()
+            ? Optional.empty()
+            : subject.saving(Switches.withDynamic(subject.graph, freed));
     String cure =
         price
             .map(
                 cycles ->
-                    "The cheapest to choose while the game runs " + (freed.size() == 1 ? "is " : "are ") + Words.list(freed) + ", which " + cycles.describe() + ".")
+                    "The cheapest to choose while the game runs "
+                        + (freed.size() == 1 ? "is " : "are ")
+                        + Words.list(freed)
+                        + ", which "
+                        + cycles.describe()
+                        + ".")
             .orElse("Split the material in two, or let one parameter throw several switches.");
     return List.of(
         new Advice(
             Advice.Kind.VARIANTS,
             Switches.readers(subject, price.isPresent() ? freed : settings.keySet()),
-            String.format(Locale.ROOT, "%d static parameters allow up to %,d shaders", settings.size(), before),
+            String.format(
+                Locale.ROOT,
+                "%d static parameters allow up to %,d shaders",
+                settings.size(),
+                before),
             "Each combination that an instance uses is compiled, shipped and drawn apart. " + cure,
             new Saving.Variants(before, price.isPresent() ? product(left.values()) : MOST_VARIANTS),
-            price.map(any -> new Remedy.Edit("Choose at run time", graph -> Switches.withDynamic(graph, freed)))));
+            price.map(
+                any ->
+                    new Remedy.Edit(
+                        "Choose at run time", graph -> Switches.withDynamic(graph, freed)))));
   }
 
   /** How many settings each static tick box or choice has that can reach the output. */
@@ -81,7 +95,8 @@ final class Variants {
         if (numeric.type().equals(Type.BOOL)) {
           settings.put(name, 2L);
         } else if (numeric.type().equals(Type.INT)) {
-          long choices = range == null ? choices(subject, id) : (long) (range.max() - range.min()) + 1;
+          long choices =
+              range == null ? choices(subject, id) : (long) (range.max() - range.min()) + 1;
           settings.merge(name, Math.max(2, choices), Math::max);
         }
       }
@@ -104,5 +119,4 @@ final class Variants {
   private static long product(Collection<Long> counts) {
     return (long) counts.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b);
   }
-
 }

@@ -19,7 +19,8 @@ final class Words {
 
   /** As in {@code "a", "b" and "c"}. */
   static String list(Collection<String> names) {
-    List<String> items = new ArrayList<>(names.stream().limit(MOST_NAMED).map(Words::quoted).toList());
+    List<String> items =
+        new ArrayList<>(names.stream().limit(MOST_NAMED).map(Words::quoted).toList());
     if (names.size() > MOST_NAMED) {
       items.add(names.size() - MOST_NAMED + " more");
     }

@@ -35,7 +35,9 @@ class AdviserTest {
             'it': {'type': 'divide', 'inputs': {'a': 'a', 'b': 'b'}}
             """);
 
-    assertThat(advise(sketch.graph())).map(advice -> advice.nodes().get(0)).containsExactly("it", "b", "a");
+    assertThat(advise(sketch.graph()))
+        .map(advice -> advice.nodes().get(0))
+        .containsExactly("it", "b", "a");
   }
 
   @Test

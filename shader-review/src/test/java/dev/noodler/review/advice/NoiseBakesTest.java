@@ -1,7 +1,7 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.BAKE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
@@ -25,7 +25,8 @@ class NoiseBakesTest {
       'far': {'type': 'pan', 'inputs': {'speed': [-1.3, 2.1]}},
       'it': {'type': 'fractalNoise2D', 'inputs': {'uv': 'far', 'octaves': 2, 'scale': 3, 'tiling': %s}}
       """;
-  private static final String STILL = "'it': {'type': 'fractalNoise2D', 'inputs': {'octaves': 2, 'scale': 3}}";
+  private static final String STILL =
+      "'it': {'type': 'fractalNoise2D', 'inputs': {'octaves': 2, 'scale': 3}}";
 
   @TempDir Path folder;
 
@@ -95,7 +96,8 @@ class NoiseBakesTest {
   @Test
   void noFileIsOverwrittenAndNoNameLeavesTheFolder() throws IOException {
     Sketch plain = Sketch.of(folder, "", STILL);
-    Sketch before = new Sketch(plain.file(), Edits.rename(plain.graph(), "it", "/a b").orElseThrow());
+    Sketch before =
+        new Sketch(plain.file(), Edits.rename(plain.graph(), "it", "/a b").orElseThrow());
     Files.writeString(folder.resolve("sketch-_a_b.png"), "mine");
 
     Sketch after = before.following(before.only(BAKE));

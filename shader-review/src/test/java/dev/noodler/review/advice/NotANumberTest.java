@@ -1,7 +1,7 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.NOT_A_NUMBER;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.graph.json.Json;
@@ -43,7 +43,12 @@ class NotANumberTest {
                 .formatted(code));
     Node node = Node.expression(code);
     for (InputPin pin :
-        NodeLibrary.builtIn().find(Node.EXPRESSION).orElseThrow().signature(node, sketch.graph()).orElseThrow().inputs()) {
+        NodeLibrary.builtIn()
+            .find(Node.EXPRESSION)
+            .orElseThrow()
+            .signature(node, sketch.graph())
+            .orElseThrow()
+            .inputs()) {
       node = node.withInput(pin.name(), Wire.parse(pin.name()));
     }
     return new Sketch(sketch.file(), sketch.graph().withNode("it", node));
@@ -108,7 +113,8 @@ class NotANumberTest {
   @ValueSource(strings = {"width", "x"})
   void aGuardedDivisorKeepsThePicture(String divisor) {
     Sketch sketch = formula("u");
-    Node divide = Node.of("divide").withInput("a", Wire.parse("u")).withInput("b", Wire.parse(divisor));
+    Node divide =
+        Node.of("divide").withInput("a", Wire.parse("u")).withInput("b", Wire.parse(divisor));
     Sketch before = new Sketch(sketch.file(), sketch.graph().withNode("it", divide));
 
     Sketch after = before.following(before.only(NOT_A_NUMBER));
@@ -132,7 +138,13 @@ class NotANumberTest {
         float careful(float2 uv) { float x = uv.x - 0.5; if (x < 0) return 1; return pow(x, 1.5); }
         """);
 
-    assertThat(Sketch.of(folder, "", "'it': {'type': 'careless', 'inputs': {'uv': 'uv'}}").advice(NOT_A_NUMBER)).hasSize(1);
-    assertThat(Sketch.of(folder, "", "'it': {'type': 'careful', 'inputs': {'uv': 'uv'}}").advice(NOT_A_NUMBER)).isEmpty();
+    assertThat(
+            Sketch.of(folder, "", "'it': {'type': 'careless', 'inputs': {'uv': 'uv'}}")
+                .advice(NOT_A_NUMBER))
+        .hasSize(1);
+    assertThat(
+            Sketch.of(folder, "", "'it': {'type': 'careful', 'inputs': {'uv': 'uv'}}")
+                .advice(NOT_A_NUMBER))
+        .isEmpty();
   }
 }

@@ -1,7 +1,7 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.PER_VERTEX;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
@@ -54,7 +54,8 @@ class PerVertexTest {
   @Test
   void aMaterialThatIsMadeForAQuadHasNoVerticesToSpare() {
     Sketch broad = noise(0.6);
-    Graph onQuad = broad.graph().withOther(Json.object().with("preview", Json.object().with("mesh", "quad")));
+    Graph onQuad =
+        broad.graph().withOther(Json.object().with("preview", Json.object().with("mesh", "quad")));
 
     assertThat(new Sketch(broad.file(), onQuad).advice(PER_VERTEX)).isEmpty();
   }

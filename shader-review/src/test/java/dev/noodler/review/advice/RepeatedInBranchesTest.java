@@ -1,7 +1,7 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.REPEATED_IN_BRANCHES;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -57,8 +57,13 @@ class RepeatedInBranchesTest {
 
   @Test
   void aNodeThatIsAlsoUsedElsewhereOrDiffersInACountIsLeftAlone() {
-    assertThat(Sketch.of(folder, "", SIDES.formatted("'seed': 1", "'two'")).advice(REPEATED_IN_BRANCHES)).isEmpty();
-    assertThat(Sketch.of(folder, "", SIDES.formatted("'octaves': 2", 0)).advice(REPEATED_IN_BRANCHES)).isEmpty();
+    assertThat(
+            Sketch.of(folder, "", SIDES.formatted("'seed': 1", "'two'"))
+                .advice(REPEATED_IN_BRANCHES))
+        .isEmpty();
+    assertThat(
+            Sketch.of(folder, "", SIDES.formatted("'octaves': 2", 0)).advice(REPEATED_IN_BRANCHES))
+        .isEmpty();
   }
 
   @Test
@@ -83,7 +88,11 @@ class RepeatedInBranchesTest {
     double saved = twice.cycles() - once.cycles();
     assertThat(advice.title()).isEqualTo("\"it\" calls waves in 2 branches");
     assertThat(advice.saving().fragment()).isCloseTo(saved, within(0.2 * saved));
-    Sketch perDraw = Sketch.of(folder, "'on': {'type': 'bool', 'default': true}", "'it': {'type': 'moded', 'inputs': {'uv': 'uv', 'on': 'on'}}");
+    Sketch perDraw =
+        Sketch.of(
+            folder,
+            "'on': {'type': 'bool', 'default': true}",
+            "'it': {'type': 'moded', 'inputs': {'uv': 'uv', 'on': 'on'}}");
     assertThat(perDraw.advice(REPEATED_IN_BRANCHES)).isEmpty();
     assertThat(once.advice(REPEATED_IN_BRANCHES)).isEmpty();
   }

@@ -1,7 +1,7 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.DUPLICATE_SAMPLE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.preview.bake.Bitmap;
@@ -26,7 +26,8 @@ class SamplesTest {
   private Sketch pair(String second, String uv, String firstPin, String secondPin) {
     return Sketch.of(
         folder,
-        "'one': {'type': 'sampler2D', 'default': 'a.png'}, 'two': {'type': 'sampler2D', 'default': %s}".formatted(second),
+        "'one': {'type': 'sampler2D', 'default': 'a.png'}, 'two': {'type': 'sampler2D', 'default': %s}"
+            .formatted(second),
         """
         's': {'type': 'texture', 'inputs': {'texture': 'one'}},
         't': {'type': 'texture', 'inputs': {'texture': 'two', 'uv': '%s'}},
@@ -47,7 +48,8 @@ class SamplesTest {
   void oneImageBehindTwoParametersIsSampledOnce() {
     image("a.png", 8, 8, 1);
 
-    assertThat(sharing(pair("'a.png'", "uv", "rgb", "g")).graph().parameters()).containsOnlyKeys("one");
+    assertThat(sharing(pair("'a.png'", "uv", "rgb", "g")).graph().parameters())
+        .containsOnlyKeys("one");
   }
 
   @ParameterizedTest

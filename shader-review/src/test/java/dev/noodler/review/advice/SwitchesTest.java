@@ -1,8 +1,8 @@
 package dev.noodler.review.advice;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.noodler.review.advice.Advice.Kind.STATIC_SWITCH;
 import static dev.noodler.review.advice.Advice.Kind.VARIANTS;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Parameter;
@@ -50,9 +50,12 @@ class SwitchesTest {
 
   @Test
   void aNumberCountsOnlyIfItDoesNothingButChoose() {
-    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted(0.5, 0)).advice(STATIC_SWITCH)).hasSize(1);
-    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted(0.5, "'amount'")).advice(STATIC_SWITCH)).isEmpty();
-    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted("'uv.out.x'", 0)).advice(STATIC_SWITCH)).isEmpty();
+    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted(0.5, 0)).advice(STATIC_SWITCH))
+        .hasSize(1);
+    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted(0.5, "'amount'")).advice(STATIC_SWITCH))
+        .isEmpty();
+    assertThat(Sketch.of(folder, AMOUNT, COMPARED.formatted("'uv.out.x'", 0)).advice(STATIC_SWITCH))
+        .isEmpty();
   }
 
   @Test
@@ -63,7 +66,8 @@ class SwitchesTest {
   /** A sum of switches that are off, of which the first hides a noise and the others a number. */
   private Sketch switches(int count) {
     List<String> parameters = new ArrayList<>();
-    StringBuilder nodes = new StringBuilder("'n': {'type': 'fractalNoise'}, 'sum0': {'type': 'time'},");
+    StringBuilder nodes =
+        new StringBuilder("'n': {'type': 'fractalNoise'}, 'sum0': {'type': 'time'},");
     for (int i = 0; i < count; i++) {
       parameters.add("'p%d': {'type': 'bool', 'default': false, 'static': true}".formatted(i));
       nodes.append(
@@ -86,7 +90,9 @@ class SwitchesTest {
 
     assertThat(advice.saving()).isEqualTo(new Saving.Variants(256, 64));
     assertThat(advice.nodes()).hasSize(2).doesNotContain("p0");
-    assertThat(after.graph().parameters().values()).filteredOn(each -> ((Parameter.Numeric) each).isStatic()).hasSize(6);
+    assertThat(after.graph().parameters().values())
+        .filteredOn(each -> ((Parameter.Numeric) each).isStatic())
+        .hasSize(6);
     assertThat(after.distanceTo(before)).isLessThan(1e-4);
     assertThat(after.advice(VARIANTS)).isEmpty();
     assertThat(after.advice(STATIC_SWITCH)).isEmpty();
