@@ -8,7 +8,9 @@ import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** The instructions that a driver makes of an operation on one component. */
 final class Formulas {
@@ -23,7 +25,13 @@ final class Formulas {
   private static final int QUADRANTS = 12;
   private static final int DIVISION = 14;
 
-  private static final int[] SLOTS = Arrays.stream(Op.values()).mapToInt(Formulas::alone).toArray();
+  private static final Map<Op, Integer> SLOTS = new EnumMap<>(Op.class);
+
+  static {
+    for (Op op : Op.values()) {
+      SLOTS.put(op, alone(op));
+    }
+  }
 
   private final Instructions code;
 
@@ -33,7 +41,7 @@ final class Formulas {
 
   /** What an operation takes for one float, when nothing is known of its operands. */
   static int slots(Op op) {
-    return SLOTS[op.ordinal()];
+    return requireNonNull(SLOTS.get(op));
   }
 
   private static int alone(Op op) {

@@ -3,8 +3,10 @@ package dev.noodler.conformance.accuracy;
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.cost.Work;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -70,10 +72,10 @@ final class Fit {
   }
 
   private ToDoubleFunction<Work> prices(double[] point) {
-    double[] table = Arrays.stream(Work.values()).mapToDouble(work -> work.cycles(chip)).toArray();
+    Map<Work, Double> table = new EnumMap<>(Work.class);
     for (int i = 0; i < point.length; i++) {
-      table[FITTED.get(i).ordinal()] = Math.abs(point[i]);
+      table.put(FITTED.get(i), Math.abs(point[i]));
     }
-    return work -> table[work.ordinal()];
+    return work -> table.getOrDefault(work, work.cycles(chip));
   }
 }
