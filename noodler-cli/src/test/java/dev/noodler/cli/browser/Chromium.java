@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Scanner;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 
 /**
@@ -25,6 +26,7 @@ import java.util.function.Predicate;
 public final class Chromium implements AutoCloseable {
   private static final int DEADLINE_SECONDS = 120;
   private static final int GRACE_SECONDS = 5;
+  private static final long PAUSE_NANOS = 20_000_000;
 
   /** Chromium talks on descriptors 3 and 4, which Java cannot give a child. */
   private static final String LAUNCH =
@@ -103,6 +105,7 @@ public final class Chromium implements AutoCloseable {
       if (System.nanoTime() > deadline) {
         throw new AssertionError("Never true: " + condition + ". Errors: " + errors());
       }
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
   }
 

@@ -150,6 +150,16 @@ class ReviewPageTest {
   }
 
   @Test
+  void adviceLeadsToItsNode() {
+    open(browser.texts(NAMES).indexOf(ODD));
+
+    browser.click(".advice .node");
+
+    assertThat(browser.texts(".advice .better")).contains("saves broken pixels");
+    assertThat(browser.texts(".card.picked > title").get(0)).startsWith("risky");
+  }
+
+  @Test
   void namesStayText() {
     open(browser.texts(NAMES).indexOf(ODD));
 

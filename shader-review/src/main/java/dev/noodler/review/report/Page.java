@@ -43,7 +43,7 @@ public final class Page {
   private final Map<String, Integer> pictures = new LinkedHashMap<>();
 
   private final Map<Path, Optional<Integer>> drawn = new HashMap<>();
-  private final List<String> details = new ArrayList<>();
+  private final List<Json> details = new ArrayList<>();
 
   private Page(Review review, Measurer measurer, Artwork artwork) {
     this.review = review;
@@ -65,7 +65,7 @@ public final class Page {
   private Data add(Entry entry) {
     List<Advice> advice = entry.after().map(now -> now.advice(review.chip())).orElse(List.of());
     Data detail = new Details(entry, summary, artwork).data(advice).put("code", listings.of(entry));
-    details.add(element("detail-" + details.size(), Json.of(detail.packed())));
+    details.add(Json.of(detail.packed()));
     boolean differs = entry.change() != Entry.Change.NONE;
     return Rows.of(review, entry)
         .put("advice", advice.size())
@@ -110,7 +110,7 @@ public final class Page {
     blanks.put("provenance", markup(summary.provenance()));
     blanks.put("basis", markup(summary.label()));
     blanks.put("style", resources("theme.css", "report.css"));
-    blanks.put("data", element("review", data.json()) + String.join("", details));
+    blanks.put("data", element("review", data.json()) + element("details", Json.array(details.stream())));
     blanks.put("script", script);
     blanks.put("hash", sha256(script));
     // In one pass, so that nothing which fills a blank is taken for one.

@@ -46,6 +46,7 @@ function drawChart(rows, stage, open) {
   }
 
   return svg('svg', {viewBox: `0 0 ${CHART.width} ${y(0) + (named ? 88 : 10)}`, role: 'img',
+    'shape-rendering': named ? null : 'crispEdges',
     'aria-label': `The ${stage} cycles of each material against its budget. The table has the same figures.`},
   grid, shown.map(column));
 }

@@ -97,7 +97,8 @@ function steer(picture, whole) {
 function drawGraph(sketch, nodes, most) {
   const whole = boundsOf([[...sketch.cards[0].area.slice(0, 2), 600, 200],
     ...[...sketch.cards, ...sketch.panels].map(part => part.area)], 50);
-  const cards = new Map(sketch.cards.map(card =>
+  // From the top down, so that no card hides the name of the one below it.
+  const cards = new Map(sketch.cards.toSorted((a, b) => a.area[1] - b.area[1]).map(card =>
     [card.id, drawCard(card, nodes.get(card.id)?.cycles ?? 0, most, nodes.get(card.id)?.mark, pick)]));
   const picture = svg('svg', {tabindex: 0, role: 'img', style: {'aspect-ratio': `${whole[2]} / ${whole[3]}`},
     'aria-label': 'The graph. Arrows move it, plus and minus zoom, and F shows it all.'},

@@ -3,6 +3,7 @@
 const review = dataOf('review');
 const STATUSES = ['broken', 'over budget', 'waived', 'within budget', 'no budget', 'removed'];
 const MOST_FINDINGS = 6;
+let details = null;
 const dialog = byId('material');
 const addressOf = row => `#m${row.index}`;
 const open = row => location.assign(addressOf(row));
@@ -70,7 +71,7 @@ const opened = () => review.rows.find(row => addressOf(row) === location.hash);
 async function route() {
   const row = opened();
   if (!row) return dialog.close();
-  const detail = await unpack(dataOf(`detail-${row.index}`));
+  const detail = await unpack((details ??= dataOf('details'))[row.index]);
   if (row !== opened()) return;
   replace(byId('name'), row.name, pill(row.status), row.change && row.change !== row.status && pill(row.change),
       html('small', {class: 'under'}, row.about));
