@@ -110,7 +110,8 @@ public final class Page {
     blanks.put("provenance", markup(summary.provenance()));
     blanks.put("basis", markup(summary.label()));
     blanks.put("style", resources("theme.css", "report.css"));
-    blanks.put("data", element("review", data.json()) + element("details", Json.array(details.stream())));
+    blanks.put(
+        "data", element("review", data.json()) + element("details", Json.array(details.stream())));
     blanks.put("script", script);
     blanks.put("hash", sha256(script));
     // In one pass, so that nothing which fills a blank is taken for one.
