@@ -226,7 +226,7 @@ final class CostTable extends TableView<Row> {
 
   /** A percentage, and a bar in the heat map's colour. */
   private static final class ShareCell extends TableCell<Row, Row> {
-    private static final double DIGITS = 32;
+    private static final double DIGITS = 38;
 
     private final Label percent = Parts.label("percent", "");
     private final Region bar = new Region();
