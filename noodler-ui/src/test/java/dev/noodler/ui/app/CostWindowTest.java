@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.UserFolders;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
 import dev.noodler.ui.document.Samples;
 import dev.noodler.ui.settings.Settings;
@@ -88,7 +89,7 @@ class CostWindowTest {
   }
 
   @Test
-  void theHeatMapAndTheTableLeadToANode() {
+  void theHeatMapAndTheTableLeadToANodeAndAdviceIsOneUndoStep() {
     try (Artist artist = new Artist(Samples.open(folder, GRAPH), Artist::noOpenGl)) {
       artist.awaitText(".cost-bar", "No driver");
       Color plain = Artist.ask(() -> header(artist, "curve"));
@@ -109,6 +110,15 @@ class CostWindowTest {
       artist.click(artist.labelled(".cost-table", "wave"));
       artist.await(
           "the other", () -> artist.document().selection().getValue().equals(Set.of("wave")));
+
+      Graph before = artist.graph();
+      artist.click(artist.part(".advice-count"));
+      artist.click(artist.part(".advice > .title"));
+      artist.await("its node", () -> artist.document().selection().getValue().contains("curve"));
+      artist.click(artist.part(".advice .remedy"));
+      artist.await("the remedy", () -> artist.document().graph().nodes().containsKey("curveGuard"));
+      artist.keys(KeyCode.CONTROL, KeyCode.Z);
+      artist.await("one undo to take it back", () -> artist.document().graph().equals(before));
     }
   }
 }
