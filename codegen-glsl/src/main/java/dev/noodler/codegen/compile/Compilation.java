@@ -40,7 +40,8 @@ public final class Compilation {
         .flatMap(program -> of(program, graph.graph(), options));
   }
 
-  static Result<Compilation> of(Program program, Graph graph, CompileOptions options) {
+  /** Splits and writes what was lowered from a graph. */
+ public static Result<Compilation> of(Program program, Graph graph, CompileOptions options) {
     return pass(program, graph, options).flatMap(main -> main.withShadow(graph, options));
   }
 
@@ -57,7 +58,7 @@ public final class Compilation {
     return SplitProgram.of(program, options.target(), options.split(), layout)
         .flatMap(
             split ->
-                Emitter.emit(split, options.target(), graph)
+                Emitter.emit(split, options.target(), graph, options.host())
                     .map(shader -> new Compilation(split, shader)));
   }
 

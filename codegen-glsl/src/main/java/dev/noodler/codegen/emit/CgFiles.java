@@ -51,7 +51,7 @@ final class CgFiles {
     globals.attributes.forEach(
         attribute ->
             vertex.add(
-                attribute.type() + " " + attribute.identifier() + " : " + attribute.semantic()));
+                attribute.type() + " " + globals.of(attribute) + " : " + attribute.semantic()));
     globals.slots.forEach(
         slot -> vertex.add(slot.type() + " " + slot.identifier() + " : " + slot.semantic()));
     vertex.addAll(varyings("out "));
@@ -97,7 +97,7 @@ final class CgFiles {
       Uniform texture = bindings.textures().get(i);
       text.from(globals.nodeOf(texture)).line(declaration(texture) + " : register(t" + i + ");");
       text.line(
-          "SamplerState " + globals.samplerOf(texture.identifier()) + " : register(s" + i + ");");
+          "SamplerState " + globals.samplerOf(globals.of(texture)) + " : register(s" + i + ");");
     }
   }
 
@@ -134,7 +134,7 @@ final class CgFiles {
   }
 
   private String declaration(Uniform uniform) {
-    return dialect.typeName(uniform.type()) + " " + uniform.identifier();
+    return dialect.typeName(uniform.type()) + " " + globals.of(uniform);
   }
 
   private List<String> varyings(String direction) {

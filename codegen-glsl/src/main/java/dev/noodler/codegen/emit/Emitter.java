@@ -16,11 +16,11 @@ public final class Emitter {
   private Emitter() {}
 
   /** The shader of a material whose graph gave this program, if the target can express it. */
-  public static Result<Shader> emit(SplitProgram program, Target target, Graph graph) {
+  public static Result<Shader> emit(SplitProgram program, Target target, Graph graph, Host host) {
     Uses vertex = new Uses(program.vertex());
     Uses fragment = new Uses(program.fragment());
     Uses all = new Uses(vertex, fragment);
-    Globals globals = new Globals(all, graph.parameters(), program);
+    Globals globals = new Globals(all, graph.parameters(), program, host);
     List<Diagnostic> problems = TargetLimits.check(program, target, globals.uniforms);
     if (!problems.isEmpty()) {
       return Result.failure(problems);

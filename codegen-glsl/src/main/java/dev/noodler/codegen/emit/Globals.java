@@ -24,7 +24,8 @@ final class Globals {
   static final String FRONT_FACING = "nd_frontFacing";
   static final List<String> BLOCKS = List.of("nd_Engine", "nd_Material");
 
-  final Namer namer = new Namer(null);
+  final Host host;
+ final Namer namer = new Namer(null);
   final List<Attribute> attributes = new ArrayList<>();
   final List<ParticleLayout.Slot> slots = new ArrayList<>();
   final List<Uniform> uniforms = new ArrayList<>();
@@ -33,11 +34,16 @@ final class Globals {
   private final Map<String, String> parameterNodes;
   private final Map<Type.Struct, List<String>> fields = new HashMap<>();
 
-  Globals(Uses uses, Map<String, Parameter> parameters, SplitProgram program) {
+  Globals(Uses uses, Map<String, Parameter> parameters, SplitProgram program, Host host) {
+    this.host = host;
+    host.names().values().forEach(namer::reserve);
+    if (host.embedding() != null) {
+      host.embedding().reserved().forEach(namer::reserve);
+    }
     Varyings varyings = program.varyings();
     this.parameterNodes = program.program().parameterNodes();
     for (Attribute attribute : Attribute.values()) {
-      if (claim(uses, new Operator.ReadAttribute(attribute), attribute.identifier())) {
+      if (claim(uses, new Operator.ReadAttribute(attribute), host.name(attribute.identifier()))) {
         attributes.add(attribute);
       }
     }
@@ -49,14 +55,13 @@ final class Globals {
       }
     }
     for (EngineUniform uniform : EngineUniform.values()) {
-      if (claim(uses, new Operator.ReadEngine(uniform), uniform.identifier())) {
-        uniforms.add(new Uniform.OfEngine(uniform));
+      if (claim(uses, new Operator.ReadEngine(uniform), host.name(uniform.identifier()))) { uniforms.add(new Uniform.OfEngine(uniform));
       }
     }
     // Unused parameters are named too, so that wiring one never renames another.
     parameters.forEach(
         (name, parameter) -> {
-          String identifier = namer.fresh("u_" + name);
+          String identifier = namer.fresh(host.prefix("u_") + name);
           if (claim(uses, new Operator.ReadParameter(name), identifier)) {
             uniforms.add(new Uniform.OfParameter(identifier, name, parameter));
           }
@@ -67,7 +72,8 @@ final class Globals {
         .sorted(Comparator.comparing(Operator.ReadImplied::name))
         .forEach(
             read -> {
-              String identifier = namer.fresh(read.name());
+              String prefix = Uniform.OfParameter.isConstant(read.name()) ? "k_" : "";
+ String identifier = namer.fresh(host.prefix(prefix) + read.name());
               names.put(read, identifier);
               uniforms.add(
                   new Uniform.OfParameter(identifier, read.name(), read.parameter(), true));
@@ -81,7 +87,7 @@ final class Globals {
         .filter(uniform -> uniform.type() instanceof Type.Sampler)
         .forEach(
             uniform ->
-                names.put(uniform.identifier(), namer.fresh(uniform.identifier() + "_sampler")));
+                names.put(of(uniform), namer.fresh(of(uniform) + "_sampler")));
     for (Type.Struct struct : uses.structs) {
       Namer fieldNamer = new Namer(null);
       names.put(struct, namer.fresh(struct.name()));
@@ -114,6 +120,14 @@ final class Globals {
     return uniform instanceof Uniform.OfParameter own
         ? parameterNodes.getOrDefault(own.name(), "")
         : "";
+  }
+
+  String of(Uniform uniform) {
+    return name(readOf(uniform));
+  }
+
+  String of(Attribute attribute) {
+    return name(new Operator.ReadAttribute(attribute));
   }
 
   String of(Operator.Read read) {

@@ -92,10 +92,22 @@ final class GlslDialect implements Dialect {
         && apply.type().size() > 1
         && ON_VECTORS.containsKey(op)) {
       out.call(ON_VECTORS.get(op), apply.operands());
+    } else if (apply.operator() instanceof Op op && isSampledByHost(apply, out.globals.host)) {
+      out.call(
+          out.globals.of((Operator.Read) ((Apply) apply.operand(0)).operator()) + "_" + function(op),
+          apply.operands().subList(1, apply.operands().size()));
     } else {
       return false;
     }
     return true;
+  }
+
+  private static boolean isSampledByHost(Apply apply, Host host) {
+    Host.Embedding embedding = host.embedding();
+    return embedding != null
+        && apply.operand(0) instanceof Apply texture
+        && texture.operator() instanceof Operator.ReadEngine read
+        && embedding.sampled().contains(read.uniform());
   }
 
   private static void product(Expr left, Expr right, Precedence context, ExpressionWriter out) {

@@ -30,6 +30,28 @@ final class GlslFiles {
   ShaderText write(Stage stage, Uses uses) {
     CodeWriter writer = new CodeWriter(DIALECT, globals);
     Text text = writer.text;
+    if (isWhole()) {
+ version(text);
+ }
+    text.gap();
+    if (target == Target.VULKAN) {
+      blocks(text, uses);
+    } else {
+      globals.uniforms.forEach(uniform -> uniform(text, "uniform ", uniform, uses));
+    }
+    text.gap();
+    inputsAndOutputs(text, stage);
+    writer.definitions(uses);
+    text.gap().open("void " + (isWhole() ? "main" : Host.Embedding.ENTRY) + "() {");
+    writer.entry(program.code(stage), stage == Stage.VERTEX ? "gl_Position = " : COLOR + " = ");
+    return text.finish(stage == Stage.VERTEX ? "vert" : "frag");
+  }
+
+  private boolean isWhole() {
+ return globals.host.embedding() == null;
+ }
+
+  private void version(Text text) {
     text.line(
         target == Target.VULKAN
             ? "#version 450"
@@ -44,28 +66,16 @@ final class GlslFiles {
                   .distinct())
           .forEach(type -> text.line("precision highp " + type + ";"));
     }
-    text.gap();
-    if (target == Target.VULKAN) {
-      blocks(text, uses);
-    } else {
-      globals.uniforms.forEach(uniform -> uniform(text, "uniform ", uniform, uses));
-    }
-    text.gap();
-    inputsAndOutputs(text, stage);
-    writer.definitions(uses);
-    text.gap().open("void main() {");
-    writer.entry(program.code(stage), stage == Stage.VERTEX ? "gl_Position = " : COLOR + " = ");
-    return text.finish(stage == Stage.VERTEX ? "vert" : "frag");
   }
 
   private void uniform(Text text, String lead, Uniform uniform, Uses uses) {
-    if (uses.reads.containsKey(Globals.readOf(uniform))) {
+    if (uses.reads.containsKey(Globals.readOf(uniform)) && (isWhole() || uniform instanceof Uniform.OfParameter)) {
       text.from(globals.nodeOf(uniform)).line(lead + declaration(uniform));
     }
   }
 
-  private static String declaration(Uniform uniform) {
-    return DIALECT.uniformTypeName(uniform.type()) + " " + uniform.identifier() + ";";
+  private String declaration(Uniform uniform) {
+    return DIALECT.uniformTypeName(uniform.type()) + " " + globals.of(uniform) + ";";
   }
 
   /** A block is the same in both stages, so a stage that reads any of it declares all of it. */
@@ -90,9 +100,7 @@ final class GlslFiles {
   }
 
   private void inputsAndOutputs(Text text, Stage stage) {
-    if (stage == Stage.VERTEX) {
-      globals.attributes.forEach(
-          each -> input(text, each.location(), each.type(), each.identifier()));
+    if (stage == Stage.VERTEX && isWhole()) { globals.attributes.forEach( each -> input(text, each.location(), each.type(), globals.of(each)));
       globals.slots.forEach(each -> input(text, each.location(), each.type(), each.identifier()));
     }
     List<Varyings.Slot> slots = program.varyings().slots();
@@ -106,7 +114,7 @@ final class GlslFiles {
               + globals.of(new Operator.ReadVarying(i))
               + ";");
     }
-    if (stage == Stage.FRAGMENT) {
+    if (stage == Stage.FRAGMENT && isWhole()) {
       text.line(location(0) + "out vec4 " + COLOR + ";");
     }
   }

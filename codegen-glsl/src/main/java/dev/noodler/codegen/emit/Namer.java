@@ -49,6 +49,11 @@ final class Namer {
     return name;
   }
 
+  /** Keeps a name that someone else has declared from being given out. */
+  void reserve(String name) {
+    taken.add(name);
+  }
+
   private boolean isTaken(String name) {
     return taken.contains(name) || (outer != null && outer.isTaken(name));
   }

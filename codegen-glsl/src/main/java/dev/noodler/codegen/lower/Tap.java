@@ -7,7 +7,7 @@ import dev.noodler.codegen.program.ProgramBuilder;
 import dev.noodler.graph.type.Value;
 import java.util.List;
 
-/** The points at which a lowering for the preview differs. The defaults give what ships. */
+/** The points at which a lowering may take numbers from uniforms. The defaults fold them all. */
 interface Tap {
   Tap NONE = new Tap() {};
 

@@ -1,5 +1,7 @@
 package dev.noodler.codegen.node;
 
+import dev.noodler.graph.json.Json;
+
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Variable;
 import dev.noodler.codegen.simplify.Builder;
@@ -55,6 +57,11 @@ public final class OwnNumbers {
   /** Whether the settings of two sound nodes of one type differ in these numbers at most. */
   public static boolean haveOneShape(Node a, Node b) {
     return a.settings().equals(b.settings()) || shape(a).equals(shape(b));
+  }
+
+  /** The settings of a sound node, with these numbers struck out. */
+  public static Json.Obj settingsApart(Node node) {
+    return shape(node).settings();
   }
 
   private static Node shape(Node node) {

@@ -40,5 +40,15 @@ public sealed interface Uniform {
     public Type type() {
       return parameter.type();
     }
+
+    /** Whether it is a constant that differs among the materials of one program. */
+    public boolean isConstant() {
+      return implied && isConstant(name);
+    }
+
+    /** Such a name is {@code node.pin}, which no Cg global can be. */
+    public static boolean isConstant(String impliedName) {
+      return impliedName.indexOf('.') >= 0;
+    }
   }
 }

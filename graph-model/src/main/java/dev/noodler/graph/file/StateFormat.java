@@ -41,7 +41,8 @@ public final class StateFormat {
     return new Json.Obj(changed).withAll(state.other());
   }
 
-  static RenderState read(Fields fields) {
+  /** Reads a state, whether it is spelt out or not. */
+ public static RenderState read(Fields fields) {
     Blend blend =
         fields.get("blend").orElse(null) instanceof Json.Obj
             ? readFactors(fields.child("blend"))

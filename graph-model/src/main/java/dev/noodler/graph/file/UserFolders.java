@@ -71,4 +71,8 @@ public record UserFolders(Path config, Path state, Path cache) {
   public Path costs() {
     return cache.resolve("costs");
   }
+
+  public Path exports() {
+    return cache.resolve("exports");
+  }
 }

@@ -1,5 +1,7 @@
 package dev.noodler.presets.library;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.check.TypeChecker;
@@ -32,33 +34,42 @@ final class Instances {
    *
    * @param graph with every override applied, the tags of the whole chain, and texture paths
    *     relative to the instance
-   * @param source the file that holds the nodes
+   * @param lineage its file, and then those of its ancestors
    */
-  record Resolved(Graph graph, Path source) {}
+  record Resolved(Graph graph, List<Path> lineage) {
+    /** The file that holds the nodes. */
+    Path source() {
+      return lineage.get(lineage.size() - 1);
+    }
+  }
 
   /** One file of the chain, and the way to its folder from that of the first. */
   private record Link(Path file, Graph graph, Path way) {}
 
-  private final List<Link> chain = new ArrayList<>();
+  private final Function<Path, Result<Graph>> graphs;
+ private final List<Link> chain = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   private boolean cyclic;
 
-  private Instances() {}
+  private Instances(Function<Path, Result<Graph>> graphs) {
+    this.graphs = graphs;
+  }
 
   /** A graph that is no instance comes back as it is. */
   static Result<Resolved> resolve(Path file, Graph graph) {
-    if (graph.instance() == null) {
-      return Result.of(new Resolved(graph, file));
-    }
-    Instances instances = new Instances();
+    return resolve(file, graph, GraphFiles::load);
+  }
+
+  static Result<Resolved> resolve(Path file, Graph graph, Function<Path, Result<Graph>> graphs) {
+ if (graph.instance() == null) { return Result.of(new Resolved(graph, List.of(file))); } Instances instances = new Instances(graphs);
     instances.follow(new Link(file, graph, Path.of("")));
     return Result.unlessErrors(instances.problems, () -> instances).flatMap(Instances::apply);
   }
 
   /** The error, if an instance in this file would be its own ancestor. */
   static Optional<Diagnostic> cycleThrough(Path file, Graph graph) {
-    Instances instances = new Instances();
+    Instances instances = new Instances(GraphFiles::load);
     instances.follow(new Link(file, graph, Path.of("")));
     return instances.cyclic
         ? instances.problems.stream().filter(Diagnostic::isError).findFirst()
@@ -110,7 +121,7 @@ final class Instances {
                       .toList())
               + ".");
     }
-    Result<Graph> parent = GraphFiles.load(file.get());
+    Result<Graph> parent = graphs.apply(file.get());
     problems.addAll(parent.diagnostics());
     return parent
         .value()
@@ -150,7 +161,7 @@ final class Instances {
                     .withParameters(parameters)
                     .withName(chain.get(0).graph().name())
                     .withTags(tags),
-                base.file()));
+                chain.stream().map(Link::file).toList()));
   }
 
   private static Parameter rebased(Parameter parameter, Link from) {

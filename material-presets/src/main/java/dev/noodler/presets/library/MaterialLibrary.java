@@ -1,5 +1,7 @@
 package dev.noodler.presets.library;
 
+import dev.noodler.graph.check.CheckedGraph;
+
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.node.Subgraph;
@@ -164,6 +166,24 @@ public final class MaterialLibrary {
   public Result<Whole> resolve(Path file, Graph graph) {
     return Instances.resolve(file, graph)
         .map(found -> new Whole(found.graph(), nodesFor(graph, found.source())));
+  }
+
+  /**
+   * A material that has passed the type check, and whose textures are there.
+   *
+   * @param lineage its file, and then those of its ancestors
+   */
+  public record Sound(CheckedGraph graph, NodeLibrary nodes, List<Path> lineage) {}
+
+  /** Checks a material without compiling it. Its ancestors come from {@code graphs}. */
+  public Result<Sound> examine(Path file, Graph graph, Function<Path, Result<Graph>> graphs) {
+    return Instances.resolve(file, graph, graphs).in(file).flatMap(found -> {
+      NodeLibrary nodeTypes = nodesFor(graph, found.source());
+      Result<CheckedGraph> checked = TypeChecker.check(found.graph(), nodeTypes).result().in(found.source());
+      List<Diagnostic> problems = new ArrayList<>(checked.diagnostics());
+      problems.addAll(Assets.check(file, found.graph(), graph.instance() == null));
+      return Result.unlessErrors(problems, () -> new Sound(checked.orElseThrow(), nodeTypes, found.lineage()));
+    });
   }
 
   /** Loads and compiles a material. */
