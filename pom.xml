@@ -17,6 +17,7 @@
     <module>material-presets</module>
     <module>preview-renderer</module>
     <module>shader-review</module>
+    <module>material-exchange</module>
     <module>benchmarks</module>
     <module>noodler-ui</module>
     <module>noodler-cli</module>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>dev.noodler</groupId>
-      <artifactId>shader-review</artifactId>
+      <artifactId>material-exchange</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -41,7 +41,7 @@ public final class Compilation {
   }
 
   /** Splits and writes what was lowered from a graph. */
- public static Result<Compilation> of(Program program, Graph graph, CompileOptions options) {
+  public static Result<Compilation> of(Program program, Graph graph, CompileOptions options) {
     return pass(program, graph, options).flatMap(main -> main.withShadow(graph, options));
   }
 

@@ -1,7 +1,6 @@
 package dev.noodler.codegen.compile;
 
 import dev.noodler.codegen.emit.Host;
-
 import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;

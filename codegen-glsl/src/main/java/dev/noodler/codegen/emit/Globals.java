@@ -25,7 +25,7 @@ final class Globals {
   static final List<String> BLOCKS = List.of("nd_Engine", "nd_Material");
 
   final Host host;
- final Namer namer = new Namer(null);
+  final Namer namer = new Namer(null);
   final List<Attribute> attributes = new ArrayList<>();
   final List<ParticleLayout.Slot> slots = new ArrayList<>();
   final List<Uniform> uniforms = new ArrayList<>();
@@ -55,7 +55,8 @@ final class Globals {
       }
     }
     for (EngineUniform uniform : EngineUniform.values()) {
-      if (claim(uses, new Operator.ReadEngine(uniform), host.name(uniform.identifier()))) { uniforms.add(new Uniform.OfEngine(uniform));
+      if (claim(uses, new Operator.ReadEngine(uniform), host.name(uniform.identifier()))) {
+        uniforms.add(new Uniform.OfEngine(uniform));
       }
     }
     // Unused parameters are named too, so that wiring one never renames another.
@@ -73,7 +74,7 @@ final class Globals {
         .forEach(
             read -> {
               String prefix = Uniform.OfParameter.isConstant(read.name()) ? "k_" : "";
- String identifier = namer.fresh(host.prefix(prefix) + read.name());
+              String identifier = namer.fresh(host.prefix(prefix) + read.name());
               names.put(read, identifier);
               uniforms.add(
                   new Uniform.OfParameter(identifier, read.name(), read.parameter(), true));
@@ -85,9 +86,7 @@ final class Globals {
     }
     uniforms.stream()
         .filter(uniform -> uniform.type() instanceof Type.Sampler)
-        .forEach(
-            uniform ->
-                names.put(of(uniform), namer.fresh(of(uniform) + "_sampler")));
+        .forEach(uniform -> names.put(of(uniform), namer.fresh(of(uniform) + "_sampler")));
     for (Type.Struct struct : uses.structs) {
       Namer fieldNamer = new Namer(null);
       names.put(struct, namer.fresh(struct.name()));

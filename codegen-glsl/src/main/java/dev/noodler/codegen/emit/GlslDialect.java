@@ -94,7 +94,9 @@ final class GlslDialect implements Dialect {
       out.call(ON_VECTORS.get(op), apply.operands());
     } else if (apply.operator() instanceof Op op && isSampledByHost(apply, out.globals.host)) {
       out.call(
-          out.globals.of((Operator.Read) ((Apply) apply.operand(0)).operator()) + "_" + function(op),
+          out.globals.of((Operator.Read) ((Apply) apply.operand(0)).operator())
+              + "_"
+              + function(op),
           apply.operands().subList(1, apply.operands().size()));
     } else {
       return false;

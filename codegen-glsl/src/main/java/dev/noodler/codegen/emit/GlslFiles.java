@@ -31,8 +31,8 @@ final class GlslFiles {
     CodeWriter writer = new CodeWriter(DIALECT, globals);
     Text text = writer.text;
     if (isWhole()) {
- version(text);
- }
+      version(text);
+    }
     text.gap();
     if (target == Target.VULKAN) {
       blocks(text, uses);
@@ -48,8 +48,8 @@ final class GlslFiles {
   }
 
   private boolean isWhole() {
- return globals.host.embedding() == null;
- }
+    return globals.host.embedding() == null;
+  }
 
   private void version(Text text) {
     text.line(
@@ -69,7 +69,8 @@ final class GlslFiles {
   }
 
   private void uniform(Text text, String lead, Uniform uniform, Uses uses) {
-    if (uses.reads.containsKey(Globals.readOf(uniform)) && (isWhole() || uniform instanceof Uniform.OfParameter)) {
+    if (uses.reads.containsKey(Globals.readOf(uniform))
+        && (isWhole() || uniform instanceof Uniform.OfParameter)) {
       text.from(globals.nodeOf(uniform)).line(lead + declaration(uniform));
     }
   }
@@ -100,7 +101,9 @@ final class GlslFiles {
   }
 
   private void inputsAndOutputs(Text text, Stage stage) {
-    if (stage == Stage.VERTEX && isWhole()) { globals.attributes.forEach( each -> input(text, each.location(), each.type(), globals.of(each)));
+    if (stage == Stage.VERTEX && isWhole()) {
+      globals.attributes.forEach(
+          each -> input(text, each.location(), each.type(), globals.of(each)));
       globals.slots.forEach(each -> input(text, each.location(), each.type(), each.identifier()));
     }
     List<Varyings.Slot> slots = program.varyings().slots();

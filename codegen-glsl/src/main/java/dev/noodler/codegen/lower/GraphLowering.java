@@ -89,15 +89,18 @@ public final class GraphLowering {
     return lower(graph, definitions, new ProgramBuilder(simplify), Tap.NONE, particles);
   }
 
-  static Result<Program> lower(CheckedGraph graph, NodeDefinitions definitions, ProgramBuilder builder, Tap tap, @Nullable ParticleShape particles) {
+  static Result<Program> lower(
+      CheckedGraph graph,
+      NodeDefinitions definitions,
+      ProgramBuilder builder,
+      Tap tap,
+      @Nullable ParticleShape particles) {
     if (Subgraph.expandedSize(graph.graph(), definitions) > Limits.EXPANDED_NODES) {
       return Result.failure(Subgraph.tooLarge());
     }
     GraphLowering lowering =
         new GraphLowering(
-            graph.graph(),
-            builder, tap, ProjectedOutput.shapeOf(graph, particles),
-            true);
+            graph.graph(), builder, tap, ProjectedOutput.shapeOf(graph, particles), true);
     return lowering.attempt(() -> lowering.material(new Scope(graph, definitions, null).end(0)));
   }
 

@@ -81,7 +81,8 @@ public final class Shape {
       int index = stack.getFirst();
       int depth = stack.size();
       for (CheckedInput input : graph.node(index).inputs()) {
-        if (input.source() instanceof CheckedInput.FromWire wire && !places.containsKey(wire.node())) {
+        if (input.source() instanceof CheckedInput.FromWire wire
+            && !places.containsKey(wire.node())) {
           stack.push(wire.node());
         }
       }
@@ -93,7 +94,10 @@ public final class Shape {
 
   private void describe(CheckedNode node) {
     nodes.add(node);
-    structure.append(Json.of(node.node().type())).append(OwnNumbers.settingsApart(node.node())).append(node.outputs());
+    structure
+        .append(Json.of(node.node().type()))
+        .append(OwnNumbers.settingsApart(node.node()))
+        .append(node.outputs());
     for (int pin = 0; pin < node.inputs().size(); pin++) {
       describe(node, pin);
     }
@@ -114,7 +118,13 @@ public final class Shape {
     InputPin pin = node.signature().inputs().get(index);
     structure.append(' ').append(Json.of(pin.name())).append(input.flow()).append(input.converts());
     if (input.source() instanceof CheckedInput.FromWire wire) {
-      structure.append('<').append(places.get(wire.node())).append('.').append(wire.output()).append('.').append(wire.swizzle());
+      structure
+          .append('<')
+          .append(places.get(wire.node()))
+          .append('.')
+          .append(wire.output())
+          .append('.')
+          .append(wire.swizzle());
     } else if (!(input.source() instanceof CheckedInput.FromValue from)) {
       structure.append("default");
     } else if (pin.choices().isEmpty()) {
@@ -130,7 +140,9 @@ public final class Shape {
 
   /** A tick box chooses code, as a choice does. */
   private void constant(Knob knob, String name, Value value) {
-    if (value.isFinite() && value.type() instanceof Type.Numeric type && type.scalar() != Scalar.BOOL) {
+    if (value.isFinite()
+        && value.type() instanceof Type.Numeric type
+        && type.scalar() != Scalar.BOOL) {
       structure.append('=').append(type);
       indices.put(knob, constants.size());
       constants.add(value);

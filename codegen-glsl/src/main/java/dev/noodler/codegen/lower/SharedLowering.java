@@ -52,15 +52,22 @@ public final class SharedLowering implements Tap {
    * @param lifted by a constant's index, the type of its uniform: its own, or a scalar for a vector
    *     whose components are always alike
    */
-  public static Lowered lower(Shape shape, NodeDefinitions nodes, Map<Integer, Type> lifted, @Nullable ParticleShape particles) {
+  public static Lowered lower(
+      Shape shape,
+      NodeDefinitions nodes,
+      Map<Integer, Type> lifted,
+      @Nullable ParticleShape particles) {
     SharedLowering tap = new SharedLowering(shape, lifted);
-    Result<Program> program = GraphLowering.lower(shape.graph(), nodes, new ProgramBuilder(true), tap, particles);
+    Result<Program> program =
+        GraphLowering.lower(shape.graph(), nodes, new ProgramBuilder(true), tap, particles);
     return new Lowered(program, List.copyOf(tap.read.values()), tap.steering);
   }
 
   @Override
   public Expr constant(ProgramBuilder builder, Site site, int pin, Value value) {
-    return site.isOwn() ? number(builder, new Knob(site.node.id(), pin), value) : new Constant(value);
+    return site.isOwn()
+        ? number(builder, new Knob(site.node.id(), pin), value)
+        : new Constant(value);
   }
 
   @Override
@@ -73,7 +80,9 @@ public final class SharedLowering implements Tap {
     List<Value> own = site.isOwn() ? OwnNumbers.of(site.node, context.parameters()) : List.of();
     List<Expr> numbers = new ArrayList<>();
     for (Value value : own) {
-      numbers.add(number(context.builder(), new Knob(site.node.id(), inputs.size() + numbers.size()), value));
+      numbers.add(
+          number(
+              context.builder(), new Knob(site.node.id(), inputs.size() + numbers.size()), value));
     }
     return numbers.stream().allMatch(Constant.class::isInstance)
         ? Tap.super.compute(site, inputs, context)
@@ -99,7 +108,8 @@ public final class SharedLowering implements Tap {
     if (type == null) {
       return new Constant(value);
     }
-    Operator uniform = new Operator.ReadImplied(shape.names().get(index), Parameter.Numeric.of(Value.of(type, 0)));
+    Operator uniform =
+        new Operator.ReadImplied(shape.names().get(index), Parameter.Numeric.of(Value.of(type, 0)));
     read.put(uniform, index);
     Expr number = builder.apply(uniform, type);
     return type.size() < value.size() ? builder.widen(number, value.size()) : number;

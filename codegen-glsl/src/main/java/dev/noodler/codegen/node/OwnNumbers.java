@@ -1,11 +1,10 @@
 package dev.noodler.codegen.node;
 
-import dev.noodler.graph.json.Json;
-
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Variable;
 import dev.noodler.codegen.simplify.Builder;
 import dev.noodler.graph.check.CheckedNode;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;

@@ -63,7 +63,7 @@ public final class ShaderManifest {
   }
 
   /** Offsets and the stride are in bytes, as a vertex buffer's are. */
-  private static Json particles(ParticleLayout layout, @Nullable Projection projection) {
+  public static Json particles(ParticleLayout layout, @Nullable Projection projection) {
     Json.Obj json = Json.object().with("shape", Keywords.of(layout.shape()));
     return (projection == null ? json : json.with("writes", Keywords.of(projection)))
         .with("stride", Json.of(layout.stride() * Float.BYTES))

@@ -42,7 +42,7 @@ public final class StateFormat {
   }
 
   /** Reads a state, whether it is spelt out or not. */
- public static RenderState read(Fields fields) {
+  public static RenderState read(Fields fields) {
     Blend blend =
         fields.get("blend").orElse(null) instanceof Json.Obj
             ? readFactors(fields.child("blend"))

@@ -1,7 +1,5 @@
 package dev.noodler.presets.library;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.check.TypeChecker;
@@ -23,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ final class Instances {
   private record Link(Path file, Graph graph, Path way) {}
 
   private final Function<Path, Result<Graph>> graphs;
- private final List<Link> chain = new ArrayList<>();
+  private final List<Link> chain = new ArrayList<>();
   private final List<Diagnostic> problems = new ArrayList<>();
 
   private boolean cyclic;
@@ -62,7 +61,10 @@ final class Instances {
   }
 
   static Result<Resolved> resolve(Path file, Graph graph, Function<Path, Result<Graph>> graphs) {
- if (graph.instance() == null) { return Result.of(new Resolved(graph, List.of(file))); } Instances instances = new Instances(graphs);
+    if (graph.instance() == null) {
+      return Result.of(new Resolved(graph, List.of(file)));
+    }
+    Instances instances = new Instances(graphs);
     instances.follow(new Link(file, graph, Path.of("")));
     return Result.unlessErrors(instances.problems, () -> instances).flatMap(Instances::apply);
   }

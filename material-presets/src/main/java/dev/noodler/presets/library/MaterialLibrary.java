@@ -1,12 +1,11 @@
 package dev.noodler.presets.library;
 
-import dev.noodler.graph.check.CheckedGraph;
-
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.check.CheckReport;
+import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.check.TypeChecker;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
@@ -177,13 +176,18 @@ public final class MaterialLibrary {
 
   /** Checks a material without compiling it. Its ancestors come from {@code graphs}. */
   public Result<Sound> examine(Path file, Graph graph, Function<Path, Result<Graph>> graphs) {
-    return Instances.resolve(file, graph, graphs).in(file).flatMap(found -> {
-      NodeLibrary nodeTypes = nodesFor(graph, found.source());
-      Result<CheckedGraph> checked = TypeChecker.check(found.graph(), nodeTypes).result().in(found.source());
-      List<Diagnostic> problems = new ArrayList<>(checked.diagnostics());
-      problems.addAll(Assets.check(file, found.graph(), graph.instance() == null));
-      return Result.unlessErrors(problems, () -> new Sound(checked.orElseThrow(), nodeTypes, found.lineage()));
-    });
+    return Instances.resolve(file, graph, graphs)
+        .in(file)
+        .flatMap(
+            found -> {
+              NodeLibrary nodeTypes = nodesFor(graph, found.source());
+              Result<CheckedGraph> checked =
+                  TypeChecker.check(found.graph(), nodeTypes).result().in(found.source());
+              List<Diagnostic> problems = new ArrayList<>(checked.diagnostics());
+              problems.addAll(Assets.check(file, found.graph(), graph.instance() == null));
+              return Result.unlessErrors(
+                  problems, () -> new Sound(checked.orElseThrow(), nodeTypes, found.lineage()));
+            });
   }
 
   /** Loads and compiles a material. */

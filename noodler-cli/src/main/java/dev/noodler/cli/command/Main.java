@@ -5,6 +5,7 @@ import dev.noodler.codegen.cost.Chip;
 import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Target;
+import dev.noodler.exchange.export.Destination;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Sampling.ColorSpace;
 import java.io.PrintWriter;
@@ -40,6 +41,7 @@ public final class Main {
             .addSubcommand(new GalleryCommand(console))
             .addSubcommand(new CostCommand(console))
             .addSubcommand(new ReviewCommand(console))
+            .addSubcommand(new ExportCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .addSubcommand(new TidyCommand(console))
@@ -61,6 +63,7 @@ public final class Main {
             ParticleShape.class,
             Probe.Device.class,
             ColorSpace.class,
+            Destination.class,
             Chip.class)
         .forEach(type -> byKeyword(line, type));
     try {

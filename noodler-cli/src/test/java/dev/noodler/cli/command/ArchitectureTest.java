@@ -36,7 +36,16 @@ class ArchitectureTest {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
         List.of(
-            "graph", "codegen", "nodes", "effects", "presets", "preview", "review", "ui", "cli")) {
+            "graph",
+            "codegen",
+            "nodes",
+            "effects",
+            "presets",
+            "preview",
+            "review",
+            "exchange",
+            "ui",
+            "cli")) {
       layers = layers.layer(module).definedBy("dev.noodler." + module + "..");
     }
     layers
@@ -54,6 +63,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("graph", "codegen", "effects")
         .whereLayer("review")
         .mayOnlyAccessLayers("graph", "codegen", "nodes", "effects", "presets", "preview")
+        .whereLayer("exchange")
+        .mayOnlyAccessLayers("graph", "codegen", "nodes", "effects", "presets", "preview", "review")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()

@@ -10,7 +10,7 @@ import dev.noodler.nodes.library.CgSources;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.review.cache.Key;
-import java.io.File;
+import dev.noodler.review.cache.Noodler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,14 +21,11 @@ import java.util.Optional;
 final class Ingredients {
   private static final String CG = ".cg";
 
-  /** The compiler and the built-in nodes, as this process found them. */
-  private static final Key NOODLER = noodler();
-
   private Ingredients() {}
 
   /** This build of Noodler, and a library's nodes and lighting with all that they include. */
   static Key of(Path root) {
-    List<String> parts = new ArrayList<>(List.of(NOODLER.hex()));
+    List<String> parts = new ArrayList<>(List.of(Noodler.BUILD.hex()));
     Path whole = root.toAbsolutePath().normalize();
     List<Path> files = new ArrayList<>(List.of(whole.resolve(LibraryLighting.FILE)));
     for (String extension : List.of(CG, GraphFiles.EXTENSION)) {
@@ -56,18 +53,5 @@ final class Ingredients {
           parts.add(included.value().map(found -> "included " + found.text()).orElse("absent"));
           return included;
         });
-  }
-
-  private static Key noodler() {
-    List<String> stamps = new ArrayList<>();
-    for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
-      if (new File(entry).exists()) {
-        Folders.find(Path.of(entry), "")
-            .value()
-            .orElse(List.of())
-            .forEach(file -> stamps.add(Key.stamp(file)));
-      }
-    }
-    return Key.of(stamps);
   }
 }

@@ -1,0 +1,204 @@
+package dev.noodler.exchange.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.noodler.exchange.format.Catalog;
+import dev.noodler.exchange.format.Format;
+import dev.noodler.exchange.source.ExportSettings;
+import dev.noodler.exchange.source.Sources;
+import dev.noodler.exchange.store.Contents;
+import dev.noodler.exchange.store.Digests;
+import dev.noodler.exchange.store.Memo;
+import dev.noodler.exchange.store.OutFolder;
+import dev.noodler.exchange.store.Pen;
+import dev.noodler.exchange.store.Piece;
+import dev.noodler.exchange.store.Scan;
+import dev.noodler.exchange.store.Scratch;
+import dev.noodler.exchange.store.Staging;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.file.UserFolders;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.review.cache.Noodler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Exports one library to one folder, once or again and again. One thread uses it at a time. */
+public final class Exporter implements AutoCloseable {
+  /** How often a run starts again because a file was saved under it. */
+  private static final int TRIES = 3;
+
+  private static final String EXPORTED = "exported";
+
+  private final Request request;
+  private final Format format;
+  private final Memo memo;
+  private final Staging staging;
+  private final Restless restless = new Restless();
+  private Map<String, Entry> lastGood = Map.of();
+
+  public Exporter(Request request, UserFolders folders) {
+    this.request = request;
+    this.format = request.target().open(folders);
+    Path own =
+        Scratch.of(folders, request.target() + " " + request.out().toAbsolutePath().normalize());
+    memo = new Memo(own.resolve("memo"), Noodler.BUILD.hex());
+    staging = new Staging(own.resolve("staged"));
+  }
+
+  /**
+   * Brings the export up to date.
+   *
+   * @param unsaved by absolute and normalised path, texts to take in place of those files'
+   */
+  public Outcome export(Map<Path, String> unsaved, Watcher watcher) {
+    if (!Files.exists(request.source())) {
+      return failure(
+          List.of(Diagnostic.error(request.source(), "there is no such file or folder.")));
+    }
+    List<String> targets = Stream.of(Destination.values()).map(Keywords::of).toList();
+    Result<ExportSettings> settings =
+        ExportSettings.load(
+            MaterialLibrary.rootOf(request.source()),
+            Keywords.of(request.target()),
+            targets,
+            format::configure);
+    if (!settings.isOk()) {
+      return failure(settings.diagnostics());
+    }
+    try (OutFolder out =
+        new OutFolder(request.out(), Keywords.of(request.target()), staging, memo)) {
+      return export(settings, unsaved, out, watcher);
+    } catch (IOException e) {
+      return unwritable(e);
+    } catch (UncheckedIOException e) {
+      return unwritable(requireNonNull(e.getCause()));
+    } finally {
+      memo.abandon();
+    }
+  }
+
+  @Override
+  public void close() {
+    format.close();
+  }
+
+  private Outcome export(
+      Result<ExportSettings> settings, Map<Path, String> unsaved, OutFolder out, Watcher watcher)
+      throws IOException {
+    for (int left = TRIES - 1; ; left--) {
+      Workshop workshop = new Workshop(out, staging, new Contents(memo));
+      Run run = new Run(settings.orElseThrow(), format, unsaved, memo, workshop);
+      run.diagnostics.addAll(settings.diagnostics());
+      Optional.of(MaterialLibrary.settingsOf(settings.orElseThrow().root()))
+          .filter(Files::exists)
+          .ifPresent(run.inputs::add);
+      run.export(
+          request.source(),
+          request.mode() == Request.Mode.TUNE ? restless::of : outline -> Set.of(),
+          watcher);
+      Optional<Path> changed = workshop.contents().changed();
+      if (changed.isEmpty()) {
+        Optional<Outcome.Summary> summary =
+            canStand(run, out) ? deliver(run, workshop) : Optional.empty();
+        memo.save(summary.isPresent());
+        return new Outcome(summary, List.copyOf(run.diagnostics), run.inputs);
+      }
+      memo.abandon();
+      if (left == 0) {
+        return failure(List.of(Sources.changed(changed.get())));
+      }
+    }
+  }
+
+  /** Whether a run's entries, with the last good ones for broken files, can be the export. */
+  private boolean canStand(Run run, OutFolder out) throws IOException {
+    if (!Diagnostic.anyError(run.diagnostics)) {
+      return true;
+    }
+    List<String> broken =
+        run.names.stream().filter(name -> !run.entries.containsKey(name)).toList();
+    if (request.mode() == Request.Mode.BUILD || broken.isEmpty()) {
+      return false;
+    }
+    Optional<List<String>> exported =
+        out.isUsed() ? memo.get(EXPORTED, scan -> scan.list(Scan::text)) : Optional.of(List.of());
+    for (String name : broken) {
+      Entry last = lastGood.get(name);
+      if (last != null
+          && last.products().stream()
+              .flatMap(product -> product.pieces().stream())
+              .allMatch(out::has)) {
+        run.entries.put(name, last);
+      } else if (exported.map(names -> names.contains(name)).orElse(true)) {
+        // It was broken before this exporter started, and the game must not lose it.
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Outcome.Summary> deliver(Run run, Workshop workshop) throws IOException {
+    Catalog catalog = Entry.catalog(run.entries.values());
+    if (run.names.isEmpty()) {
+      run.diagnostics.add(
+          Diagnostic.warning(
+              new Place.InFile(request.source().toString()),
+              "there is no material to export in this folder."));
+    }
+    Optional<Map<String, byte[]>> index = run.take(format.index(catalog).in(request.source()));
+    if (index.isEmpty()) {
+      return Optional.empty();
+    }
+    Set<Piece> pieces = new LinkedHashSet<>();
+    run.entries
+        .values()
+        .forEach(entry -> entry.products().forEach(product -> pieces.addAll(product.pieces())));
+    index
+        .get()
+        .forEach((path, content) -> pieces.add(workshop.stage(path, Digests.of(content), content)));
+    Optional<OutFolder.Changes> changes = run.take(workshop.out().replaceWith(pieces));
+    if (changes.isPresent()) {
+      lastGood = run.entries;
+      memo.put(EXPORTED, pen -> pen.list(run.entries.keySet(), Pen::text));
+    }
+    return changes.map(
+        found ->
+            new Outcome.Summary(
+                catalog.materials().size(),
+                catalog.effects().size(),
+                catalog.programs().size(),
+                pieces.size(),
+                pieces.stream().mapToLong(Piece::size).sum(),
+                run.compiled(),
+                found));
+  }
+
+  private Outcome unwritable(IOException e) {
+    String file =
+        e instanceof FileSystemException system && system.getFile() != null
+            ? system.getFile()
+            : request.out().toString();
+    return failure(
+        List.of(
+            Diagnostic.error(
+                new Place.InFile(file),
+                "the export cannot be written: " + TextFiles.reason(e) + ".")));
+  }
+
+  private static Outcome failure(List<Diagnostic> problems) {
+    return new Outcome(Optional.empty(), problems, Set.of());
+  }
+}
