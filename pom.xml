@@ -303,6 +303,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- The launcher builds a copy of the sources that has no examples. -->
+    <profile>
+      <id>examples</id>
+      <activation>
+        <file>
+          <exists>examples</exists>
+        </file>
+      </activation>
+      <modules>
+      </modules>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>

@@ -51,7 +51,7 @@ final class CostCommand implements Callable<Integer> {
   private static final class Format {
     @Option(
         names = "--nodes",
-        description = "Prints each material in full: all figures, nodes and loops.")
+        description = "Prints each material in full: all figures, nodes, loops and advice.")
     boolean nodes;
 
     @Option(names = "--disassembly", description = "Prints the driver's machine code.")

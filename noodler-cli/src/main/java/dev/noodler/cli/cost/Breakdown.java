@@ -8,6 +8,8 @@ import dev.noodler.codegen.cost.Cost;
 import dev.noodler.codegen.cost.StageEstimate;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.review.advice.Advice;
+import dev.noodler.review.advice.Adviser;
 import dev.noodler.review.budget.Breach;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.measure.Figures;
@@ -18,7 +20,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
-/** All that is known of one material: its figures beside their limits, its nodes, and its loops. */
+/**
+ * All that is known of one material: its figures beside their limits, its nodes, loops and advice.
+ */
 public final class Breakdown {
   private static final List<Stage> STAGES = List.of(Stage.FRAGMENT, Stage.VERTEX);
   private static final int BAR = 10;
@@ -37,6 +41,13 @@ public final class Breakdown {
               material.figures().estimate().stage(stage).loops().stream()
                   .map(Breakdown::loop)
                   .toList()));
+    }
+    for (Advice advice :
+        Adviser.advise(material.build(), material.nodes(), material.figures().estimate().chip())) {
+      parts.add(
+          lines(
+              List.of(
+                  "Advice: " + advice.title() + "; " + advice.saving().describe(), advice.text())));
     }
     parts.removeIf(String::isEmpty);
     return String.join("\n", parts);

@@ -143,6 +143,18 @@ class CostTest {
   }
 
   @Test
+  void aMaterialInFullEndsWithItsAdvice() {
+    Path file =
+        material(
+            folder.resolve("root.noodle"),
+            "",
+            "'time': {'type': 'time'}, 'risky': {'type': 'expression', 'code': 'pow(sin(t), 1.5)', 'inputs': {'t': 'time'}},"
+                + " 'result': {'type': 'unlitOutput', 'inputs': {'color': 'risky'}}");
+
+    assertThat(cost("off", file, "--nodes").out()).contains("Advice: \"risky\"", "NaN");
+  }
+
+  @Test
   void theDisassemblyNeedsTheDriver() {
     Path file = waves("waves.noodle", "swell");
 

@@ -1,6 +1,8 @@
 package dev.noodler.review.survey;
 
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.presets.library.Build;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.review.budget.Breach;
@@ -76,6 +78,15 @@ public final class MaterialCost {
   /** Compiles it for Vulkan, anew on each call: a large library's builds would fill the memory. */
   public Build build() {
     return source().builder().get();
+  }
+
+  /** The node types of its graph, which for an instance are those of its ancestor's library. */
+  public NodeLibrary nodes() {
+    return GraphFiles.load(material)
+        .flatMap(own -> library().resolve(material, own))
+        .map(MaterialLibrary.Whole::nodes)
+        .value()
+        .orElse(library().nodes());
   }
 
   private synchronized Source source() {
