@@ -11,7 +11,6 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.presets.library.Build;
-import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.review.advice.Advice;
 import dev.noodler.review.advice.Adviser;
 import dev.noodler.review.measure.Figures;
@@ -55,12 +54,7 @@ public record Reading(
     Path file = cost.material();
     Graph own = GraphFiles.load(file).value().orElse(Graph.EMPTY);
     Optional<Instance> instance = Optional.ofNullable(own.instance());
-    NodeDefinitions nodes =
-        cost.library()
-            .resolve(file, own)
-            .map(MaterialLibrary.Whole::nodes)
-            .value()
-            .orElse(cost.library().nodes());
+    NodeDefinitions nodes = cost.nodes();
     return new Reading(
         cost.subject().name(folder),
         cost.subject(),
