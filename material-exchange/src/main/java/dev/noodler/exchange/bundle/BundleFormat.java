@@ -4,27 +4,30 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.emit.Host;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
 import dev.noodler.exchange.format.Format;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.exchange.format.Recipe;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.json.Json;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The target {@code bundle}. */
 public final class BundleFormat implements Format {
-  private final List<Target> targets = List.of(Target.GLSL330, Target.VULKAN);
+  private volatile BundleSettings settings = BundleSettings.DEFAULT;
 
   @Override
-  public String configure(Fields settings) {
-    return targets.toString();
+  public String configure(Fields fields) {
+    settings = BundleSettings.read(fields);
+    return settings.toString();
   }
 
   @Override
@@ -34,34 +37,32 @@ public final class BundleFormat implements Format {
 
   @Override
   public Result<Json.Obj> program(Recipe recipe, Output output) {
-    List<Result<Compilation>> compiled =
-        targets.stream().map(target -> recipe.compile(CompileOptions.of(target))).toList();
-    return Result.unlessErrors(
-        compiled.stream().flatMap(each -> each.diagnostics().stream()).toList(),
-        () -> {
-          List<Shader> main = compiled.stream().map(each -> each.orElseThrow().shader()).toList();
-          List<Shader> shadow =
-              main.stream().flatMap(shader -> Stream.ofNullable(shader.shadow())).toList();
-          Json.Obj passes = Json.object().with("main", Passes.describe(main, output));
-          if (!shadow.isEmpty()) {
-            Json.Obj depth = Passes.describe(shadow, output);
-            passes = passes.with("depth", depth).with(Shader.SHADOW_PASS, depth);
-          }
-          return Json.object().with("passes", passes);
-        });
+    Host host = settings.host();
+    List<Diagnostic> problems = new ArrayList<>();
+    List<Compilation> compiled = new ArrayList<>();
+    for (Target target : settings.targets()) {
+      Result<Compilation> one = recipe.compile(CompileOptions.of(target).withHost(host));
+      problems.addAll(one.diagnostics());
+      one.value().ifPresent(compiled::add);
+    }
+    return Result.unlessErrors(problems, () -> compiled.stream().map(Compilation::shader).toList())
+        .flatMap(shaders -> new Passes(host, output).describe(shaders))
+        .map(passes -> Json.object().with("cost", Costs.of(compiled)).with("passes", passes));
   }
 
   @Override
   public Result<Json.Obj> asset(Asset asset, Output output) {
-    return Result.of(
-        Json.object()
-            .with(
-                "file",
-                output.copy(asset.kind() == Asset.Kind.MESH ? "meshes" : "textures", asset)));
+    return asset.kind() == Asset.Kind.MESH
+        ? ParticleMeshes.export(asset.file(), output)
+        : Textures.export(asset, output);
   }
 
   @Override
   public Result<Map<String, byte[]>> index(Catalog catalog) {
-    return Result.of(Map.of(Manifest.FILE, Manifest.of(catalog).getBytes(UTF_8)));
+    ParticleMeshes meshes = new ParticleMeshes();
+    String manifest = Manifest.of(catalog, settings.targets(), meshes);
+    Map<String, byte[]> files = new LinkedHashMap<>(meshes.files());
+    files.put(Manifest.FILE, manifest.getBytes(UTF_8));
+    return Result.of(files);
   }
 }

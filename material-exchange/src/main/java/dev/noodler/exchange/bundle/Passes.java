@@ -2,84 +2,85 @@ package dev.noodler.exchange.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.noodler.codegen.engine.Attribute;
-import dev.noodler.codegen.engine.ParticleLayout;
+import dev.noodler.codegen.emit.Host;
 import dev.noodler.codegen.shader.Shader;
-import dev.noodler.codegen.shader.ShaderManifest;
 import dev.noodler.codegen.shader.ShaderText;
 import dev.noodler.codegen.shader.Stage;
-import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.codegen.shader.Target;
 import dev.noodler.exchange.format.Output;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
-import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.RenderState;
+import dev.noodler.review.driver.Spirv;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** Describes one pass of a program: what it reads, and its files for each target. */
+/** Writes the shaders of one program's passes, and describes them. */
 final class Passes {
-  private Passes() {}
+  private final Host host;
+  private final Output output;
+  private final List<Diagnostic> problems = new ArrayList<>();
 
-  /** The shaders are one pass for each target, and all read the same. */
-  static Json.Obj describe(List<Shader> shaders, Output output) {
-    Shader any = shaders.get(0);
+  Passes(Host host, Output output) {
+    this.host = host;
+    this.output = output;
+  }
+
+  /** By the name of the pass. The shaders are the program's for each target. */
+  Result<Json.Obj> describe(List<Shader> shaders) {
+    Map<String, Json> passes = new LinkedHashMap<>();
+    passes.put("main", pass(shaders));
+    List<Shader> bare = shaders.stream().flatMap(each -> Stream.ofNullable(each.shadow())).toList();
+    if (!bare.isEmpty()) {
+      Json.Obj pass = pass(bare);
+      if (hidesWhatIsBehind(shaders.get(0).state())) {
+        passes.put("depth", pass);
+      }
+      passes.put(Shader.SHADOW_PASS, pass);
+    }
+    return Result.unlessErrors(problems, () -> new Json.Obj(passes));
+  }
+
+  /** For any other material, laying its depth down first would change the picture. */
+  private static boolean hidesWhatIsBehind(RenderState state) {
+    return state.depthWrite()
+        && (state.depthTest() == RenderState.DepthTest.LESS
+            || state.depthTest() == RenderState.DepthTest.LESS_EQUAL);
+  }
+
+  /** Every target reads the same. */
+  private Json.Obj pass(List<Shader> shaders) {
     Json.Obj targets = Json.object();
     for (Shader shader : shaders) {
-      targets = targets.with(Keywords.of(shader.target()), stages(shader, output));
+      Json.Obj stages = Json.object();
+      for (Stage stage : Stage.values()) {
+        stages = stages.with(Keywords.of(stage), stage(shader, stage));
+      }
+      targets = targets.with(Keywords.of(shader.target()), stages);
     }
-    Json.Obj pass =
-        Json.object()
-            .with("attributes", Json.array(any.attributes().stream().map(Passes::attribute)))
-            .with("uniforms", Json.array(any.uniforms().stream().map(Passes::uniform)));
-    ParticleLayout layout = any.particles();
-    return (layout == null
-            ? pass
-            : pass.with("particles", ShaderManifest.particles(layout, any.projection())))
-        .with("shaders", targets);
+    return Layouts.of(shaders.get(0), host).with("shaders", targets);
   }
 
-  private static Json stages(Shader shader, Output output) {
-    Json.Obj stages = Json.object();
-    for (Stage stage : Stage.values()) {
-      ShaderText text = shader.file(stage);
-      stages =
-          stages.with(
-              Keywords.of(stage),
-              Json.object()
-                  .with(
-                      "file",
-                      output.add(
-                          "shaders/" + Keywords.of(shader.target()),
-                          "",
-                          text.extension(),
-                          text.text().getBytes(UTF_8)))
-                  .with(
-                      "entryPoint",
-                      shader.files().size() == 1 ? "main_" + Keywords.of(stage) : "main"));
-    }
-    return stages;
-  }
-
-  private static Json attribute(Attribute attribute) {
-    return Json.object()
-        .with("name", attribute.identifier())
-        .with("type", attribute.type().toString())
-        .with("engine", Keywords.of(attribute))
-        .with("location", Json.of(attribute.location()))
-        .with("semantic", attribute.semantic());
-  }
-
-  private static Json uniform(Uniform uniform) {
+  private Json stage(Shader shader, Stage stage) {
+    ShaderText text = shader.file(stage);
+    String folder = "shaders/" + Keywords.of(shader.target());
     Json.Obj json =
-        Json.object().with("name", uniform.identifier()).with("type", uniform.type().toString());
-    if (!(uniform instanceof Uniform.OfParameter own)) {
-      return json.with("engine", Keywords.of(((Uniform.OfEngine) uniform).source()));
+        Json.object()
+            .with("file", output.add(folder, "", text.extension(), text.text().getBytes(UTF_8)))
+            .with("entryPoint", shader.files().size() == 1 ? "main_" + Keywords.of(stage) : "main");
+    if (shader.target() != Target.VULKAN) {
+      return json;
     }
-    if (own.isConstant() || !own.implied()) {
-      return json.with(own.isConstant() ? "constant" : "parameter", own.name());
-    }
-    json = json.with("global", own.name());
-    return own.parameter() instanceof Parameter.Numeric numeric
-        ? json.with("default", Json.of(numeric.value()))
-        : json;
+    Result<byte[]> module = Spirv.compile(text.text(), stage);
+    problems.addAll(module.diagnostics());
+    return module
+        .value()
+        .map(words -> json.with("spirv", output.add(folder, "", text.extension() + ".spv", words)))
+        .orElse(json);
   }
 }
