@@ -21,6 +21,7 @@ import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled material, with what the compiler knows about it. */
@@ -82,6 +83,11 @@ public final class Compilation {
 
   public Shader shader() {
     return shader;
+  }
+
+  /** The engine's uniforms that one stage of the main pass reads. */
+  public Set<EngineUniform> engineReads(Stage stage) {
+    return Emitter.engineReads(program, stage);
   }
 
   /** Where each node runs, and why. Working that out reads the whole program, so keep it. */

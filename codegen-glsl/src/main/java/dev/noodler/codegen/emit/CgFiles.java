@@ -53,10 +53,20 @@ final class CgFiles {
             vertex.add(
                 attribute.type() + " " + globals.of(attribute) + " : " + attribute.semantic()));
     globals.slots.forEach(
-        slot -> vertex.add(slot.type() + " " + slot.identifier() + " : " + slot.semantic()));
+        slot ->
+            vertex.add(
+                slot.type()
+                    + " "
+                    + globals.of(new Operator.ReadSlot(slot))
+                    + " : "
+                    + slot.semantic()));
     vertex.addAll(varyings("out "));
     // Last, so that the fragment stage's inputs are the start of these, as Direct3D requires.
-    vertex.add("out float4 " + CLIP_POSITION + " : " + (hlsl ? "SV_Position" : "POSITION"));
+    vertex.add(
+        (hlsl && globals.host.invariant() ? "out precise float4 " : "out float4 ")
+            + CLIP_POSITION
+            + " : "
+            + (hlsl ? "SV_Position" : "POSITION"));
     header("void main_vertex(", vertex, ") {");
     writer.entry(program.vertex(), CLIP_POSITION + " = ");
 

@@ -1,5 +1,7 @@
 package dev.noodler.codegen.emit;
 
+import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.program.Particles;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.ShaderText;
@@ -9,11 +11,25 @@ import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Writes a split program in a target's language. */
 public final class Emitter {
   private Emitter() {}
+
+  /** The engine's uniforms that one stage reads. */
+  public static Set<EngineUniform> engineReads(SplitProgram program, Stage stage) {
+    Set<EngineUniform> found = EnumSet.noneOf(EngineUniform.class);
+    for (Operator.Read read : new Uses(program.code(stage)).reads.keySet()) {
+      if (read instanceof Operator.ReadEngine engine) {
+        found.add(engine.uniform());
+      }
+    }
+    return found;
+  }
 
   /** The shader of a material whose graph gave this program, if the target can express it. */
   public static Result<Shader> emit(SplitProgram program, Target target, Graph graph, Host host) {
@@ -21,7 +37,8 @@ public final class Emitter {
     Uses fragment = new Uses(program.fragment());
     Uses all = new Uses(vertex, fragment);
     Globals globals = new Globals(all, graph.parameters(), program, host);
-    List<Diagnostic> problems = TargetLimits.check(program, target, globals.uniforms);
+    List<Diagnostic> problems = new ArrayList<>(TargetLimits.check(all, host));
+    problems.addAll(TargetLimits.check(program, target, globals.uniforms));
     if (!problems.isEmpty()) {
       return Result.failure(problems);
     }

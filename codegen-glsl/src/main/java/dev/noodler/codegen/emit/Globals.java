@@ -50,7 +50,7 @@ final class Globals {
     ParticleLayout layout = program.layout();
     for (ParticleLayout.Slot slot :
         layout == null ? List.<ParticleLayout.Slot>of() : layout.slots()) {
-      if (claim(uses, new Operator.ReadSlot(slot), slot.identifier())) {
+      if (claim(uses, new Operator.ReadSlot(slot), host.name(slot.identifier()))) {
         slots.add(slot);
       }
     }
@@ -62,7 +62,7 @@ final class Globals {
     // Unused parameters are named too, so that wiring one never renames another.
     parameters.forEach(
         (name, parameter) -> {
-          String identifier = namer.fresh(host.prefix("u_") + name);
+          String identifier = namer.fresh(host.wish("u_", name));
           if (claim(uses, new Operator.ReadParameter(name), identifier)) {
             uniforms.add(new Uniform.OfParameter(identifier, name, parameter));
           }
@@ -74,7 +74,7 @@ final class Globals {
         .forEach(
             read -> {
               String prefix = Uniform.OfParameter.isConstant(read.name()) ? "k_" : "";
-              String identifier = namer.fresh(host.prefix(prefix) + read.name());
+              String identifier = namer.fresh(host.wish(prefix, read.name()));
               names.put(read, identifier);
               uniforms.add(
                   new Uniform.OfParameter(identifier, read.name(), read.parameter(), true));

@@ -71,7 +71,7 @@ final class GlslDialect implements Dialect {
     if (apply.is(Op.TRANSPOSE) && isUniformMatrix(apply.operand(0))) {
       out.text.add(out.globals.of((Operator.Read) ((Apply) apply.operand(0)).operator()));
     } else if (apply.operator() instanceof Operator.ReadFrontFacing) {
-      out.text.add("gl_FrontFacing");
+      out.text.add(out.globals.host.names().getOrDefault(Host.FRONT_FACING, "gl_FrontFacing"));
     } else if (isUniformMatrix(apply)) {
       out.text.add("transpose(").add(out.globals.of((Operator.Read) apply.operator())).add(")");
     } else if (apply.is(Op.MATRIX_PRODUCT)) {
@@ -107,6 +107,7 @@ final class GlslDialect implements Dialect {
   private static boolean isSampledByHost(Apply apply, Host host) {
     Host.Embedding embedding = host.embedding();
     return embedding != null
+        && apply.is(Op.SAMPLE_LEVEL)
         && apply.operand(0) instanceof Apply texture
         && texture.operator() instanceof Operator.ReadEngine read
         && embedding.sampled().contains(read.uniform());

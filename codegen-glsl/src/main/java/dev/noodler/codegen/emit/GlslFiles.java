@@ -104,7 +104,9 @@ final class GlslFiles {
     if (stage == Stage.VERTEX && isWhole()) {
       globals.attributes.forEach(
           each -> input(text, each.location(), each.type(), globals.of(each)));
-      globals.slots.forEach(each -> input(text, each.location(), each.type(), each.identifier()));
+      globals.slots.forEach(
+          each ->
+              input(text, each.location(), each.type(), globals.of(new Operator.ReadSlot(each))));
     }
     List<Varyings.Slot> slots = program.varyings().slots();
     for (int i = 0; i < slots.size(); i++) {
@@ -116,6 +118,9 @@ final class GlslFiles {
               + " "
               + globals.of(new Operator.ReadVarying(i))
               + ";");
+    }
+    if (stage == Stage.VERTEX && isWhole() && globals.host.invariant()) {
+      text.line("invariant gl_Position;");
     }
     if (stage == Stage.FRAGMENT && isWhole()) {
       text.line(location(0) + "out vec4 " + COLOR + ";");

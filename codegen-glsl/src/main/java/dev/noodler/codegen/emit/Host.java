@@ -10,8 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names its own identifiers for {@code nd_time}, {@code a_position} and the like
  * @param embedding null where the shader is a whole file
+ * @param invariant whether two passes must put a vertex at exactly the same place
  */
-public record Host(Map<String, String> names, @Nullable Embedding embedding) {
+public record Host(Map<String, String> names, @Nullable Embedding embedding, boolean invariant) {
+  /** Stands for {@code gl_FrontFacing} among the names, where mirroring confuses an engine's. */
+  public static final String FRONT_FACING = Globals.FRONT_FACING;
+
   /** Any engine that supplies Noodler's own interface. */
   public static final Host PLAIN = new Host(Map.of(), null);
 
@@ -22,7 +26,8 @@ public record Host(Map<String, String> names, @Nullable Embedding embedding) {
    * @param prefix starts the name of each uniform of the material
    * @param reserved the names that the surrounding text has taken
    * @param sampled the engine's textures that it reads for the shader: {@code
-   *     textureLod(nd_irradiance, n, 0.0)} is written as {@code nd_irradiance_textureLod(n, 0.0)}
+   *     textureLod(nd_irradiance, n, 0.0)} is written as {@code nd_irradiance_textureLod(n, 0.0)},
+   *     and any other use of one is an error
    */
   public record Embedding(String prefix, Set<String> reserved, Set<EngineUniform> sampled) {
     public static final String ENTRY = "nd_main";
@@ -37,6 +42,14 @@ public record Host(Map<String, String> names, @Nullable Embedding embedding) {
     names = Map.copyOf(names);
   }
 
+  public Host(Map<String, String> names, @Nullable Embedding embedding) {
+    this(names, embedding, false);
+  }
+
+  public Host withInvariantPosition() {
+    return new Host(names, embedding, true);
+  }
+
   /** Whether a word can name a uniform or an attribute on every target. */
   public static boolean isLegal(String identifier) {
     return new Namer(null).fresh(identifier).equals(identifier);
@@ -47,7 +60,15 @@ public record Host(Map<String, String> names, @Nullable Embedding embedding) {
     return names.getOrDefault(identifier, identifier);
   }
 
-  String prefix(String usual) {
-    return embedding == null ? usual : embedding.prefix();
+  /** The name to ask for, for a uniform of the material. */
+  String wish(String usualPrefix, String name) {
+    if (embedding == null) {
+      return usualPrefix + name;
+    }
+    // Of a name with no Latin letter or digit nothing is left, not even the prefix's underscore.
+    String wish = embedding.prefix() + name;
+    return new Namer(null).fresh(wish).startsWith(embedding.prefix())
+        ? wish
+        : embedding.prefix() + "value";
   }
 }

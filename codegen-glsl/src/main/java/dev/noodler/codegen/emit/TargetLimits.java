@@ -1,5 +1,7 @@
 package dev.noodler.codegen.emit;
 
+import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.shader.Bindings;
 import dev.noodler.codegen.shader.Stage;
@@ -9,6 +11,7 @@ import dev.noodler.codegen.split.SplitProgram;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +22,27 @@ final class TargetLimits {
   private static final int TEXTURES = 16;
 
   private TargetLimits() {}
+
+  /** A host that reads a texture for the shader has no sampler to give it. */
+  static List<Diagnostic> check(Uses uses, Host host) {
+    List<Diagnostic> problems = new ArrayList<>();
+    for (EngineUniform texture : EngineUniform.values()) {
+      String node = uses.readsOtherwise.get(new Operator.ReadEngine(texture));
+      if (node != null
+          && host.embedding() != null
+          && host.embedding().sampled().contains(texture)) {
+        problems.add(
+            Diagnostic.error(
+                NodePath.place(node, ""),
+                "in this engine "
+                    + texture.identifier()
+                    + " is not a texture, so it cannot be measured, passed on or sampled at a level"
+                    + " that the hardware picks. Read it directly with "
+                    + (texture.type() == Type.Sampler.SAMPLER_CUBE ? "texCUBElod." : "tex2Dlod.")));
+      }
+    }
+    return problems;
+  }
 
   static List<Diagnostic> check(SplitProgram program, Target target, List<Uniform> uniforms) {
     // The engine's come first, so the texture that is one too many is the artist's.

@@ -24,6 +24,10 @@ final class Uses {
   final Map<Routine, String> routines = new LinkedHashMap<>();
 
   final Map<Operator.Read, String> reads = new HashMap<>();
+
+  /** Those that are anything but the texture of a sample at a given level. */
+  final Map<Operator.Read, String> readsOtherwise = new HashMap<>();
+
   final Set<Type.Struct> structs = new LinkedHashSet<>();
 
   /** Constant arrays and structs, which HLSL can only write where it declares them. */
@@ -51,6 +55,7 @@ final class Uses {
     for (Uses part : List.of(first, second)) {
       part.routines.forEach(routines::putIfAbsent);
       part.reads.forEach(reads::putIfAbsent);
+      part.readsOtherwise.forEach(readsOtherwise::putIfAbsent);
       structs.addAll(part.structs);
       tables.addAll(part.tables);
       sized.addAll(part.sized);
@@ -75,12 +80,20 @@ final class Uses {
     add(expr.type());
     if (expr instanceof Apply apply) {
       for (int i = 0; i < apply.operands().size(); i++) {
-        add(apply.operand(i));
+        if (i == 0
+            && apply.is(Op.SAMPLE_LEVEL)
+            && apply.operand(0) instanceof Apply texture
+            && texture.operator() instanceof Operator.Read read) {
+          reads.putIfAbsent(read, node);
+        } else {
+          add(apply.operand(i));
+        }
       }
       if (apply.operator() instanceof Operator.Call call) {
         add(call.routine());
       } else if (apply.operator() instanceof Operator.Read read) {
         reads.putIfAbsent(read, node);
+        readsOtherwise.putIfAbsent(read, node);
       } else if (apply.is(Op.TEXTURE_SIZE)) {
         sized.add((Type.Sampler) apply.operand(0).type());
       }

@@ -9,6 +9,7 @@ import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.conformance.random.RandomMaterial;
 import dev.noodler.graph.check.TypeChecker;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Node;
@@ -93,6 +94,10 @@ public final class Sketch {
   }
 
   public Compilation compile(Node output, Target target) {
+    return attempt(output, CompileOptions.of(target)).orElseThrow();
+  }
+
+  public Result<Compilation> attempt(Node output, CompileOptions options) {
     Graph graph =
         Graph.EMPTY
             .withParameters(parameters)
@@ -101,8 +106,7 @@ public final class Sketch {
             .withState(state);
     return TypeChecker.check(graph, library)
         .result()
-        .flatMap(checked -> Compilation.of(checked, library, CompileOptions.of(target)))
-        .orElseThrow();
+        .flatMap(checked -> Compilation.of(checked, library, options));
   }
 
   /** The quad, with the textures of random materials at hand. */
