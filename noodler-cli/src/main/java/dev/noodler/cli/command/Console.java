@@ -35,6 +35,12 @@ final class Console {
     out.print(text);
   }
 
+  /** Prints one line of a result at once, for a command that keeps running. */
+  void line(String text) {
+    out.print(text + "\n");
+    out.flush();
+  }
+
   /** Tells the user something that is neither a result nor a problem. */
   void note(String line) {
     err.println(line);

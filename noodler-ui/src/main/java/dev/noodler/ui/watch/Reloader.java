@@ -1,5 +1,7 @@
 package dev.noodler.ui.watch;
 
+import dev.noodler.exchange.live.FolderWatcher;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 

@@ -1,4 +1,4 @@
-package dev.noodler.ui.watch;
+package dev.noodler.exchange.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

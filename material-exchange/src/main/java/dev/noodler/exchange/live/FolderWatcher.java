@@ -1,4 +1,4 @@
-package dev.noodler.ui.watch;
+package dev.noodler.exchange.live;
 
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
@@ -33,7 +33,7 @@ import java.util.stream.Stream;
  * Tells of changed files in batches, on a thread of its own. It watches folders and never files, so
  * a file that is replaced by a rename stays in sight. A folder in a batch stands for all below it.
  */
-final class FolderWatcher implements AutoCloseable {
+public final class FolderWatcher implements AutoCloseable {
   /** A program's save is several events, and is over once none has come for this long. */
   private static final long QUIET_MILLIS = 120;
 
@@ -44,19 +44,25 @@ final class FolderWatcher implements AutoCloseable {
   private static final int MOST_FOLDERS_IN_A_TREE = 500;
 
   private final WatchService service;
+  private final int mostFolders;
   private final Consumer<Set<Path>> onChange;
   private final Map<Path, WatchKey> keys = new HashMap<>();
   private Set<Path> trees = Set.of();
   private Set<Path> files = Set.of();
   private boolean closed;
 
-  private FolderWatcher(WatchService service, Consumer<Set<Path>> onChange) {
+  private FolderWatcher(WatchService service, int mostFolders, Consumer<Set<Path>> onChange) {
+ this.mostFolders = mostFolders;
     this.service = service;
     this.onChange = onChange;
   }
 
-  static FolderWatcher start(Consumer<Set<Path>> onChange) throws IOException {
-    FolderWatcher watcher = new FolderWatcher(FileSystems.getDefault().newWatchService(), onChange);
+  public static FolderWatcher start(Consumer<Set<Path>> onChange) throws IOException {
+    return start(MOST_FOLDERS_IN_A_TREE, onChange);
+  }
+
+  static FolderWatcher start(int mostFolders, Consumer<Set<Path>> onChange) throws IOException {
+    FolderWatcher watcher = new FolderWatcher(FileSystems.getDefault().newWatchService(), mostFolders, onChange);
     Thread thread = new Thread(watcher::run, "noodler-watcher");
     thread.setDaemon(true);
     thread.start();
@@ -64,7 +70,7 @@ final class FolderWatcher implements AutoCloseable {
   }
 
   /** From now on, watches these folders with all below them, and these files. None need exist. */
-  synchronized void watch(Set<Path> newTrees, Set<Path> newFiles) {
+  public synchronized void watch(Set<Path> newTrees, Set<Path> newFiles) {
     if (!newTrees.equals(trees) || !newFiles.equals(files)) {
       trees = Set.copyOf(newTrees);
       files = Set.copyOf(newFiles);
@@ -91,7 +97,7 @@ final class FolderWatcher implements AutoCloseable {
         }
       }
     } catch (ClosedWatchServiceException | InterruptedException e) {
-      // The window has closed.
+      // It has been closed.
     }
   }
 
@@ -168,14 +174,14 @@ final class FolderWatcher implements AutoCloseable {
   }
 
   /** A folder and those below it, the shallowest first. Links are not followed. */
-  private static List<Path> below(Path tree) {
+  private List<Path> below(Path tree) {
     List<Path> found = new ArrayList<>(Files.isDirectory(tree) ? List.of(tree) : List.of());
-    for (int i = 0; i < found.size() && found.size() < MOST_FOLDERS_IN_A_TREE; i++) {
+    for (int i = 0; i < found.size() && found.size() < mostFolders; i++) {
       try (Stream<Path> entries = Files.list(found.get(i))) {
         entries
             .filter(
                 entry -> !isHidden(entry) && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
-            .limit((long) MOST_FOLDERS_IN_A_TREE - found.size())
+            .limit((long) mostFolders - found.size())
             .forEach(found::add);
       } catch (IOException | UncheckedIOException e) {
         // What cannot be listed holds nothing that can be opened.
