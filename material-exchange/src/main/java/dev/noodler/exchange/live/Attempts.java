@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import dev.noodler.graph.diagnostic.Place;
-import dev.noodler.review.driver.Request;
+import dev.noodler.exchange.export.Request;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.function.Supplier;

@@ -13,7 +13,7 @@ import dev.noodler.graph.file.Keywords;
 import java.util.List;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Path;
-import dev.noodler.review.driver.Request;
+import dev.noodler.exchange.export.Request;
 import java.util.Set;
 import java.util.stream.Stream;
 import dev.noodler.graph.file.UserFolders;

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.nio.file.Path;
 import java.util.Queue;
-import dev.noodler.review.driver.Request;
+import dev.noodler.exchange.export.Request;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.function.Supplier;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import dev.noodler.exchange.export.Outcome;
 import java.nio.file.Path;
-import dev.noodler.review.driver.Request;
+import dev.noodler.exchange.export.Request;
 import dev.noodler.graph.diagnostic.Result;
 import java.util.Set;
 import java.util.stream.Stream;

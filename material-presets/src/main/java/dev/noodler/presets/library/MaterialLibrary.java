@@ -33,14 +33,19 @@ public final class MaterialLibrary {
   private final Path root;
   private final UserNodes nodes;
 
-  private MaterialLibrary(Path root) {
+  private MaterialLibrary(Path root, Function<Path, Result<Graph>> subgraphs) {
     this.root = root;
-    this.nodes = UserNodes.load(root.resolve(NODES));
+    this.nodes = UserNodes.load(root.resolve(NODES), subgraphs);
   }
 
   /** The library that a file or folder belongs to. */
   public static MaterialLibrary of(Path fileOrFolder) {
-    return new MaterialLibrary(rootOf(fileOrFolder));
+    return of(fileOrFolder, GraphFiles::load);
+  }
+
+  /** The same, with its subgraphs read by {@code subgraphs}, which may know of unsaved edits. */
+  public static MaterialLibrary of(Path fileOrFolder, Function<Path, Result<Graph>> subgraphs) {
+    return new MaterialLibrary(rootOf(fileOrFolder), subgraphs);
   }
 
   /**

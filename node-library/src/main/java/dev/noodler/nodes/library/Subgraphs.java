@@ -1,5 +1,7 @@
 package dev.noodler.nodes.library;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.codegen.node.BrokenNode;
@@ -46,9 +48,9 @@ final class Subgraphs implements NodeDefinitions {
 
   /** A node for each file, named by its stem. One with errors is a node that says so. */
   static Collection<NodeDefinition> load(
-      List<Path> files, NodeLibrary base, List<Diagnostic> problems) {
+      List<Path> files, Function<Path, Result<Graph>> reader, NodeLibrary base, List<Diagnostic> problems) {
     Subgraphs subgraphs = new Subgraphs(base, problems);
-    files.forEach(subgraphs::read);
+    files.forEach(file -> subgraphs.read(file, reader));
     WireOrder order = WireOrder.of(subgraphs.uses());
     order.cycles().forEach(subgraphs::refuseCycle);
     order.ids().stream()
@@ -71,7 +73,7 @@ final class Subgraphs implements NodeDefinitions {
         .toList();
   }
 
-  private void read(Path file) {
+  private void read(Path file, Function<Path, Result<Graph>> reader) {
     String name = Folders.stem(file);
     Path first = files.putIfAbsent(name, file);
     if (first != null) {
@@ -83,7 +85,7 @@ final class Subgraphs implements NodeDefinitions {
       problems.add(UserNodes.twice(name, new Place.InFile(file.toString()), node.place()));
     } else {
       UserNodes.warnIfBuiltIn(name, new Place.InFile(file.toString()), problems);
-      settle(name, GraphFiles.load(file)).ifPresent(graph -> graphs.put(name, graph));
+      settle(name, reader.apply(file)).ifPresent(graph -> graphs.put(name, graph));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.noodler.nodes.library;
 
+import java.util.function.Function;
+import dev.noodler.graph.model.Graph;
+
 import dev.noodler.codegen.front.CgFile;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.syntax.CgSource;
@@ -26,6 +29,11 @@ import java.util.Map;
 public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
   /** Loads every file in and below a folder, and the lighting beside it. Neither need exist. */
   public static UserNodes load(Path folder) {
+    return load(folder, GraphFiles::load);
+  }
+
+  /** The same, with each subgraph's file read by {@code graphs}. */
+  public static UserNodes load(Path folder, Function<Path, Result<Graph>> graphs) {
     List<Diagnostic> problems = new ArrayList<>();
     Path lighting = folder.resolveSibling(LibraryLighting.FILE);
     NodeLibrary base =
@@ -47,7 +55,7 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
     }
     NodeLibrary written = base.with(nodes.values());
     List<Path> subgraphs = Folders.find(folder, GraphFiles.EXTENSION).value().orElse(List.of());
-    NodeLibrary all = written.with(Subgraphs.load(subgraphs, written, problems));
+    NodeLibrary all = written.with(Subgraphs.load(subgraphs, graphs, written, problems));
     return new UserNodes(all, problems.stream().distinct().toList());
   }
 

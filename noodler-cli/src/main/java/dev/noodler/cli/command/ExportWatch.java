@@ -8,7 +8,7 @@ import dev.noodler.exchange.live.LiveExport;
 import java.util.Locale;
 import java.util.Map;
 import java.nio.file.Path;
-import dev.noodler.review.driver.Request;
+import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.live.Round;
 import java.util.Set;
 import dev.noodler.graph.file.UserFolders;
