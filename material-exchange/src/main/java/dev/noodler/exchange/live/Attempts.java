@@ -1,21 +1,20 @@
 package dev.noodler.exchange.live;
 
-import java.util.function.BooleanSupplier;
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.exchange.export.Exporter;
+import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
+import dev.noodler.exchange.export.Watcher;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.UserFolders;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.noodler.graph.diagnostic.Place;
-import dev.noodler.exchange.export.Request;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.noodler.graph.file.UserFolders;
-
-import dev.noodler.exchange.export.Watcher;
-import dev.noodler.exchange.export.Outcome;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Exports for a program that must outlive them: each can be stopped, and none throws. */
 public final class Attempts {

@@ -52,7 +52,7 @@ public final class FolderWatcher implements AutoCloseable {
   private boolean closed;
 
   private FolderWatcher(WatchService service, int mostFolders, Consumer<Set<Path>> onChange) {
- this.mostFolders = mostFolders;
+    this.mostFolders = mostFolders;
     this.service = service;
     this.onChange = onChange;
   }
@@ -62,7 +62,8 @@ public final class FolderWatcher implements AutoCloseable {
   }
 
   static FolderWatcher start(int mostFolders, Consumer<Set<Path>> onChange) throws IOException {
-    FolderWatcher watcher = new FolderWatcher(FileSystems.getDefault().newWatchService(), mostFolders, onChange);
+    FolderWatcher watcher =
+        new FolderWatcher(FileSystems.getDefault().newWatchService(), mostFolders, onChange);
     Thread thread = new Thread(watcher::run, "noodler-watcher");
     thread.setDaemon(true);
     thread.start();

@@ -1,22 +1,22 @@
 package dev.noodler.exchange.live;
 
-import dev.noodler.exchange.export.Destination;
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.exchange.export.Destination;
+import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.source.ExportSettings;
-import java.nio.file.Files;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.noodler.graph.file.Keywords;
-import java.util.List;
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.MaterialLibrary;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.noodler.exchange.export.Request;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.noodler.graph.file.UserFolders;
 
 /** Which changes on disk could change an export, going by what the last one read and missed. */
 final class Interest {

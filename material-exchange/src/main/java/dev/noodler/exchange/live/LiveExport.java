@@ -1,34 +1,33 @@
 package dev.noodler.exchange.live;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
 import dev.noodler.exchange.export.Exporter;
+import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
+import dev.noodler.exchange.export.Watcher;
+import dev.noodler.graph.file.UserFolders;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Queue;
-import dev.noodler.exchange.export.Request;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import dev.noodler.graph.file.UserFolders;
-
-import dev.noodler.exchange.export.Watcher;
-import dev.noodler.exchange.export.Outcome;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exports a library at once, and again whenever its files or an editor's unsaved texts change, on a
- * thread of its own. An export that is under way runs to its end, or a long drag would show nothing;
- * the next takes all that has happened meanwhile. Any thread may use it.
+ * thread of its own. An export that is under way runs to its end, or a long drag would show
+ * nothing; the next takes all that has happened meanwhile. Any thread may use it.
  */
 public final class LiveExport implements AutoCloseable {
   /** Hears of each export, on the thread that runs it. */
@@ -65,7 +64,10 @@ public final class LiveExport implements AutoCloseable {
   private @Nullable Map<Path, String> exported;
 
   private LiveExport(
-      Request request, UserFolders folders, Supplier<Map<Path, String>> unsaved, Listener listener) {
+      Request request,
+      UserFolders folders,
+      Supplier<Map<Path, String>> unsaved,
+      Listener listener) {
     this.request = request;
     this.folders = folders;
     this.unsaved = unsaved;
@@ -78,7 +80,10 @@ public final class LiveExport implements AutoCloseable {
    * @param unsaved see {@link #edit}
    */
   public static LiveExport start(
-      Request request, UserFolders folders, Supplier<Map<Path, String>> unsaved, Listener listener) {
+      Request request,
+      UserFolders folders,
+      Supplier<Map<Path, String>> unsaved,
+      Listener listener) {
     LiveExport live = new LiveExport(request, folders, unsaved, listener);
     live.wake();
     return live;
@@ -176,8 +181,7 @@ public final class LiveExport implements AutoCloseable {
     return built.summary().isPresent()
         ? built
         : Attempts.with(
-            built,
-            Attempts.outcome(() -> exporter().export(Map.of(), Watcher.NONE)).diagnostics());
+            built, Attempts.outcome(() -> exporter().export(Map.of(), Watcher.NONE)).diagnostics());
   }
 
   private Exporter exporter() {

@@ -1,20 +1,20 @@
 package dev.noodler.exchange.live;
 
-import java.util.Collection;
-import java.util.function.Consumer;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import java.io.IOException;
-import java.util.List;
+import static java.util.stream.Collectors.toSet;
+
 import dev.noodler.exchange.export.Outcome;
-import java.nio.file.Path;
 import dev.noodler.exchange.export.Request;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.file.UserFolders;
-
-import static java.util.stream.Collectors.toSet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Watches all that an export is made from, and tells of the changes that matter to it. */
 final class Lookout implements AutoCloseable {

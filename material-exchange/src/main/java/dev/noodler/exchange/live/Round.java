@@ -1,10 +1,10 @@
 package dev.noodler.exchange.live;
 
+import dev.noodler.exchange.export.Outcome;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import dev.noodler.exchange.export.Outcome;
-import java.nio.file.Path;
 
 /**
  * One export of a live link.

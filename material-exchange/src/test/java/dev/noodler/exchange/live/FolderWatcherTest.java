@@ -3,8 +3,6 @@ package dev.noodler.exchange.live;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.file.AtomicFiles;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,5 +47,4 @@ class FolderWatcherTest {
       awaitNewsOf(Files.writeString(outside, ""));
     }
   }
-
 }

@@ -1,33 +1,32 @@
 package dev.noodler.exchange.live;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import dev.noodler.exchange.export.Destination;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import dev.noodler.graph.file.UserFolders;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.noodler.exchange.export.Studio.gradient;
 import static dev.noodler.exchange.export.Studio.material;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.exchange.export.Destination;
+import dev.noodler.exchange.export.Outcome;
 import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.export.Studio;
-import dev.noodler.exchange.export.Outcome;
 import dev.noodler.exchange.export.Watcher;
+import dev.noodler.graph.file.UserFolders;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LiveExportTest {
   private final BlockingQueue<Round> rounds = new LinkedBlockingQueue<>();
@@ -115,9 +114,8 @@ class LiveExportTest {
          'parameters': {'map': {'type': 'sampler2D', 'default': '../shared/map.png'}},
          'nodes': {
            'map': {'type': 'parameter', 'name': 'map'},
-           'uv': {'type': 'uv'},
-           'texel': {'type': 'tex2D', 'inputs': {'s': 'map', 'uv': 'uv'}},
-           'bright': {'type': 'gained', 'inputs': {'x': 'texel.out.xyz'}},
+           'texel': {'type': 'texture', 'inputs': {'texture': 'map'}},
+           'bright': {'type': 'gained', 'inputs': {'x': 'texel.rgb'}},
            'result': {'type': 'unlitOutput', 'inputs': {'color': 'bright'}}}}""");
     Path map = studio.library.resolveSibling("shared/map.png");
     try (LiveExport unused = start(Request.Mode.WATCH, studio.out, rounds::add)) {

@@ -1,7 +1,5 @@
 package dev.noodler.nodes.library;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.codegen.node.BrokenNode;
@@ -13,7 +11,6 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
-import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
@@ -29,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Loads subgraph files, each after those that it uses. */
@@ -48,7 +46,10 @@ final class Subgraphs implements NodeDefinitions {
 
   /** A node for each file, named by its stem. One with errors is a node that says so. */
   static Collection<NodeDefinition> load(
-      List<Path> files, Function<Path, Result<Graph>> reader, NodeLibrary base, List<Diagnostic> problems) {
+      List<Path> files,
+      Function<Path, Result<Graph>> reader,
+      NodeLibrary base,
+      List<Diagnostic> problems) {
     Subgraphs subgraphs = new Subgraphs(base, problems);
     files.forEach(file -> subgraphs.read(file, reader));
     WireOrder order = WireOrder.of(subgraphs.uses());

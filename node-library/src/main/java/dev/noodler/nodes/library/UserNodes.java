@@ -1,8 +1,5 @@
 package dev.noodler.nodes.library;
 
-import java.util.function.Function;
-import dev.noodler.graph.model.Graph;
-
 import dev.noodler.codegen.front.CgFile;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.syntax.CgSource;
@@ -12,6 +9,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.model.Graph;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The nodes in a folder of {@code .cg} files and subgraphs, on top of the built-in ones. A file

@@ -1,23 +1,22 @@
 package dev.noodler.cli.command;
 
 import dev.noodler.exchange.export.Destination;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.util.List;
-import dev.noodler.exchange.live.LiveExport;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.noodler.exchange.export.Request;
-import dev.noodler.exchange.live.Round;
-import java.util.Set;
-import dev.noodler.graph.file.UserFolders;
-
-import dev.noodler.exchange.export.Watcher;
 import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
+import dev.noodler.exchange.export.Watcher;
+import dev.noodler.exchange.live.LiveExport;
+import dev.noodler.exchange.live.Round;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.UserFolders;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 
 /** {@code noodler export --watch}: a line for each export, until the process is interrupted. */
@@ -37,7 +36,9 @@ final class ExportWatch implements LiveExport.Listener {
     this.progress = progress;
   }
 
-  /** Returns the exit code. {@code progress} hears only of the first export, which is the long one. */
+  /**
+   * Returns the exit code. {@code progress} hears only of the first export, which is the long one.
+   */
   static int run(Console console, Path source, Destination target, Path out, Watcher progress) {
     if (!Files.exists(source)) {
       console.report(List.of(Diagnostic.error(source, "there is no such file or folder.")));

@@ -1,10 +1,9 @@
 package dev.noodler.ui.watch;
 
-import dev.noodler.exchange.live.FolderWatcher;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.noodler.exchange.live.FolderWatcher;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
