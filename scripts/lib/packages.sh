@@ -21,6 +21,7 @@ readonly PACKAGES=(
   'test   command glslangValidator glslang-tools        glslang                      glslang              - -'
   'test   command spirv-cross      spirv-cross          spirv-cross                  spirv-cross          - -'
   'test   command shellcheck       shellcheck           ShellCheck                   shellcheck           - -'
+  'test   command ninja            ninja-build          ninja-build                  ninja                - -'
   'test   command git              git                  git                          git                  - -'
   'test   command chromium         chromium             chromium                     chromium             - -'
   'test   library libvulkan_lvp.so mesa-vulkan-drivers  mesa-vulkan-drivers          vulkan-swrast        - -'

@@ -10,6 +10,7 @@ import dev.noodler.exchange.store.Contents;
 import dev.noodler.exchange.store.Digests;
 import dev.noodler.exchange.store.Memo;
 import dev.noodler.exchange.store.OutFolder;
+import dev.noodler.exchange.store.Parts;
 import dev.noodler.exchange.store.Pen;
 import dev.noodler.exchange.store.Piece;
 import dev.noodler.exchange.store.Scan;
@@ -19,21 +20,16 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.file.UserFolders;
-import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.review.cache.Noodler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Exports one library to one folder, once or again and again. One thread uses it at a time. */
 public final class Exporter implements AutoCloseable {
@@ -41,6 +37,9 @@ public final class Exporter implements AutoCloseable {
   private static final int TRIES = 3;
 
   private static final String EXPORTED = "exported";
+
+  /** What one call asks for. With no parts, the source says which files to export. */
+  private record Job(Map<Path, String> unsaved, Optional<List<Path>> parts, Watcher watcher) {}
 
   private final Request request;
   private final Format format;
@@ -64,30 +63,15 @@ public final class Exporter implements AutoCloseable {
    * @param unsaved by absolute and normalised path, texts to take in place of those files'
    */
   public Outcome export(Map<Path, String> unsaved, Watcher watcher) {
-    if (!Files.exists(request.source())) {
-      return failure(
-          List.of(Diagnostic.error(request.source(), "there is no such file or folder.")));
-    }
-    List<String> targets = Stream.of(Destination.values()).map(Keywords::of).toList();
-    Result<ExportSettings> settings =
-        ExportSettings.load(
-            MaterialLibrary.rootOf(request.source()),
-            Keywords.of(request.target()),
-            targets,
-            format::configure);
-    if (!settings.isOk()) {
-      return failure(settings.diagnostics());
-    }
-    try (OutFolder out =
-        new OutFolder(request.out(), Keywords.of(request.target()), staging, memo)) {
-      return export(settings, unsaved, out, watcher);
-    } catch (IOException e) {
-      return unwritable(e);
-    } catch (UncheckedIOException e) {
-      return unwritable(requireNonNull(e.getCause()));
-    } finally {
-      memo.abandon();
-    }
+    return export(new Job(unsaved, Optional.empty(), watcher));
+  }
+
+  /**
+   * Makes the export that of the materials in some parts, which a {@link PartMaker} wrote. It gives
+   * the same bytes as exporting them in one step, so it compiles the programs that they share.
+   */
+  public Outcome merge(List<Path> parts, Watcher watcher) {
+    return export(new Job(Map.of(), Optional.of(parts), watcher));
   }
 
   @Override
@@ -95,26 +79,56 @@ public final class Exporter implements AutoCloseable {
     format.close();
   }
 
-  private Outcome export(
-      Result<ExportSettings> settings, Map<Path, String> unsaved, OutFolder out, Watcher watcher)
+  private Outcome export(Job job) {
+    Result<ExportSettings> settings = Setup.settings(request, format);
+    if (!settings.isOk()) {
+      return failure(settings.diagnostics());
+    }
+    try (OutFolder out =
+        new OutFolder(request.out(), Keywords.of(request.target()), staging, memo)) {
+      return export(job, settings, out);
+    } catch (IOException e) {
+      return failure(List.of(Setup.unwritable(request, e)));
+    } catch (UncheckedIOException e) {
+      return failure(List.of(Setup.unwritable(request, requireNonNull(e.getCause()))));
+    } finally {
+      memo.abandon();
+    }
+  }
+
+  private Outcome export(Job job, Result<ExportSettings> settings, OutFolder out)
       throws IOException {
     for (int left = TRIES - 1; ; left--) {
-      Workshop workshop = new Workshop(out, staging, new Contents(memo));
-      Run run = new Run(settings.orElseThrow(), format, unsaved, memo, workshop);
-      run.diagnostics.addAll(settings.diagnostics());
-      Optional.of(MaterialLibrary.settingsOf(settings.orElseThrow().root()))
-          .filter(Files::exists)
-          .ifPresent(run.inputs::add);
+      Result<Parts> opened =
+          Parts.open(job.parts().orElse(List.of()), Keywords.of(request.target()), memo);
+      if (!opened.isOk()) {
+        return failure(opened.diagnostics());
+      }
+      Parts parts = opened.orElseThrow();
+      Workshop workshop =
+          new Workshop(
+              piece -> out.has(piece) || parts.supply(piece, staging), staging, new Contents(memo));
+      Run run = new Run(settings.orElseThrow(), format, job.unsaved(), memo, workshop);
+      run.take(settings);
+      run.take(opened);
+      Path root = settings.orElseThrow().root();
       run.export(
           request.source(),
+          sources ->
+              job.parts().isEmpty()
+                  ? sources.find(request.source())
+                  : Result.of(sources.exported(parts.names().stream().map(root::resolve).toList())),
           request.mode() == Request.Mode.TUNE ? restless::of : outline -> Set.of(),
-          watcher);
+          job.watcher());
       Optional<Path> changed = workshop.contents().changed();
       if (changed.isEmpty()) {
         Optional<Outcome.Summary> summary =
-            canStand(run, out) ? deliver(run, workshop) : Optional.empty();
+            canStand(run, out) ? deliver(run, workshop, out) : Optional.empty();
         memo.save(summary.isPresent());
-        return new Outcome(summary, List.copyOf(run.diagnostics), run.inputs);
+        // An edit to a file of nodes that nothing uses can define one that something does.
+        run.inputs.addAll(workshop.contents().files());
+        job.parts().ifPresent(run.inputs::addAll);
+        return new Outcome(summary, run.problems(), run.inputs);
       }
       memo.abandon();
       if (left == 0) {
@@ -125,7 +139,7 @@ public final class Exporter implements AutoCloseable {
 
   /** Whether a run's entries, with the last good ones for broken files, can be the export. */
   private boolean canStand(Run run, OutFolder out) throws IOException {
-    if (!Diagnostic.anyError(run.diagnostics)) {
+    if (!run.failed()) {
       return true;
     }
     List<String> broken =
@@ -150,7 +164,8 @@ public final class Exporter implements AutoCloseable {
     return true;
   }
 
-  private Optional<Outcome.Summary> deliver(Run run, Workshop workshop) throws IOException {
+  private Optional<Outcome.Summary> deliver(Run run, Workshop workshop, OutFolder out)
+      throws IOException {
     Catalog catalog = Entry.catalog(run.entries.values());
     if (run.names.isEmpty()) {
       run.diagnostics.add(
@@ -169,7 +184,7 @@ public final class Exporter implements AutoCloseable {
     index
         .get()
         .forEach((path, content) -> pieces.add(workshop.stage(path, Digests.of(content), content)));
-    Optional<OutFolder.Changes> changes = run.take(workshop.out().replaceWith(pieces));
+    Optional<OutFolder.Changes> changes = run.take(out.replaceWith(pieces));
     if (changes.isPresent()) {
       lastGood = run.entries;
       memo.put(EXPORTED, pen -> pen.list(run.entries.keySet(), Pen::text));
@@ -184,18 +199,6 @@ public final class Exporter implements AutoCloseable {
                 pieces.stream().mapToLong(Piece::size).sum(),
                 run.compiled(),
                 found));
-  }
-
-  private Outcome unwritable(IOException e) {
-    String file =
-        e instanceof FileSystemException system && system.getFile() != null
-            ? system.getFile()
-            : request.out().toString();
-    return failure(
-        List.of(
-            Diagnostic.error(
-                new Place.InFile(file),
-                "the export cannot be written: " + TextFiles.reason(e) + ".")));
   }
 
   private static Outcome failure(List<Diagnostic> problems) {

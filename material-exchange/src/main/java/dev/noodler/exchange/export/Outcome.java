@@ -13,7 +13,7 @@ import java.util.Set;
  *
  * @param summary empty if the folder was left as it was
  * @param diagnostics every problem, once
- * @param inputs the files that the export was made from
+ * @param inputs the files that the run read, also if it failed
  */
 public record Outcome(Optional<Summary> summary, List<Diagnostic> diagnostics, Set<Path> inputs) {
   /**

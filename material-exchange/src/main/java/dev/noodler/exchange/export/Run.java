@@ -10,12 +10,16 @@ import dev.noodler.exchange.source.Sheet;
 import dev.noodler.exchange.source.Sources;
 import dev.noodler.exchange.source.Texts;
 import dev.noodler.exchange.store.Memo;
+import dev.noodler.exchange.store.Piece;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.Effects;
+import dev.noodler.presets.library.MaterialLibrary;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +34,11 @@ import java.util.function.Function;
  * One pass over a library, which makes every file that it can and changes nothing in the export.
  */
 final class Run {
+  /** Picks the files to export. */
+  interface Choice {
+    Result<List<Path>> from(Sources sources);
+  }
+
   final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   final Set<Path> inputs = new LinkedHashSet<>();
 
@@ -57,23 +66,65 @@ final class Run {
     this.format = format;
     sources = new Sources(settings, new Texts(workshop.contents(), unsaved), memo);
     programs = new Programs(sources, memo, format, settings.fingerprint(), workshop);
+    Optional.of(MaterialLibrary.settingsOf(settings.root()))
+        .filter(Files::exists)
+        .ifPresent(inputs::add);
     assets = new Assets(memo, format, settings, workshop);
   }
 
-  void export(Path source, Function<Outline, Set<Integer>> restless, Watcher watcher) {
+  /** Makes everything for the files that {@code choice} picks in {@code source}. */
+  void export(
+      Path source, Choice choice, Function<Outline, Set<Integer>> restless, Watcher watcher) {
     try (Workers workers = new Workers()) {
-      read(files(source), workers, watcher);
+      read(files(source, choice), workers, watcher);
       compile(restless, workers, watcher);
       gather(workers, watcher);
     }
+    reportNodes();
+  }
+
+  /** Makes only the programs. Assets are left to the merge, since many materials share each. */
+  List<Piece> prepare(Path source, Choice choice, Watcher watcher) {
+    try (Workers workers = new Workers()) {
+      read(files(source, choice), workers, watcher);
+      compile(outline -> Set.of(), workers, watcher);
+    }
+    if (failed()) {
+      reportNodes();
+    }
+    return built.values().stream().flatMap(each -> each.product().pieces().stream()).toList();
   }
 
   int compiled() {
     return programs.compiled();
   }
 
-  private List<Path> files(Path source) {
-    List<Path> files = new ArrayList<>(take(sources.find(source)).orElse(List.of()));
+  boolean failed() {
+    return Diagnostic.anyError(diagnostics);
+  }
+
+  /** Each once, although one that was kept in the memo has lost all but its text. */
+  List<Diagnostic> problems() {
+    Set<String> lines = new HashSet<>();
+    return diagnostics.stream().filter(each -> lines.add(each.toString())).toList();
+  }
+
+  /**
+   * A fault in the library's nodes may be why a material failed. Where none did, it may still have
+   * left a material with a built-in node in place of the library's own.
+   */
+  private void reportNodes() {
+    boolean failed = failed();
+    List<Diagnostic> later = List.copyOf(diagnostics);
+    diagnostics.clear();
+    sources.nodeErrors().stream()
+        .map(error -> failed ? error : Diagnostic.warning(error.place(), error.message()))
+        .forEach(diagnostics::add);
+    diagnostics.addAll(later);
+  }
+
+  private List<Path> files(Path source, Choice choice) {
+    List<Path> files = new ArrayList<>(take(choice.from(sources)).orElse(List.of()));
     if (!format.takesEffects() && files.removeIf(Effects::isEffect)) {
       diagnostics.add(
           Diagnostic.warning(
@@ -118,8 +169,12 @@ final class Run {
     sheets.forEach(sheet -> wanted.addAll(Entry.assets(sheet, programOf)));
     Map<Asset, Result<Product>> made = assets.export(wanted, workers, watcher);
     Function<Asset, Result<Product>> productOf = asset -> requireNonNull(made.get(asset));
-    wanted.forEach(asset -> diagnostics.addAll(productOf.apply(asset).diagnostics()));
     for (Sheet sheet : sheets) {
+      for (Asset asset : Entry.assets(sheet, programOf)) {
+        if (!productOf.apply(asset).isOk()) {
+          blame(requireNonNull(sources.inputs(sheet).get(asset.file())), productOf.apply(asset));
+        }
+      }
       if (Entry.assets(sheet, programOf).stream().map(productOf).allMatch(Result::isOk)) {
         String name = settings.roots().nameOf(sheet.file());
         Entry entry = Entry.of(sheet, name, programOf, productOf.andThen(Result::orElseThrow));
@@ -127,6 +182,13 @@ final class Run {
         entries.put(name, entry);
       }
     }
+  }
+
+  /** Reports an asset's faults at a place that uses it. */
+  private void blame(Place user, Result<Product> asset) {
+    asset.diagnostics().stream()
+        .map(each -> new Diagnostic(each.severity(), user, each.place() + ": " + each.message()))
+        .forEach(diagnostics::add);
   }
 
   <T> Optional<T> take(Result<T> result) {

@@ -6,7 +6,6 @@ import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.exchange.store.Contents;
 import dev.noodler.exchange.store.Digests;
-import dev.noodler.exchange.store.OutFolder;
 import dev.noodler.exchange.store.Piece;
 import dev.noodler.exchange.store.Staging;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -19,10 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Where a target's files are made, unless the folder has them already. */
-record Workshop(OutFolder out, Staging staging, Contents contents) {
+/**
+ * Where a target's files are made.
+ *
+ * @param made whether a file needs no making
+ */
+record Workshop(Predicate<Piece> made, Staging staging, Contents contents) {
   /** 64 bits: a million files have one chance in 37 million of a clash. */
   static final int DIGITS = 16;
 
@@ -31,7 +35,7 @@ record Workshop(OutFolder out, Staging staging, Contents contents) {
 
   /** Whether all that was once made is still to be had. */
   boolean has(Product product) {
-    return product.pieces().stream().allMatch(out::has);
+    return product.pieces().stream().allMatch(made);
   }
 
   /** Lets a target write. Its problems are put down to a file. */
@@ -60,7 +64,7 @@ record Workshop(OutFolder out, Staging staging, Contents contents) {
                             path(folder, stem, digest, extension),
                             digest,
                             original.toFile().length());
-                    if (!out.has(piece)) {
+                    if (!made.test(piece)) {
                       staging.add(piece, original);
                     }
                     pieces.add(piece);
@@ -76,7 +80,7 @@ record Workshop(OutFolder out, Staging staging, Contents contents) {
 
   Piece stage(String path, String digest, byte[] content) {
     Piece piece = new Piece(path, digest, content.length);
-    if (!out.has(piece)) {
+    if (!made.test(piece)) {
       staging.add(piece, content);
     }
     return piece;

@@ -2,6 +2,7 @@ package dev.noodler.exchange.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.lower.Shape;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks one file, with its ancestors or its emitters' materials. */
@@ -58,10 +60,22 @@ final class Loader {
             graph ->
                 BakeList.isOnlyBaked(graph, library.nodes())
                     ? Result.of(new Loaded(List.of(), Optional.empty()))
-                    : library
-                        .examine(file, graph, this::graph)
+                    : examine(library, file, graph)
                         .flatMap(sound -> drawn("", sound, null))
                         .map(drawn -> new Loaded(List.of(drawn), Optional.empty())));
+  }
+
+  /** A missing texture must not hide what only the compiler finds, or each takes a run to mend. */
+  private Result<MaterialLibrary.Sound> examine(MaterialLibrary library, Path file, Graph graph) {
+    Result<MaterialLibrary.Sound> sound = library.examine(file, graph, this::graph);
+    if (sound.isOk() || graph.instance() != null) {
+      return sound;
+    }
+    Result<Compilation> compiled = library.build(file, graph, Target.GLSL330).compilation();
+    return Result.failure(
+        Stream.concat(sound.diagnostics().stream(), compiled.diagnostics().stream())
+            .distinct()
+            .toList());
   }
 
   private Result<Loaded> effect(Path file, Effect effect) {

@@ -2,27 +2,21 @@ package dev.noodler.exchange.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.noodler.codegen.front.CgFile;
 import dev.noodler.codegen.node.BrokenNode;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.Subgraph;
-import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.exchange.store.Contents;
 import dev.noodler.exchange.store.Digests;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
-import dev.noodler.nodes.library.CgSources;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.presets.library.NodeFiles;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** One library, and the files that each of its node types is made from. */
 final class Origins {
@@ -53,12 +48,9 @@ final class Origins {
   Origins(Path root, Contents contents) {
     this.contents = contents;
     lighting = root.resolve(LibraryLighting.FILE).normalize();
-    List<Path> files = new ArrayList<>(List.of(lighting));
-    for (String extension : List.of(".cg", GraphFiles.EXTENSION)) {
-      Folders.find(MaterialLibrary.nodesOf(root), extension).value().ifPresent(files::addAll);
-    }
     // Before the nodes are loaded, so that a file which changes in between is noticed.
-    files.forEach(file -> sources.put(file.normalize(), withIncludes(file.normalize())));
+    NodeFiles.of(root)
+        .forEach(file -> sources.put(file.normalize(), withIncludes(file.normalize())));
     library = MaterialLibrary.of(root);
   }
 
@@ -126,22 +118,10 @@ final class Origins {
         type.equals(LIT_OUTPUT) ? requireNonNull(sources.get(lighting)) : List.of());
   }
 
-  /** Only the front end knows which files a source includes. */
   private List<Path> withIncludes(Path file) {
-    List<Path> files = new ArrayList<>(List.of(file));
-    boolean isCg =
-        !contents.digest(file).equals(Contents.NONE) && Folders.hasExtension(file, ".cg");
-    String text = isCg ? TextFiles.read(file).value().orElse("") : "";
-    if (text.contains("include")) {
-      CgFile.parse(
-          new CgSource(file.toString(), text),
-          (from, path) -> {
-            Result<CgSource> included = CgSources.ON_DISK.find(from, path);
-            included.value().map(source -> Path.of(source.name())).ifPresent(files::add);
-            return included;
-          });
-    }
-    files.forEach(contents::digest);
-    return files;
+    contents.digest(file);
+    List<Path> included = NodeFiles.includedBy(file);
+    included.forEach(contents::digest);
+    return Stream.concat(Stream.of(file), included.stream()).toList();
   }
 }

@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** A library as one run of an export sees it. Any thread may read from it. */
 public final class Sources {
@@ -54,21 +53,33 @@ public final class Sources {
                   "it defines a node, and is no material. Export the materials that use it."))
           : Result.of(List.of(fileOrFolder));
     }
-    return Folders.find(fileOrFolder, GraphFiles.EXTENSION)
-        .flatMap(
-            materials ->
-                Effects.in(fileOrFolder)
-                    .map(
-                        effects -> {
-                          SortedMap<String, Path> files = new TreeMap<>();
-                          Stream.concat(materials.stream(), effects.stream())
-                              .filter(
-                                  file ->
-                                      !settings.excludes(file)
-                                          && !origins(file).library().isNodeFile(file))
-                              .forEach(file -> files.put(settings.roots().nameOf(file), file));
-                          return List.copyOf(files.values());
-                        }));
+    Result<List<Path>> all = Folders.find(fileOrFolder, "");
+    // A folder that cannot be listed would silently take its materials out of the game.
+    List<Diagnostic> problems =
+        all.diagnostics().stream()
+            .filter(problem -> !settings.excludes(Path.of(problem.place().file())))
+            .map(problem -> Diagnostic.error(problem.place(), problem.message()))
+            .toList();
+    return Result.unlessErrors(problems, () -> exported(all.orElseThrow()));
+  }
+
+  /** Those of some files that are materials or effects and are not excluded, by name. */
+  public List<Path> exported(List<Path> candidates) {
+    SortedMap<String, Path> files = new TreeMap<>();
+    candidates.stream()
+        .filter(file -> Folders.hasExtension(file, GraphFiles.EXTENSION) || Effects.isEffect(file))
+        .filter(file -> !settings.excludes(file) && !origins(file).library().isNodeFile(file))
+        .forEach(file -> files.put(settings.roots().nameOf(file), file));
+    return List.copyOf(files.values());
+  }
+
+  /** The errors in the nodes of every library that has been opened, used or not. */
+  public List<Diagnostic> nodeErrors() {
+    return new TreeMap<>(origins)
+        .values().stream()
+            .flatMap(each -> each.library().diagnostics().stream())
+            .filter(Diagnostic::isError)
+            .toList();
   }
 
   /** What a file gives, with its warnings; or all that is wrong with it. */
@@ -140,11 +151,7 @@ public final class Sources {
     Loader loader = loader();
     Result<Loader.Loaded> loaded = loader.load(file);
     if (!loaded.isOk()) {
-      // The cause may lie in the library's own nodes.
-      return Result.failure(
-          Stream.concat(
-                  origins(file).library().diagnostics().stream(), loaded.diagnostics().stream())
-              .toList());
+      return Result.failure(loaded.diagnostics());
     }
     List<Drawn> drawn = loaded.orElseThrow().drawn();
     Optional<Effect> effect = loaded.orElseThrow().effect();

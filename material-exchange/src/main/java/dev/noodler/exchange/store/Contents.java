@@ -2,12 +2,14 @@ package dev.noodler.exchange.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.graph.file.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +50,15 @@ public final class Contents {
     return Objects.requireNonNullElse(seen.putIfAbsent(file, read), read).digest();
   }
 
+  /** The files that it has read, sorted. */
+  public List<Path> files() {
+    return seen.entrySet().stream()
+        .filter(entry -> !entry.getValue().digest().equals(NONE))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
   /** A file that has changed since this first saw it, if there is one. */
   public Optional<Path> changed() {
     return seen.entrySet().stream()
@@ -71,7 +82,7 @@ public final class Contents {
     }
     try {
       boolean settled = stamp.changed().plus(TICK).isBefore(Instant.now());
-      Seen found = new Seen(stamp.text(), Digests.of(file));
+      Seen found = new Seen(stamp.text(), Sha256.of(file));
       if (settled) {
         remember(file, found);
       }

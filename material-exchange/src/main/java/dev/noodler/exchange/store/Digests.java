@@ -2,23 +2,15 @@ package dev.noodler.exchange.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import dev.noodler.graph.file.Sha256;
 import java.util.function.Consumer;
 
-/** SHA-256, in hexadecimal. */
+/** The digests that name an export's files and key its memo. */
 public final class Digests {
   private Digests() {}
 
   public static String of(byte[] content) {
-    return HexFormat.of().formatHex(start().digest(content));
+    return Sha256.of(content);
   }
 
   public static String of(String text) {
@@ -28,22 +20,5 @@ public final class Digests {
   /** Of all that a writer writes. */
   public static String of(Consumer<Pen> writer) {
     return of(Pen.bytes(writer));
-  }
-
-  static String of(Path file) throws IOException {
-    MessageDigest digest = start();
-    try (InputStream in = Files.newInputStream(file);
-        OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-      in.transferTo(out);
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest start() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
   }
 }

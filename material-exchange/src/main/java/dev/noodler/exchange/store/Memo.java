@@ -2,16 +2,16 @@ package dev.noodler.exchange.store;
 
 import dev.noodler.graph.file.AtomicFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.zip.CRC32;
 
 /**
  * What the last export to a folder worked out. It holds only what that one used, so it never
@@ -19,20 +19,28 @@ import java.util.zip.CRC32;
  * may get and put.
  */
 public final class Memo {
-  private final Path file;
+  private final Optional<Path> file;
   private final String build;
   private final Map<String, byte[]> old = new ConcurrentHashMap<>();
+  private final Map<String, byte[]> lent = new ConcurrentHashMap<>();
   private final Map<String, byte[]> used = new ConcurrentHashMap<>();
 
   /** Loads the memo in a file, which need not exist. */
   public Memo(Path file, String build) {
-    this.file = file;
+    this.file = Optional.of(file);
     this.build = build;
     old.putAll(load(file, build));
   }
 
+  /** An empty one that is kept nowhere. */
+  public Memo() {
+    file = Optional.empty();
+    build = "";
+  }
+
   public <T> Optional<T> get(String key, Function<Scan, T> reader) {
-    return Optional.ofNullable(used.computeIfAbsent(key, old::get))
+    return Optional.ofNullable(
+            used.computeIfAbsent(key, any -> lent.getOrDefault(key, old.get(key))))
         .map(bytes -> reader.apply(new Scan(bytes)));
   }
 
@@ -43,6 +51,7 @@ public final class Memo {
   /** Ends a run whose findings cannot be trusted. */
   public void abandon() {
     used.clear();
+    lent.clear();
   }
 
   /**
@@ -55,30 +64,31 @@ public final class Memo {
             .allMatch(entry -> Arrays.equals(entry.getValue(), old.get(entry.getKey())));
     boolean dropped = complete && old.keySet().retainAll(used.keySet());
     old.putAll(used);
-    used.clear();
+    abandon();
     if (!same || dropped) {
-      byte[] content = Pen.bytes(pen -> pen.text(build).map(old, Pen::block));
-      AtomicFiles.write(file, Pen.bytes(pen -> pen.number(checksum(content, 0)).block(content)));
+      file.ifPresent(
+          to -> AtomicFiles.write(to, Sealed.bytes(pen -> pen.text(build).map(old, Pen::block))));
     }
+  }
+
+  /** What this run has worked out or used, by key. */
+  SortedMap<String, byte[]> findings() {
+    return new TreeMap<>(used);
+  }
+
+  /** Offers this run another's findings, of which it keeps those that it uses. */
+  void borrow(Map<String, byte[]> findings) {
+    lent.putAll(findings);
   }
 
   private static Map<String, byte[]> load(Path file, String build) {
-    int head = Long.BYTES + Integer.BYTES;
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      if (bytes.length <= head || ByteBuffer.wrap(bytes).getLong() != checksum(bytes, head)) {
-        return Map.of();
-      }
-      Scan scan = new Scan(Arrays.copyOfRange(bytes, head, bytes.length));
-      return scan.text().equals(build) ? scan.map(Scan::block) : Map.of();
+      return Sealed.open(Files.readAllBytes(file))
+          .filter(scan -> scan.text().equals(build))
+          .map(scan -> scan.map(Scan::block))
+          .orElse(Map.of());
     } catch (IOException e) {
       return Map.of();
     }
-  }
-
-  private static long checksum(byte[] bytes, int from) {
-    CRC32 sum = new CRC32();
-    sum.update(bytes, from, bytes.length - from);
-    return sum.getValue();
   }
 }

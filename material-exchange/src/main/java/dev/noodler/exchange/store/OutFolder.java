@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 
 /**
  * The folder that an export goes to, for one run. Most files are named after their content, and so
@@ -82,15 +83,16 @@ public final class OutFolder implements AutoCloseable {
         fresh.stream()
             .filter(piece -> !before.contains(piece.path()) && !others.contains(piece.path()))
             .map(piece -> folder.resolve(piece.path()))
-            .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+            .filter(file -> Files.isRegularFile(file) || Files.isSymbolicLink(file))
             .map(
                 file ->
                     Diagnostic.error(
                         file,
                         "is in the way, and no export wrote it. Move it, or export to another folder."))
             .toList();
-    if (!inTheWay.isEmpty()) {
-      return Result.failure(inTheWay);
+    List<Diagnostic> problems = Stream.concat(inTheWay.stream(), unfit(pieces, fresh)).toList();
+    if (!problems.isEmpty()) {
+      return Result.failure(problems);
     }
     NavigableSet<String> after = new TreeSet<>(pieces.stream().map(Piece::path).toList());
     NavigableSet<String> both = new TreeSet<>(before);
@@ -119,6 +121,28 @@ public final class OutFolder implements AutoCloseable {
     } finally {
       threads.unlock();
     }
+  }
+
+  /** What would stop the files half way in, found before the first is placed. */
+  private Stream<Diagnostic> unfit(Collection<Piece> pieces, List<Piece> fresh) {
+    Path root = folder.toAbsolutePath().normalize();
+    return Stream.concat(
+        pieces.stream()
+            .filter(
+                piece ->
+                    piece.path().chars().anyMatch(Character::isISOControl)
+                        || !root.resolve(piece.path()).normalize().startsWith(root))
+            .map(
+                piece ->
+                    Diagnostic.error(
+                        folder,
+                        "an export cannot hold a file named \""
+                            + piece.path()
+                            + "\". Rename its source.")),
+        fresh.stream()
+            .map(piece -> folder.resolve(piece.path()))
+            .filter(file -> Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
+            .map(file -> Diagnostic.error(file, "is a folder, where a file must go. Move it.")));
   }
 
   private boolean holds(Piece piece) {

@@ -50,7 +50,8 @@ public final class Scratch {
     }
   }
 
-  private static boolean remove(Path folder) {
+  /** Removes a folder with all that is in it, and says whether it could. */
+  public static boolean remove(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.sorted(Comparator.reverseOrder()).allMatch(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException e) {

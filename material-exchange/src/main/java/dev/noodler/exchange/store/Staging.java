@@ -1,5 +1,6 @@
 package dev.noodler.exchange.store;
 
+import dev.noodler.graph.file.Sha256;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,7 +52,7 @@ public final class Staging {
 
   boolean has(Piece piece) {
     try {
-      return Digests.of(fileOf(piece)).equals(piece.digest());
+      return Sha256.of(fileOf(piece)).equals(piece.digest());
     } catch (IOException e) {
       return false;
     }

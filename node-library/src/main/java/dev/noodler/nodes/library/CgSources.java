@@ -2,6 +2,7 @@ package dev.noodler.nodes.library;
 
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,15 @@ public final class CgSources {
   public static final CgSource.Includes ON_DISK = UserNodes::include;
 
   private CgSources() {}
+
+  /** The file that an include in the source {@code from} names, if it is a file name at all. */
+  public static Optional<Path> fileOf(String from, String include) {
+    try {
+      return Optional.of(Path.of(from).resolveSibling(include.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
 
   /** The built-in file that messages and places call by this name, if there is one. */
   public static Optional<CgSource> builtIn(String name) {

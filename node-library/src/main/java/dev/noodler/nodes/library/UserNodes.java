@@ -11,7 +11,6 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -118,11 +117,9 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
   }
 
   static Result<CgSource> include(String from, String path) {
-    try {
-      return read(Path.of(from).resolveSibling(path.replace('\\', '/')));
-    } catch (InvalidPathException e) {
-      return Result.failure(Diagnostic.error(Place.WHOLE, "that is not a file name."));
-    }
+    return CgSources.fileOf(from, path)
+        .map(UserNodes::read)
+        .orElseGet(() -> Result.failure(Diagnostic.error(Place.WHOLE, "that is not a file name.")));
   }
 
   static Result<CgSource> read(Path file) {

@@ -5,11 +5,13 @@ import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.EmitterPlace;
+import dev.noodler.exchange.export.Setup;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
@@ -183,6 +185,7 @@ final class CheckCommand implements Callable<Integer> {
           MaterialLibrary library = MaterialLibrary.of(root);
           console.report(library.diagnostics());
           console.take(Budgets.load(root)).ifPresent(found -> budgets.put(root, found));
+          console.report(Setup.check(root, UserFolders.usual(console.environment())));
           return library;
         });
   }

@@ -2,12 +2,11 @@ package dev.noodler.review.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noodler.graph.file.Sha256;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 
 /** A digest of some texts, in order. Where one ends and the next starts is part of it. */
@@ -17,18 +16,13 @@ public record Key(String hex) {
   }
 
   public static Key of(List<String> parts) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (String part : parts) {
       byte[] bytes = part.getBytes(UTF_8);
-      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-      digest.update(bytes);
+      all.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      all.writeBytes(bytes);
     }
-    return new Key(HexFormat.of().formatHex(digest.digest()));
+    return new Key(Sha256.of(all.toByteArray()));
   }
 
   /** Stands for a file's content without reading it: its path, size and date. */
