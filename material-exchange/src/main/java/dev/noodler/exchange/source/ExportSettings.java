@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a library's {@code noodler.json} says about exporting to one target.
@@ -39,7 +40,6 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
               List<Diagnostic> problems = new ArrayList<>();
               Fields all = new Fields(document, problems, document.root(), "the settings");
               Fields export = all.child("export");
-              targets.forEach(export::get);
               Fields ofTarget = export.child(target);
               List<Path> excluded = new ArrayList<>(paths(root, export, EXCLUDE));
               excluded.addAll(paths(root, ofTarget, EXCLUDE));
@@ -49,7 +49,7 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
                       new Roots(root, paths(root, all, "assetRoots")),
                       excluded,
                       own.apply(ofTarget));
-              export.rest();
+              warnOfStrangers(export, targets);
               ofTarget.rest();
               return Result.unlessErrors(problems, () -> settings);
             })
@@ -59,6 +59,24 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
   public boolean excludes(Path file) {
     Path whole = file.toAbsolutePath().normalize();
     return excluded.stream().anyMatch(whole::startsWith);
+  }
+
+  private static void warnOfStrangers(Fields export, List<String> targets) {
+    List<String> known = Stream.concat(Stream.of(EXCLUDE), targets.stream()).toList();
+    export
+        .members()
+        .forEach(
+            (key, value) -> {
+              if (!known.contains(key)) {
+                export.warning(
+                    value,
+                    "the key \""
+                        + key
+                        + "\" is not known and has no effect. Use one of: "
+                        + String.join(", ", known)
+                        + ".");
+              }
+            });
   }
 
   private static List<Path> paths(Path root, Fields fields, String key) {

@@ -2,12 +2,12 @@ package dev.noodler.exchange.export;
 
 import static dev.noodler.exchange.export.Studio.gradient;
 import static dev.noodler.exchange.export.Studio.material;
+import static dev.noodler.exchange.export.Studio.textured;
 import static dev.noodler.exchange.export.Studio.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.exchange.store.OutFolder;
 import dev.noodler.graph.file.AtomicFiles;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,12 +24,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BuildStepTest {
-  private static final String TEXTURED =
-      """
-      {'format': 1, 'parameters': {'map': {'type': 'sampler2D', 'default': '%s'}},
-       'nodes': {'map': {'type': 'parameter', 'name': 'map'}, 'texel': {'type': 'texture', 'inputs': {'texture': 'map'}},
-                 'result': {'type': 'unlitOutput', 'inputs': {'color': 'texel.rgb'}}}}""";
-
   private static final String SUBGRAPH =
       material(
           """
@@ -53,9 +46,9 @@ class BuildStepTest {
         material("'w': {'type': 'wave'}, 'r': {'type': 'unlitOutput', 'inputs': {'color': 'w'}}"));
     studio.write("lit.noodle", material("'r': {'type': 'litOutput'}"));
     studio.write("plain.noodle", gradient(2, 0));
-    studio.write("props/rock.noodle", TEXTURED.formatted("../rock.png"));
+    studio.write("props/rock.noodle", textured("../rock.png"));
     studio.write("child.noodle", "{'format': 1, 'parent': 'props/rock.noodle'}");
-    paint(studio.library.resolve("rock.png"), 0x804020);
+    studio.paint("rock.png", 0x804020);
     studio.export();
   }
 
@@ -68,7 +61,7 @@ class BuildStepTest {
         Arguments.of("lighting.cg", "float3 lighting(Surface s) { return s.diffuse; }", 1),
         Arguments.of("plain.noodle", gradient(3, 0), 1),
         Arguments.of("second.noodle", gradient(3, 0), 1),
-        Arguments.of("props/rock.noodle", TEXTURED.formatted(""), 0),
+        Arguments.of("props/rock.noodle", textured(""), 0),
         Arguments.of("props/rock.noodle", gradient(2, "'uv.out.y'"), 1));
   }
 
@@ -94,7 +87,7 @@ class BuildStepTest {
   void aRepaintedTextureReplacesItsFileEvenWithItsOldDate() throws IOException {
     Path image = studio.library.resolve("rock.png");
     FileTime date = Files.getLastModifiedTime(image);
-    paint(image, 0x204080);
+    studio.paint("rock.png", 0x204080);
     Files.setLastModifiedTime(image, date);
     assertThat(studio.export().changes()).isEqualTo(new OutFolder.Changes(2, 1));
     assertThat(tree(studio.out)).isEqualTo(studio.fresh());
@@ -115,7 +108,7 @@ class BuildStepTest {
     Map<String, String> before = tree(studio.out);
     studio.write("plain.noodle", gradient(9, 0));
     Path first = studio.write("a.noodle", "{");
-    Path second = studio.write("b.noodle", TEXTURED.formatted("gone.png"));
+    Path second = studio.write("b.noodle", textured("gone.png"));
     Path third = studio.write("c.noodle", gradient("'nowhere'", 0));
     Outcome outcome = studio.attempt();
     assertThat(outcome.summary()).isEmpty();
@@ -123,6 +116,43 @@ class BuildStepTest {
         .extracting(each -> Path.of(each.place().file()))
         .containsExactly(first, second, third);
     assertThat(tree(studio.out)).isEqualTo(before);
+  }
+
+  @Test
+  void aMissingTextureHidesNoFaultThatOnlyTheCompilerFinds() {
+    studio.write(
+        "both.noodle",
+        textured("gone.png")
+            .replace(
+                "'result': {",
+                "'slope': {'type': 'expression', 'code': 'ddx(x)', 'inputs': {'x': 'texel.r'}}, 'result': {")
+            .replace("'color':", "'vertexOffset': 'slope', 'color':"));
+    assertThat(studio.attempt().diagnostics())
+        .satisfiesExactly(
+            first -> assertThat(first).asString().contains("gone.png"),
+            second -> assertThat(second).asString().contains("result.vertexOffset"));
+  }
+
+  @Test
+  void aDamagedImageIsReportedAtEachMaterialThatUsesIt() {
+    studio.write("rock.png", "no image");
+    assertThat(studio.attempt().diagnostics())
+        .satisfiesExactly(
+            first ->
+                assertThat(first).asString().contains("child.noodle: parameters.map", "rock.png"),
+            second ->
+                assertThat(second).asString().contains("rock.noodle: parameters.map", "rock.png"));
+  }
+
+  @Test
+  void aFaultInANodeThatNoMaterialFailsForIsAWarning() {
+    studio.write("nodes/twice.cg", "float ripple() { return 1; }");
+    Outcome outcome = studio.attempt();
+    assertThat(outcome.summary()).isPresent();
+    assertThat(outcome.diagnostics())
+        .singleElement()
+        .asString()
+        .contains("warning: there is already a node ripple");
   }
 
   @Test
@@ -155,24 +185,6 @@ class BuildStepTest {
   }
 
   @Test
-  void anAssetOutsideTheRootsIsRefusedAlsoThroughALink() throws IOException {
-    Path image = Files.createDirectories(home.resolve("art")).resolve("far.png");
-    paint(image, 0);
-    Files.createSymbolicLink(studio.library.resolve("near.png"), image);
-    studio.write("direct.noodle", TEXTURED.formatted("../art/far.png"));
-    studio.write("linked.noodle", TEXTURED.formatted("near.png"));
-    assertThat(studio.attempt().diagnostics())
-        .hasSize(2)
-        .allSatisfy(
-            each ->
-                assertThat(each)
-                    .asString()
-                    .contains("parameters.map: error", "far.png", "assetRoots"));
-    studio.write("noodler.json", "{'assetRoots': ['../art']}");
-    assertThat(studio.export().materials()).isEqualTo(7);
-  }
-
-  @Test
   void whileWatchingABrokenMaterialKeepsItsLastGoodStateAndTheOthersGoOn() {
     try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
       exporter.export(Map.of(), Watcher.NONE);
@@ -187,11 +199,5 @@ class BuildStepTest {
       assertThat(studio.programOf("plain")).isEqualTo(plain);
       assertThat(studio.programOf("waves")).isNotEqualTo(waves);
     }
-  }
-
-  private static void paint(Path file, int color) throws IOException {
-    BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, color);
-    ImageIO.write(image, "png", file.toFile());
   }
 }

@@ -8,12 +8,15 @@ import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.file.UserFolders;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** A library on disk, and a folder to export it to. */
 public final class Studio {
@@ -46,6 +49,26 @@ public final class Studio {
 
   public Path write(String path, String text) {
     return AtomicFiles.write(library.resolve(path), text.replace('\'', '"')).orElseThrow();
+  }
+
+  /** Writes an image of one pixel. */
+  public Path paint(String path, int color) throws IOException {
+    BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, color);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", bytes);
+    Path file = library.resolve(path);
+    Files.createDirectories(file.resolveSibling(""));
+    return Files.write(file, bytes.toByteArray());
+  }
+
+  /** A material that shows an image. */
+  public static String textured(String image) {
+    return """
+        {'format': 1, 'parameters': {'map': {'type': 'sampler2D', 'default': '%s'}},
+         'nodes': {'map': {'type': 'parameter', 'name': 'map'}, 'texel': {'type': 'texture', 'inputs': {'texture': 'map'}},
+                   'result': {'type': 'unlitOutput', 'inputs': {'color': 'texel.rgb'}}}}"""
+        .formatted(image);
   }
 
   public Exporter exporter(Request.Mode mode) {
