@@ -18,6 +18,7 @@
     <module>preview-renderer</module>
     <module>shader-review</module>
     <module>material-exchange</module>
+    <module>game-runtime</module>
     <module>benchmarks</module>
     <module>noodler-ui</module>
     <module>noodler-cli</module>
