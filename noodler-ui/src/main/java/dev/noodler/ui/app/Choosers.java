@@ -13,5 +13,7 @@ interface Choosers extends Viewport.Pickers {
 
   Optional<Path> library(Path folder);
 
+  Optional<Path> exportFolder(Path folder);
+
   Optional<Path> image(Path folder);
 }

@@ -103,6 +103,13 @@ final class Desk implements Workspace {
     fetch(file, tabs::keepOpen, this::present);
   }
 
+  /** The same, and then goes on with its tab, which is in front. */
+  void open(Path file, Consumer<Tab> next) {
+    Consumer<Tab> kept = tabs::keepOpen;
+    Consumer<Tab> presented = this::present;
+    fetch(file, kept.andThen(tabs::show).andThen(next), presented.andThen(next));
+  }
+
   @Override
   public void enter(Path subgraph, String label) {
     Tab from = front();

@@ -40,6 +40,7 @@ final class EditorWindow {
   private final FileActions files;
   private final LibraryBrowser browser;
   private final CostDesk costs;
+  private final ExportDesk exports;
   private final Panes panes;
   private final CompletableFuture<Boolean> hidden = new CompletableFuture<>();
 
@@ -70,6 +71,7 @@ final class EditorWindow {
             profile.workers().lister());
     desk.onDiskChange(browser::refresh);
     costs = new CostDesk(desk, profile, openGl, prompts);
+    exports = new ExportDesk(desk, profile, files, choosers, prompts);
     VBox strips =
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
@@ -89,7 +91,7 @@ final class EditorWindow {
     content.setBottom(costs.bar());
     stage.getIcons().setAll(Logo.icons(StyleSheets.all()));
     content.setTop(
-        toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view())));
+        toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view(), exports)));
     followTabs();
     followStage();
   }
@@ -101,7 +103,8 @@ final class EditorWindow {
     panes.focusFront();
     profile.settings().warnings().forEach(warning -> desk.notify(warning.toString()));
     desk.recover();
-    return hidden.thenCompose(
+    exports.warnOfLeftovers();
+    return hidden.thenCompose(unused -> exports.close()).thenCompose(
         unused -> {
           reloader.close();
           // While its workers still take jobs.
@@ -121,7 +124,7 @@ final class EditorWindow {
 
   private Toolbar toolbar(Scene scene, WindowCommands commands) {
     Menus menus = new Menus(panes::focusFront);
-    Toolbar toolbar = new Toolbar(menus);
+    Toolbar toolbar = new Toolbar(menus, exports.linkSwitch(menus::run));
     Runnable refresh =
         () -> {
           menus.show(

@@ -46,7 +46,12 @@ final class FileActions {
   }
 
   void saveAll() {
-    inTurn(unsaved(), this::save, () -> {});
+    save(unsaved(), () -> {});
+  }
+
+  /** Goes on only if every one is saved. */
+  void save(List<Tab> tabs, Runnable next) {
+    inTurn(tabs, this::save, next);
   }
 
   void close(Tab tab) {

@@ -33,12 +33,12 @@ record SystemChoosers(Window owner) implements Choosers {
 
   @Override
   public Optional<Path> library(Path folder) {
-    DirectoryChooser chooser = new DirectoryChooser();
-    chooser.setTitle("Choose a Folder for Your Materials");
-    if (Files.isDirectory(folder)) {
-      chooser.setInitialDirectory(folder.toFile());
-    }
-    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+return folder("Choose a Folder for Your Materials", folder);
+  }
+
+  @Override
+  public Optional<Path> exportFolder(Path folder) {
+    return folder("Choose a Folder to Export To", folder);
   }
 
   @Override
@@ -78,6 +78,15 @@ record SystemChoosers(Window owner) implements Choosers {
     FileChooser chooser = chooser("Save Screenshot", folder, "PNG images", ".png");
     chooser.setInitialFileName("screenshot.png");
     return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+  }
+
+  private Optional<Path> folder(String title, Path from) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    if (Files.isDirectory(from)) {
+      chooser.setInitialDirectory(from.toFile());
+    }
+    return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
   }
 
   private Optional<Path> open(FileChooser chooser) {

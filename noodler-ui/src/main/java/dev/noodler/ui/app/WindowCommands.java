@@ -28,7 +28,8 @@ record WindowCommands(
     FileActions files,
     LibraryActions library,
     Panes panes,
-    CostView cost) {
+    CostView cost,
+ ExportDesk exports) {
   /** Every group of the menus, for the tab that is in front now. */
   List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
     Commands leading = new Commands();
@@ -80,6 +81,7 @@ record WindowCommands(
             .withIcon(MaterialDesignC.CONTENT_SAVE_OUTLINE),
         Command.of("Save As…", files::saveAs).withKeys("Shortcut+Shift+S"),
         Command.of("Save All", files::saveAll).withKeys("Shortcut+Alt+S"));
+    commands.add(MenuName.FILE, exports.exportCommand(), exports.linkCommand());
     commands.add(
         MenuName.FILE,
         Command.of("Close Tab", () -> files.close(front)).withKeys("Shortcut+W"),

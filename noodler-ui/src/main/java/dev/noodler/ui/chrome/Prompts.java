@@ -1,5 +1,7 @@
 package dev.noodler.ui.chrome;
 
+import dev.noodler.graph.model.Node;
+
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
@@ -15,7 +17,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.event.Event;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.ListView;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -38,11 +42,29 @@ public final class Prompts extends StackPane {
   /** The words of a prompt for a name. {@code verb} is on the button that accepts it. */
   public record Question(String title, String text, String verb) {}
 
-  /** A prompt's box, and what takes the keys in it, in the order of the Tab key. */
-  private record Prompt(VBox box, List<Control> stops) {}
+  /**
+   * A prompt's box.
+   *
+   * @param stops what takes the keys in it, in the order of the Tab key
+   * @param usual the button that Enter presses while a field has the keys
+   */
+  public record Sheet(VBox box, List<Control> stops, Button usual, Runnable onDismiss) {
+    public Sheet {
+      box.getStyleClass().add("prompt");
+      box.setMaxHeight(USE_PREF_SIZE);
+    }
+
+    private List<Control> usable() {
+      return stops.stream().filter(stop -> !stop.isDisabled() && isInSight(stop)).toList();
+    }
+
+    private static boolean isInSight(javafx.scene.Node node) {
+      return node.isVisible() && (node.getParent() == null || isInSight(node.getParent()));
+    }
+  }
 
   private final StackPane veil = new StackPane();
-  private final Deque<Prompt> waiting = new ArrayDeque<>();
+  private final Deque<Sheet> waiting = new ArrayDeque<>();
   private javafx.scene.@Nullable Node focusedBefore;
 
   public Prompts(Region content) {
@@ -64,7 +86,7 @@ public final class Prompts extends StackPane {
 
   /** Shows something to read. */
   public void show(String title, Region body) {
-    Prompt prompt = prompt(title, List.of(body), new Answer("Close", () -> {}));
+    Sheet prompt = prompt(title, List.of(body), new Answer("Close", () -> {}));
     prompt.box().getStyleClass().add("wide");
     offer(prompt);
   }
@@ -89,7 +111,7 @@ public final class Prompts extends StackPane {
     TextField name = new TextField(suggestion);
     String text = question.text();
     Label note = words(text);
-    Prompt prompt =
+    Sheet prompt =
         prompt(
             question.title(),
             List.of(name, note),
@@ -109,7 +131,7 @@ public final class Prompts extends StackPane {
     name.selectAll();
   }
 
-  private Prompt prompt(String title, List<Region> body, Answer... answers) {
+  private Sheet prompt(String title, List<Region> body, Answer... answers) {
     List<Control> stops = new ArrayList<>();
     for (Answer answer : answers) {
       Button button = new Button(answer.label());
@@ -128,9 +150,7 @@ public final class Prompts extends StackPane {
     VBox box = new VBox(heading);
     box.getChildren().addAll(body);
     box.getChildren().add(buttons);
-    box.getStyleClass().add("prompt");
-    box.setMaxHeight(USE_PREF_SIZE);
-    return new Prompt(box, stops);
+    return new Sheet(box, stops, (Button) stops.get(0), () -> {});
   }
 
   private static Label words(String text) {
@@ -139,7 +159,8 @@ public final class Prompts extends StackPane {
     return label;
   }
 
-  private void offer(Prompt prompt) {
+  /** Shows a prompt that its caller has made, and that stays until it is dismissed. */
+  public void offer(Sheet prompt) {
     waiting.add(prompt);
     if (waiting.size() == 1) {
       focusedBefore = getScene().getFocusOwner();
@@ -150,7 +171,7 @@ public final class Prompts extends StackPane {
 
   private void showFirst() {
     veil.getChildren().setAll(waiting.getFirst().box());
-    waiting.getFirst().stops().get(0).requestFocus();
+    waiting.getFirst().usable().get(0).requestFocus();
   }
 
   private void guard(KeyEvent event) {
@@ -158,7 +179,7 @@ public final class Prompts extends StackPane {
       return;
     }
     List<Control> stops =
-        waiting.getFirst().stops().stream().filter(stop -> !stop.isDisabled()).toList();
+        waiting.getFirst().usable();
     int focused = stops.indexOf(getScene().getFocusOwner());
     if (focused < 0) {
       // Something under the veil has taken the focus, and must not have the key.
@@ -171,13 +192,13 @@ public final class Prompts extends StackPane {
   }
 
   private void press(KeyEvent event, List<Control> stops, int focused) {
-    boolean typing = stops.get(focused) instanceof TextField;
+    Control stop = stops.get(focused);
     KeyCode key = event.getCode();
     if (key == KeyCode.ESCAPE) {
       dismiss();
-    } else if (key == KeyCode.ENTER) {
-      ((Button) (typing ? waiting.getFirst().stops().get(1) : stops.get(focused))).fire();
-    } else if (key == KeyCode.TAB || (key.isArrowKey() && !typing)) {
+    } else if (key == KeyCode.ENTER && !(stop instanceof ListView)) {
+      (stop instanceof Button own ? own : waiting.getFirst().usual()).fire();
+    } else if (key == KeyCode.TAB || (key.isArrowKey() && stop instanceof ButtonBase)) {
       int step = key == KeyCode.LEFT || event.isShiftDown() ? -1 : 1;
       stops.get(Math.floorMod(focused + step, stops.size())).requestFocus();
     } else {
@@ -186,8 +207,9 @@ public final class Prompts extends StackPane {
     event.consume();
   }
 
-  private void dismiss() {
-    waiting.removeFirst();
+  /** Takes away the prompt that is showing, as Escape does. */
+  public void dismiss() {
+    waiting.removeFirst().onDismiss().run();
     if (isAsking()) {
       showFirst();
       return;

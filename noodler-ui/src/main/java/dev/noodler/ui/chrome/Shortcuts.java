@@ -54,7 +54,7 @@ public final class Shortcuts {
   }
 
   /** Keys as a keyboard names them, where JavaFX would show a symbol that few fonts have. */
-  static String spell(KeyCombination keys) {
+  public static String spell(KeyCombination keys) {
     String shown = keys.getDisplayText();
     if (keys instanceof KeyCodeCombination combination) {
       String symbol = new KeyCodeCombination(combination.getCode()).getDisplayText();

@@ -31,7 +31,8 @@ public final class Toolbar extends HBox {
   private final Menus menus;
   private final Map<KeyCombination, ObjectProperty<Command>> slots = new HashMap<>();
 
-  public Toolbar(Menus menus) {
+  /** {@code link} stands at the right, before the buttons of the panes. */
+  public Toolbar(Menus menus, Region link) {
     this.menus = menus;
     getStyleClass().add("top-bar");
     Region gap = new Region();
@@ -53,6 +54,8 @@ public final class Toolbar extends HBox {
             tool("Shortcut+L", MaterialDesignA.AUTO_FIX),
             tool("A", MaterialDesignF.FIT_TO_PAGE_OUTLINE),
             gap,
+ link,
+ rule(),
             tool("Shortcut+1", MaterialDesignD.DOCK_LEFT),
             tool("Shortcut+2", MaterialDesignD.DOCK_BOTTOM),
             tool("Shortcut+3", MaterialDesignD.DOCK_RIGHT),

@@ -36,6 +36,7 @@ final class InstanceForm {
     form.heading("title", "Instance");
     MaterialForm.addName(form);
     MaterialForm.addTags(form, " It also has its parent's.");
+    SharingRow.ofInstance(form);
     parent.ifPresent(
         found ->
             found

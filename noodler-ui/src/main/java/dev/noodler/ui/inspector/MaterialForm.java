@@ -16,6 +16,7 @@ final class MaterialForm {
     form.heading("title", "Material");
     addName(form);
     addTags(form, "");
+    SharingRow.ofMaterial(form);
     Label help = Form.label("note", "");
     help.managedProperty().bind(help.textProperty().isNotEmpty());
     form.watch(graph -> help.setText(graph.help()));

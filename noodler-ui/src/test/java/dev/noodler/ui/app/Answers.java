@@ -29,6 +29,11 @@ final class Answers implements Choosers {
   }
 
   @Override
+  public Optional<Path> exportFolder(Path folder) {
+ return Optional.ofNullable(files.poll());
+}
+
+  @Override
   public Optional<Path> image(Path folder) {
     return Optional.ofNullable(files.poll());
   }

@@ -1,0 +1,135 @@
+package dev.noodler.ui.export;
+
+import java.util.EnumMap;
+import dev.noodler.ui.form.Form;
+import java.util.function.Function;
+import dev.noodler.ui.document.Home;
+import dev.noodler.graph.file.Keywords;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.Priority;
+import dev.noodler.exchange.export.Destination;
+import java.nio.file.InvalidPathException;
+
+/** The upper half of the dialog: the library, the target and the folder. */
+final class RouteRows extends VBox {
+  private record Words(String name, String help) {}
+
+  private final Label libraryName = Form.label("library", "");
+  private final Map<Destination, ToggleButton> targets = new EnumMap<>(Destination.class);
+  private final Label help = Form.label("note", "");
+  private final TextField folder = new TextField();
+  private final Button browse = new Button("Browse…");
+  private final Runnable onChange;
+  private Path library = Path.of("");
+  private Destination target = Destination.BUNDLE;
+
+  /** {@code chooser} asks for a folder, starting from one. */
+  RouteRows(Function<Path, Optional<Path>> chooser, Runnable onChange) {
+    this.onChange = onChange;
+    getStyleClass().add("route");
+    libraryName.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+    HBox buttons = new HBox();
+    buttons.getStyleClass().add("targets");
+    for (Destination each : Destination.values()) {
+      ToggleButton button = new ToggleButton(words(each).name());
+      button.setOnAction(event -> choose(each));
+      targets.put(each, button);
+      buttons.getChildren().add(button);
+    }
+    folder.setId("export-folder");
+    folder.setPromptText("Where the game loads its materials from");
+    folder.textProperty().subscribe((before, now) -> onChange.run());
+    HBox.setHgrow(folder, Priority.ALWAYS);
+    browse.setOnAction(
+        event ->
+            chooser
+                .apply(route().map(Route::folder).orElse(library))
+                .ifPresent(chosen -> folder.setText(chosen.toString())));
+    getChildren()
+        .addAll(
+            row("Library", libraryName),
+            row("Target", buttons),
+            row("", help),
+            row("Folder", folder, browse));
+  }
+
+  /** Shows a library, and how it was last exported. */
+  void show(Path shown, Optional<Route> last) {
+    library = shown;
+    libraryName.setText(Home.isPreset(shown) ? "The presets" : shown.toString());
+    folder.setText(last.map(route -> route.folder().toString()).orElse(""));
+    choose(last.map(Route::target).orElse(Destination.BUNDLE));
+  }
+
+  Path library() {
+    return library;
+  }
+
+  /** Empty until a folder is named. A relative one is taken from the library. */
+  Optional<Route> route() {
+    String typed = folder.getText().strip();
+    if (typed.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Path path =
+          (typed + "/").startsWith("~/")
+              ? Path.of(System.getProperty("user.home", ""), typed.substring(1))
+              : library.resolve(typed);
+      return Optional.of(new Route(library, target, path.normalize()));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  List<Control> stops() {
+    return Stream.<Control>concat(targets.values().stream(), Stream.of(folder, browse)).toList();
+  }
+
+  void focusFolder() {
+    folder.requestFocus();
+  }
+
+  void lock(boolean locked) {
+    stops().forEach(control -> control.setDisable(locked));
+  }
+
+  private void choose(Destination chosen) {
+    target = chosen;
+    targets.forEach((each, button) -> button.setSelected(each == chosen));
+    help.setText(words(chosen).help());
+    onChange.run();
+  }
+
+  private static Words words(Destination target) {
+    String keyword = Keywords.of(target);
+    return switch (keyword) {
+      case "bundle" ->
+          new Words("Bundle", "A manifest with shaders and textures, for game-runtime or your own engine.");
+      case "jme" -> new Words("jMonkeyEngine", "Material definitions and materials, as .j3md and .j3m files.");
+      case "three" -> new Words("three.js", "An ES module of materials, with their textures.");
+      default -> new Words(keyword, "As noodler export --target " + keyword + " writes it.");
+    };
+  }
+
+  static HBox row(String name, Region... parts) {
+    HBox row = new HBox(Form.label("name", name));
+    row.getChildren().addAll(parts);
+    row.getStyleClass().add("row");
+    return row;
+  }
+}
