@@ -6,9 +6,10 @@ import dev.noodler.codegen.node.BrokenNode;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.Subgraph;
-import dev.noodler.exchange.store.Contents;
 import dev.noodler.exchange.store.Digests;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.nodes.library.LibraryLighting;
@@ -35,7 +36,7 @@ final class Origins {
 
   private static final String LIT_OUTPUT = "litOutput";
 
-  private final Contents contents;
+  private final Texts texts;
   private final Path lighting;
   private final MaterialLibrary library;
 
@@ -45,13 +46,13 @@ final class Origins {
   private final Map<String, Set<String>> uses = new ConcurrentHashMap<>();
   private final Map<Set<String>, Made> found = new ConcurrentHashMap<>();
 
-  Origins(Path root, Contents contents) {
-    this.contents = contents;
+  Origins(Path root, Texts texts) {
+    this.texts = texts;
     lighting = root.resolve(LibraryLighting.FILE).normalize();
     // Before the nodes are loaded, so that a file which changes in between is noticed.
     NodeFiles.of(root)
         .forEach(file -> sources.put(file.normalize(), withIncludes(file.normalize())));
-    library = MaterialLibrary.of(root);
+    library = MaterialLibrary.of(root, this::subgraph);
   }
 
   MaterialLibrary library() {
@@ -80,7 +81,7 @@ final class Origins {
                     (type, paths) ->
                         pen.text(type)
                             .flag(isSound(type))
-                            .list(paths, (same, path) -> pen.text(contents.digest(path)))));
+                            .list(paths, (same, path) -> pen.text(texts.digest(path)))));
     return new Made(files.values().stream().flatMap(List::stream).distinct().toList(), digest);
   }
 
@@ -92,7 +93,7 @@ final class Origins {
     Set<String> types = new HashSet<>();
     NodeDefinition node = library.nodes().find(type).orElse(null);
     if (node instanceof Subgraph subgraph) {
-      GraphFiles.load(subgraph.file())
+      subgraph(subgraph.file())
           .value()
           .ifPresent(graph -> graph.nodes().values().forEach(inner -> types.add(inner.type())));
     }
@@ -102,6 +103,10 @@ final class Origins {
       }
     }
     return types;
+  }
+
+  private Result<Graph> subgraph(Path file) {
+    return texts.read(file).flatMap(GraphFiles::parse).in(file);
   }
 
   private List<Path> filesOf(String type) {
@@ -119,9 +124,9 @@ final class Origins {
   }
 
   private List<Path> withIncludes(Path file) {
-    contents.digest(file);
+    texts.contents().digest(file);
     List<Path> included = NodeFiles.includedBy(file);
-    included.forEach(contents::digest);
+    included.forEach(texts.contents()::digest);
     return Stream.concat(Stream.of(file), included.stream()).toList();
   }
 }

@@ -204,6 +204,6 @@ public final class Sources {
     Path root =
         rootsByFolder.computeIfAbsent(
             file.resolveSibling(""), folder -> MaterialLibrary.rootOf(file));
-    return origins.computeIfAbsent(root, found -> new Origins(found, texts.contents()));
+    return origins.computeIfAbsent(root, found -> new Origins(found, texts));
   }
 }

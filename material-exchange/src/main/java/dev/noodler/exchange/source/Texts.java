@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The texts of materials and effects.
+ * The texts of materials, subgraphs and effects.
  *
  * @param unsaved by absolute and normalised path, those that an editor has in place of a file's
  */

@@ -183,6 +183,30 @@ class LiveExportTest {
   }
 
   @Test
+  void anUnsavedSubgraphReachesItsUsers() throws Exception {
+    String subgraph =
+        material(
+            """
+            'uv': {'type': 'uv'},
+            'wave': {'type': '%s', 'inputs': {'x': 'uv.out.x'}},
+            'out': {'type': 'subgraphOutput', 'name': 'out', 'inputs': {'value': 'wave'}}""");
+    Path file = studio.write("nodes/ripple.noodle", subgraph.formatted("sin"));
+    studio.write(
+        "a.noodle",
+        material(
+            "'r': {'type': 'ripple'}, 'out': {'type': 'unlitOutput', 'inputs': {'color': 'r'}}"));
+    try (LiveExport live = start(Request.Mode.TUNE, studio.out, rounds::add)) {
+      assertThat(next().outcome().diagnostics()).isEmpty();
+      String before = studio.programOf("a");
+      live.edit(unsaved(file, subgraph.formatted("cos")));
+      next();
+      assertThat(studio.programOf("a")).isNotEqualTo(before);
+    }
+    studio.write("nodes/ripple.noodle", subgraph.formatted("cos"));
+    assertThat(Studio.tree(studio.out)).isEqualTo(studio.fresh());
+  }
+
+  @Test
   void finishingWithABrokenFileSaysSoAndStillTakesBackTheOthersEdits() throws Exception {
     Path file = studio.write("a.noodle", gradient(2.5, 0.25));
     studio.write("broken.noodle", material("'x': {'type': 'nonesuch'}"));

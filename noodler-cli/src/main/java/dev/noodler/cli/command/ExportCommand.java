@@ -57,6 +57,9 @@ final class ExportCommand implements Callable<Integer> {
       description = "The folder to write to, which is made if need be; or the file, with --part.")
   private Path out;
 
+  @Option(names = "--watch", description = "Keep running, and export again when a file changes.")
+  private boolean watch;
+
   @Option(names = "--part", description = "Write one file, --out, for a later --merge.")
   private boolean part;
 
@@ -89,6 +92,12 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     refuse(part && !parts.isEmpty(), "--part and --merge are two steps. Give one of them.");
     refuse(depfileTarget != null && depfile == null, "--depfile-target needs --depfile.");
+    refuse(
+        watch && (part || !parts.isEmpty() || depfile != null),
+        "--watch never ends, so it is no build step. Leave out --part, --merge and --depfile.");
+    if (watch) {
+      return ExportWatch.run(console, source, target, out, this::progress);
+    }
     Request request = new Request(source, target, out, Request.Mode.BUILD);
     UserFolders folders = UserFolders.usual(console.environment());
     if (part) {

@@ -91,7 +91,9 @@ final class EditorWindow {
     content.setBottom(costs.bar());
     stage.getIcons().setAll(Logo.icons(StyleSheets.all()));
     content.setTop(
-        toolbar(scene, new WindowCommands(desk, profile, files, library, panes, costs.view(), exports)));
+        toolbar(
+            scene,
+            new WindowCommands(desk, profile, files, library, panes, costs.view(), exports)));
     followTabs();
     followStage();
   }
@@ -104,14 +106,16 @@ final class EditorWindow {
     profile.settings().warnings().forEach(warning -> desk.notify(warning.toString()));
     desk.recover();
     exports.warnOfLeftovers();
-    return hidden.thenCompose(unused -> exports.close()).thenCompose(
-        unused -> {
-          reloader.close();
-          // While its workers still take jobs.
-          CompletableFuture<Void> measured = costs.close();
-          desk.shut();
-          return CompletableFuture.allOf(measured, profile.workers().close(), viewport.close());
-        });
+    return hidden
+        .thenCompose(unused -> exports.close())
+        .thenCompose(
+            unused -> {
+              reloader.close();
+              // While its workers still take jobs.
+              CompletableFuture<Void> measured = costs.close();
+              desk.shut();
+              return CompletableFuture.allOf(measured, profile.workers().close(), viewport.close());
+            });
   }
 
   Desk desk() {

@@ -1,30 +1,28 @@
 package dev.noodler.ui.app;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.effects.model.EmitterPlace;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.presets.library.Presets;
+import dev.noodler.ui.cg.Sources;
+import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.command.Command;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.export.ExportDialog;
 import dev.noodler.ui.export.Exports;
-import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.ui.document.Home;
 import dev.noodler.ui.export.LinkSwitch;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.noodler.graph.diagnostic.Place;
-import dev.noodler.presets.library.Presets;
-import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.export.Route;
 import dev.noodler.ui.export.Routes;
-import java.util.stream.Stream;
-import dev.noodler.ui.document.TexturePaths;
-
-import javafx.scene.layout.Region;
-import dev.noodler.ui.command.Command;
 import dev.noodler.ui.tabs.Tab;
-
-import dev.noodler.ui.cg.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.layout.Region;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignE;
 
 /** Ties the export dialog and the live link to the window's library, tabs and menus. */
@@ -129,8 +127,8 @@ final class ExportDesk implements ExportDialog.Host {
 
   @Override
   public void unlink() {
- exports.linked().ifPresent(this::unlink);
-}
+    exports.linked().ifPresent(this::unlink);
+  }
 
   private void flipLink() {
     Path library = library();

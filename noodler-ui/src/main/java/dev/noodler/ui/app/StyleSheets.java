@@ -21,7 +21,7 @@ final class StyleSheets {
           "inspector/inspector.css",
           "cg/cg.css",
           "cost/cost.css",
-"export/export.css",
+          "export/export.css",
           "timeline/effect.css");
 
   private StyleSheets() {}

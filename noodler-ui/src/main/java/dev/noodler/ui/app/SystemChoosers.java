@@ -33,7 +33,7 @@ record SystemChoosers(Window owner) implements Choosers {
 
   @Override
   public Optional<Path> library(Path folder) {
-return folder("Choose a Folder for Your Materials", folder);
+    return folder("Choose a Folder for Your Materials", folder);
   }
 
   @Override

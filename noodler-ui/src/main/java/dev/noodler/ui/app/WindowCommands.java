@@ -29,7 +29,7 @@ record WindowCommands(
     LibraryActions library,
     Panes panes,
     CostView cost,
- ExportDesk exports) {
+    ExportDesk exports) {
   /** Every group of the menus, for the tab that is in front now. */
   List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
     Commands leading = new Commands();

@@ -1,6 +1,5 @@
 package dev.noodler.ui.chrome;
 
-import dev.noodler.graph.model.Node;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,8 +18,8 @@ import javafx.event.Event;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
-import javafx.scene.control.ListView;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -178,8 +177,7 @@ public final class Prompts extends StackPane {
     if (!isAsking()) {
       return;
     }
-    List<Control> stops =
-        waiting.getFirst().usable();
+    List<Control> stops = waiting.getFirst().usable();
     int focused = stops.indexOf(getScene().getFocusOwner());
     if (focused < 0) {
       // Something under the veil has taken the focus, and must not have the key.

@@ -1,26 +1,25 @@
 package dev.noodler.ui.export;
 
-import java.util.ArrayList;
-import dev.noodler.ui.form.Form;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.form.Form;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.Priority;
-
-import static java.util.stream.Collectors.joining;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** File > Export: where a library goes, and how its last export went. */
 public final class ExportDialog {
@@ -52,7 +51,8 @@ public final class ExportDialog {
   private final Host host;
   private final CheckBox saveFirst = new CheckBox();
   private final Label unsavedNote = Form.label("note", "");
-  private final VBox unsaved = new VBox(RouteRows.row("Unsaved", saveFirst), RouteRows.row("", unsavedNote));
+  private final VBox unsaved =
+      new VBox(RouteRows.row("Unsaved", saveFirst), RouteRows.row("", unsavedNote));
   private final Button export = new Button("Export");
   private final Button link = new Button();
   private final Button close = new Button();

@@ -1,28 +1,28 @@
 package dev.noodler.ui.export;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
+import dev.noodler.exchange.export.Watcher;
 import dev.noodler.exchange.live.Attempts;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import dev.noodler.exchange.live.LiveExport;
-import java.util.Optional;
 import dev.noodler.exchange.live.Round;
-import dev.noodler.ui.build.Threads;
 import dev.noodler.graph.file.UserFolders;
+import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.workspace.Workspace;
-
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import dev.noodler.exchange.export.Request;
-import dev.noodler.exchange.export.Outcome;
-import dev.noodler.exchange.export.Watcher;
-import java.util.concurrent.ExecutorService;
 
-import java.time.Duration;
-
-/** A window's exports, of which one runs at a time: a build of the saved files, or the live link. */
+/**
+ * A window's exports, of which one runs at a time: a build of the saved files, or the live link.
+ */
 public final class Exports {
   /** What is going on. */
   public enum State {
@@ -92,7 +92,8 @@ public final class Exports {
           route,
           Report.Kind.BUILD,
           CompletableFuture.supplyAsync(
-              () -> Attempts.once(route.request(Request.Mode.BUILD), folders, watcher), thread), whole -> {});
+              () -> Attempts.once(route.request(Request.Mode.BUILD), folders, watcher), thread),
+          whole -> {});
       thread.shutdown();
     }
   }
@@ -126,7 +127,6 @@ public final class Exports {
         });
   }
 
-
   /** The future completes on the UI thread, when nothing is being written any more. */
   public CompletableFuture<Void> close() {
     cancel();
@@ -145,7 +145,8 @@ public final class Exports {
     return true;
   }
 
-  private void conclude(Route route, Report.Kind kind, CompletableFuture<Outcome> work, Consumer<Boolean> next) {
+  private void conclude(
+      Route route, Report.Kind kind, CompletableFuture<Outcome> work, Consumer<Boolean> next) {
     long began = System.nanoTime();
     done =
         work.thenAcceptAsync(

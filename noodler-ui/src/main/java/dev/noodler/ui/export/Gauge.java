@@ -1,14 +1,13 @@
 package dev.noodler.ui.export;
 
+import dev.noodler.exchange.export.Watcher;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Locale;
-
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import dev.noodler.exchange.export.Watcher;
 
 /** Carries an export's progress to the UI thread, without flooding it. */
 final class Gauge implements Watcher {

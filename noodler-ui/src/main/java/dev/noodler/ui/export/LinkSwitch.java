@@ -1,19 +1,17 @@
 package dev.noodler.ui.export;
 
-import java.util.function.Consumer;
+import atlantafx.base.controls.ToggleSwitch;
+import dev.noodler.ui.chrome.Shortcuts;
+import dev.noodler.ui.command.Command;
 import java.util.Locale;
 import java.util.Optional;
-import dev.noodler.ui.chrome.Shortcuts;
-
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import atlantafx.base.controls.ToggleSwitch;
-import dev.noodler.ui.command.Command;
-
 import javafx.util.Duration;
 
 /** The live link's switch for the toolbar, with its state. */
@@ -26,7 +24,10 @@ public final class LinkSwitch extends HBox {
   private final Button status = new Button();
   private final PauseTransition wait = new PauseTransition(NOTICEABLE);
 
-  /** {@code flip} turns the link on or off, and {@code details} opens the dialog; {@code run} runs either. */
+  /**
+   * {@code flip} turns the link on or off, and {@code details} opens the dialog; {@code run} runs
+   * either.
+   */
   public LinkSwitch(Exports exports, Command flip, Command details, Consumer<Command> run) {
     this.exports = exports;
     getStyleClass().add("link-switch");
@@ -80,7 +81,8 @@ public final class LinkSwitch extends HBox {
         });
     for (Exports.State each : Exports.State.values()) {
       status.pseudoClassStateChanged(
-          PseudoClass.getPseudoClass(each.name().toLowerCase(Locale.ROOT).replace('_', '-')), each == state);
+          PseudoClass.getPseudoClass(each.name().toLowerCase(Locale.ROOT).replace('_', '-')),
+          each == state);
     }
     status
         .getTooltip()

@@ -1,13 +1,11 @@
 package dev.noodler.ui.export;
 
-import java.util.Comparator;
+import dev.noodler.exchange.export.Outcome;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-
-import dev.noodler.exchange.export.Outcome;
-
-import java.time.Duration;
 
 /** What an export came to, in the words that the dialog and the switch use. */
 record Report(Route route, Kind kind, Outcome outcome, Duration took) {

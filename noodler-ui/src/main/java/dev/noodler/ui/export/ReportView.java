@@ -1,35 +1,39 @@
 package dev.noodler.ui.export;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import dev.noodler.exchange.export.Outcome;
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.ui.form.Form;
+import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.form.Form;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.noodler.graph.diagnostic.Place;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-
 import javafx.css.PseudoClass;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.Priority;
 import javafx.scene.input.KeyCode;
-import dev.noodler.exchange.export.Outcome;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The lower half of the dialog: an export's progress, and then its figures and problems. */
 final class ReportView extends VBox {
   private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
   private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
+
+  private static final int MOST_IN_SIGHT = 4;
+
+  /** In pixels, with two lines of message. */
+  private static final double PROBLEM_HEIGHT = 64;
 
   private final Label headline = Form.label("headline", "");
   private final ProgressBar bar = new ProgressBar(0);
@@ -80,7 +84,7 @@ final class ReportView extends VBox {
       problems.getItems().setAll(all);
     }
     problems.setVisible(!all.isEmpty());
-    problems.setPrefHeight(Math.min(4, all.size()) * 46.0 + 16);
+    problems.setPrefHeight(Math.min(MOST_IN_SIGHT, all.size()) * PROBLEM_HEIGHT);
   }
 
   private static List<Region> figures(Outcome.Summary summary) {

@@ -1,9 +1,8 @@
 package dev.noodler.ui.export;
 
-import java.nio.file.Path;
-
-import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.export.Destination;
+import dev.noodler.exchange.export.Request;
+import java.nio.file.Path;
 
 /** Which library goes to which folder, and as what. Both paths are absolute. */
 public record Route(Path library, Destination target, Path folder) {

@@ -1,28 +1,27 @@
 package dev.noodler.ui.export;
 
-import java.util.EnumMap;
-import dev.noodler.ui.form.Form;
-import java.util.function.Function;
-import dev.noodler.ui.document.Home;
+import dev.noodler.exchange.export.Destination;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.form.Form;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
-
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.Priority;
-import dev.noodler.exchange.export.Destination;
-import java.nio.file.InvalidPathException;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** The upper half of the dialog: the library, the target and the folder. */
 final class RouteRows extends VBox {
@@ -119,8 +118,12 @@ final class RouteRows extends VBox {
     String keyword = Keywords.of(target);
     return switch (keyword) {
       case "bundle" ->
-          new Words("Bundle", "A manifest with shaders and textures, for game-runtime or your own engine.");
-      case "jme" -> new Words("jMonkeyEngine", "Material definitions and materials, as .j3md and .j3m files.");
+          new Words(
+              "Bundle",
+              "A manifest with shaders and textures, for game-runtime or your own engine.");
+      case "jme" ->
+          new Words(
+              "jMonkeyEngine", "Material definitions and materials, as .j3md and .j3m files.");
       case "three" -> new Words("three.js", "An ES module of materials, with their textures.");
       default -> new Words(keyword, "As noodler export --target " + keyword + " writes it.");
     };

@@ -1,15 +1,14 @@
 package dev.noodler.ui.export;
 
+import dev.noodler.exchange.export.Destination;
+import dev.noodler.ui.settings.Settings;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-
 import javafx.beans.property.ObjectProperty;
-import dev.noodler.exchange.export.Destination;
-import dev.noodler.ui.settings.Settings;
 
 /** Where each library was last exported to, from one run of the editor to the next. */
 public final class Routes {

@@ -1,24 +1,23 @@
 package dev.noodler.ui.export;
 
-import dev.noodler.effects.model.Effect;
-import dev.noodler.ui.document.EffectDocument;
-import dev.noodler.effects.file.EffectFiles;
-import dev.noodler.graph.file.GraphFiles;
-import java.util.HashMap;
-import dev.noodler.ui.document.Home;
-import java.util.Map;
-import dev.noodler.ui.document.OpenFile;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.noodler.ui.workspace.Workspace;
+import static java.util.stream.Collectors.toMap;
 
+import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.effects.model.Effect;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.ui.document.Document;
+import dev.noodler.ui.document.EffectDocument;
+import dev.noodler.ui.document.Home;
+import dev.noodler.ui.document.OpenFile;
+import dev.noodler.ui.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Subscription;
-import dev.noodler.ui.document.Document;
-import dev.noodler.graph.model.Graph;
-
-import static java.util.stream.Collectors.toMap;
 
 /** Follows the unsaved edits of the open graphs and effects. */
 final class Unsaved {

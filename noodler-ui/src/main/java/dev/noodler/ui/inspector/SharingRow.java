@@ -1,28 +1,27 @@
 package dev.noodler.ui.inspector;
 
-import java.util.function.Function;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.Graph;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.function.Function;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
-import dev.noodler.graph.model.Graph;
 
 /** The row that lets a material out of sharing a program when it is exported. */
 final class SharingRow {
   private static final String KEY = "shareProgram";
-  private static final String NAME = "Share program";
+  private static final String NAME = "Program";
   private static final String HELP =
       "Whether an export may give it one program with the materials that differ from it only in"
-          + " constants. Without, all its constants are compiled in.";
+          + " constants. One that does not share has all its constants compiled in.";
 
   private SharingRow() {}
 
   static void ofMaterial(GraphForm form) {
     CheckBox box =
         form.flag(
-            "",
+            "Shared in exports",
             graph -> said(graph).orElse(true),
             on -> say(form, on ? Optional.empty() : Optional.of(false)));
     box.setId("share-program");
@@ -32,7 +31,7 @@ final class SharingRow {
   /** An instance that has no say of its own follows its parent. */
   static void ofInstance(GraphForm form) {
     Function<Optional<Boolean>, String> name =
-        said -> said.map(on -> on ? "Yes" : "No").orElse("As its parent");
+        said -> said.map(on -> on ? "Shared in exports" : "Its own").orElse("As its parent");
     MenuButton menu =
         form.choice(
             List.of(Optional.empty(), Optional.of(true), Optional.of(false)),

@@ -30,8 +30,8 @@ final class Answers implements Choosers {
 
   @Override
   public Optional<Path> exportFolder(Path folder) {
- return Optional.ofNullable(files.poll());
-}
+    return Optional.ofNullable(files.poll());
+  }
 
   @Override
   public Optional<Path> image(Path folder) {

@@ -1,24 +1,23 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.graph.file.AtomicFiles;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import java.io.IOException;
-import dev.noodler.graph.json.Json;
-import dev.noodler.graph.json.JsonDocument;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.noodler.graph.file.TextFiles;
-import dev.noodler.graph.file.UserFolders;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.file.UserFolders;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.ui.document.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-
-import dev.noodler.ui.document.Samples;
-import javafx.geometry.Point2D;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The export dialog and the live link, in a real window. */
 class ExportWindowTest {
@@ -56,7 +55,10 @@ class ExportWindowTest {
 
   /** The manifest's entry for the sample, as a game would find it. */
   private Json.Obj exported() {
-    return TextFiles.read(game.resolve("manifest.json")).flatMap(JsonDocument::parse).value().stream()
+    return TextFiles.read(game.resolve("manifest.json"))
+        .flatMap(JsonDocument::parse)
+        .value()
+        .stream()
         .flatMap(manifest -> ((Json.Obj) manifest.root()).get("materials").stream())
         .flatMap(materials -> ((Json.Arr) materials).items().stream())
         .map(Json.Obj.class::cast)
@@ -81,7 +83,9 @@ class ExportWindowTest {
 
   @Test
   void theDialogListsEveryFailureLeadsToItsNodeAndExportsOnceTheyAreMended() {
-    write("one.noodle", "{'format': 1, 'nodes': {'odd': {'type': 'nonesuch'}, 'out': {'type': 'unlitOutput'}}}");
+    write(
+        "one.noodle",
+        "{'format': 1, 'nodes': {'odd': {'type': 'nonesuch'}, 'out': {'type': 'unlitOutput'}}}");
     write("two.noodle", "{");
     try (Artist artist = open()) {
       artist.click(artist.labelled("File"));
@@ -155,7 +159,8 @@ class ExportWindowTest {
       artist.awaitText(".prompt", "may hold unsaved edits");
       artist.keys(KeyCode.ENTER);
       artist.part(".export-dialog");
-      assertThat(Eyes.ask(() -> ((TextField) artist.find("#export-folder").orElseThrow()).getText()))
+      assertThat(
+              Eyes.ask(() -> ((TextField) artist.find("#export-folder").orElseThrow()).getText()))
           .isEqualTo(game.toString());
     }
   }
