@@ -18,7 +18,6 @@ import java.util.function.Function;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.libc.LibCStdlib;
 import org.lwjgl.util.tinyexr.EXRBox2i;
 import org.lwjgl.util.tinyexr.EXRChannelInfo;
 import org.lwjgl.util.tinyexr.EXRHeader;
@@ -210,7 +209,8 @@ final class Exr {
       }
       byte[] file = new byte[Math.toIntExact(size)];
       memory.getByteBuffer(0, file.length).get(file);
-      LibCStdlib.nfree(memory.get(0));
+      // tinyexr allocates through LWJGL, whose allocator need not be the C library's.
+      MemoryUtil.nmemFree(memory.get(0));
       return file;
     } finally {
       MemoryUtil.memFree(samples.clear());
