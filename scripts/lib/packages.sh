@@ -20,6 +20,7 @@ readonly PACKAGES=(
   'test   command script           bsdutils             util-linux-script            util-linux           - -'
   'test   command glslangValidator glslang-tools        glslang                      glslang              - -'
   'test   command spirv-cross      spirv-cross          spirv-cross                  spirv-cross          - -'
+  'test   command spirv-val        spirv-tools          spirv-tools                  spirv-tools          - -'
   'test   command shellcheck       shellcheck           ShellCheck                   shellcheck           - -'
   'test   command ninja            ninja-build          ninja-build                  ninja                - -'
   'test   command git              git                  git                          git                  - -'

@@ -50,7 +50,7 @@ record BundleSettings(List<Target> targets, SortedMap<String, String> names) {
   }
 
   Host host() {
-    return new Host(names, null);
+    return new Host(names, null).withInvariantPosition();
   }
 
   private static List<Target> targets(Fields fields) {

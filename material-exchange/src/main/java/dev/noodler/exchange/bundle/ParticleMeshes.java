@@ -2,6 +2,7 @@ package dev.noodler.exchange.bundle;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.exchange.format.Output;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
@@ -10,11 +11,13 @@ import dev.noodler.preview.mesh.Mesh;
 import dev.noodler.preview.mesh.MeshFiles;
 import dev.noodler.preview.mesh.Scenery;
 import dev.noodler.preview.scene.MeshSource;
+import dev.noodler.preview.system.Natives;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -30,10 +33,33 @@ final class ParticleMeshes {
   private final Map<MeshSource.Shape, Json.Obj> described = new EnumMap<>(MeshSource.Shape.class);
 
   static Result<Json.Obj> export(Path file, Output output) {
-    return MeshFiles.load(file)
-        .map(Scenery::fitted)
-        .map(
-            mesh -> describe(mesh, output.add(FOLDER, Folders.stem(file), EXTENSION, bytes(mesh))));
+    Optional<String> buffer = GltfBuffers.outside(file);
+    if (buffer.isPresent()) {
+      return Result.failure(
+          Diagnostic.error(
+              file,
+              "it keeps its data in "
+                  + Json.of(buffer.get())
+                  + ", and an export takes a mesh only as one file. Save it as .glb."));
+    }
+    return Natives.read(
+        file, () -> MeshFiles.load(file).flatMap(mesh -> write(file, mesh, output)));
+  }
+
+  private static Result<Json.Obj> write(Path file, Mesh mesh, Output output) {
+    if (size(mesh) > Integer.MAX_VALUE) {
+      return Result.failure(
+          Diagnostic.error(
+              file,
+              "its vertices would be over the limit of 2 GiB for a particle's mesh. Use a simpler one."));
+    }
+    byte[] bytes = bytes(Scenery.fitted(mesh));
+    return Result.of(describe(mesh, output.add(FOLDER, Folders.stem(file), EXTENSION, bytes)));
+  }
+
+  private static long size(Mesh mesh) {
+    return (long) Float.BYTES * Mesh.STRIDE * mesh.vertexCount()
+        + 3L * Integer.BYTES * mesh.triangleCount();
   }
 
   /** Describes a built-in mesh, and adds it to {@link #files}. */
@@ -70,8 +96,7 @@ final class ParticleMeshes {
     float[] vertices = mesh.vertices();
     int[] indices = mesh.indices();
     ByteBuffer buffer =
-        ByteBuffer.allocate(Math.multiplyExact(Float.BYTES, vertices.length + indices.length))
-            .order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(Math.toIntExact(size(mesh))).order(ByteOrder.LITTLE_ENDIAN);
     buffer.asFloatBuffer().put(vertices);
     buffer.position(Float.BYTES * vertices.length).asIntBuffer().put(indices);
     return buffer.array();

@@ -123,6 +123,27 @@ class ArchitectureTest {
         "tidy COPY"
       })
   void aCommandThatDrawsNothingLoadsNeitherJavaFxNorOpenGl(String line) throws IOException {
+    assertThat(classesLoadedBy(line))
+        .anyMatch(entry -> entry.contains("] dev.noodler.nodes."))
+        .noneMatch(entry -> entry.contains("] javafx.") || entry.contains("] org.lwjgl."));
+  }
+
+  @Test
+  void anExportTakesFromLwjglItsCompilerAndDecodersButNoOpenGl() throws IOException {
+    assertThat(classesLoadedBy("export EFFECT --target bundle --out OUT"))
+        .anyMatch(entry -> entry.contains("] org.lwjgl.util.shaderc."))
+        .noneMatch(
+            entry ->
+                Stream.of(
+                        "javafx",
+                        "org.lwjgl.opengl",
+                        "org.lwjgl.egl",
+                        "org.lwjgl.glfw",
+                        "org.lwjgl.vulkan")
+                    .anyMatch(library -> entry.contains("] " + library + ".")));
+  }
+
+  private List<String> classesLoadedBy(String line) throws IOException {
     Path copy = Files.copy(Presets.showcase(), folder.resolve("copy.noodle"));
     Map<String, Object> blanks =
         Map.of(
@@ -130,6 +151,8 @@ class ArchitectureTest {
             Presets.showcase(),
             "DIR",
             folder,
+            "OUT",
+            folder.resolve("out"),
             "COPY",
             copy,
             "EFFECT",
@@ -146,10 +169,6 @@ class ArchitectureTest {
     Stream<Object> words =
         Arrays.stream(line.split(" ", -1)).map(word -> blanks.getOrDefault(word, word));
 
-    List<String> loaded = Programs.run(Stream.concat(java, words).toArray()).lines().toList();
-
-    assertThat(loaded)
-        .anyMatch(entry -> entry.contains("] dev.noodler.nodes."))
-        .noneMatch(entry -> entry.contains("] javafx.") || entry.contains("] org.lwjgl."));
+    return Programs.run(Stream.concat(java, words).toArray()).lines().toList();
   }
 }

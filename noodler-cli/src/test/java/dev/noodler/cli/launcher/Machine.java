@@ -66,6 +66,7 @@ final class Machine implements AutoCloseable {
     program("packages/maven/usr/bin/mvn", StandIns.MAVEN);
     program("packages/xvfb/usr/bin/Xvfb", StandIns.XVFB);
     program("packages/glslang-tools/usr/bin/glslangValidator", "");
+    program("packages/spirv-tools/usr/bin/spirv-val", "");
     for (String name : List.of("xauth", "spirv-cross", "shellcheck", "ninja", "git", "chromium")) {
       program("packages/" + name + "/usr/bin/" + name, "");
     }
