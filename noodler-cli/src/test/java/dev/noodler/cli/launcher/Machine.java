@@ -67,7 +67,8 @@ final class Machine implements AutoCloseable {
     program("packages/xvfb/usr/bin/Xvfb", StandIns.XVFB);
     program("packages/glslang-tools/usr/bin/glslangValidator", "");
     program("packages/spirv-tools/usr/bin/spirv-val", "");
-    for (String name : List.of("xauth", "spirv-cross", "shellcheck", "ninja", "git", "chromium")) {
+    program("packages/ninja-build/usr/bin/ninja", "");
+    for (String name : List.of("xauth", "spirv-cross", "shellcheck", "git", "chromium")) {
       program("packages/" + name + "/usr/bin/" + name, "");
     }
     for (Map.Entry<String, String> file : FILES.entrySet()) {
