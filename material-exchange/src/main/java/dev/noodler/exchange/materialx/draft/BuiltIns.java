@@ -1,0 +1,59 @@
+package dev.noodler.exchange.materialx.draft;
+
+import dev.noodler.exchange.materialx.draft.Draft.Label;
+import dev.noodler.exchange.materialx.draft.Signal.Numbers;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Sampling;
+import dev.noodler.graph.type.Space;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The functions of formulas whose names start with {@code $}. */
+final class BuiltIns {
+  private final Draft draft;
+  private final Shapes shapes;
+
+  BuiltIns(Draft draft, Shapes shapes) {
+    this.draft = draft;
+    this.shapes = shapes;
+  }
+
+  Signal call(Label label, String name, List<Signal> arguments) {
+    Signal first = arguments.get(0);
+    return switch (name) {
+      case "width" -> Numbers.of(first.numbers().type().size());
+      case "resize" ->
+          shapes.resized(
+              label, first.numbers(), Types.numeric(arguments.get(1).text()).orElseThrow());
+      case "channels" -> shapes.channels(label, first.numbers(), arguments.get(1).text());
+      case "usual" -> draft.usualValue(first.numbers());
+      case "known" -> Numbers.of(first.numbers().constant().isPresent());
+      case "inWorld" ->
+          Numbers.of(
+              first.numbers().geometry() != null
+                  && first.numbers().geometry().space() == Space.WORLD);
+      case "has" -> Numbers.of(first.fields().find(arguments.get(1).text()).isPresent());
+      case "merge" -> merged(arguments);
+      case "sampler" -> sampler(first.fields(), arguments.subList(1, 4));
+      default -> throw new IllegalStateException("No function $" + name);
+    };
+  }
+
+  private static Signal merged(List<Signal> bundles) {
+    Map<String, Signal> all = new LinkedHashMap<>();
+    bundles.forEach(bundle -> all.putAll(bundle.fields().all()));
+    return new Signal.Fields(all);
+  }
+
+  private Signal sampler(Signal.Fields file, List<Signal> words) {
+    Sampling sampling =
+        new Sampling(
+            Keywords.parse(Sampling.ColorSpace.class, words.get(0).text()).orElseThrow(),
+            Keywords.parse(Sampling.Wrap.class, words.get(1).text()).orElseThrow(),
+            Keywords.parse(Sampling.Filter.class, words.get(2).text()).orElseThrow());
+    return draft.texture(
+        file.get("name").text(), Parameter.Texture.of(file.get("path").text(), sampling));
+  }
+}

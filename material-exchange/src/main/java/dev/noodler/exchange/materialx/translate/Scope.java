@@ -1,0 +1,76 @@
+package dev.noodler.exchange.materialx.translate;
+
+import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.exchange.materialx.draft.Mistake;
+import dev.noodler.graph.diagnostic.Limits;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where names are looked up: the document, a node graph in it, or one use of a definition. */
+final class Scope {
+  final Element graph;
+  final @Nullable Scope outer;
+  final @Nullable Use use;
+
+  private final int depth;
+  private final Map<Element, Scope> inner = new HashMap<>();
+
+  /** A node of the outer scope, and the definition whose body this scope is. */
+  record Use(Element node, Element definition) {}
+
+  Scope(Element document) {
+    this(document, null, null);
+  }
+
+  private Scope(Element graph, @Nullable Scope outer, @Nullable Use use) {
+    this.graph = graph;
+    this.outer = outer;
+    this.use = use;
+    this.depth = outer == null ? 0 : outer.depth + 1;
+    if (depth > Limits.FILE_NESTING) {
+      throw new Mistake(
+          "definitions and node graphs nest deeper than the limit of "
+              + Limits.FILE_NESTING
+              + ". Does one use itself?");
+    }
+  }
+
+  Scope enter(Element nodeGraph) {
+    return inner.computeIfAbsent(nodeGraph, key -> new Scope(nodeGraph, this, null));
+  }
+
+  Scope enter(Element body, Use of) {
+    return inner.computeIfAbsent(of.node(), key -> new Scope(body, this, of));
+  }
+
+  /** This scope and those round it, out to the document. */
+  Stream<Scope> outwards() {
+    return Stream.iterate(this, Objects::nonNull, each -> each.outer);
+  }
+
+  /** The nearest element of a name that passes a test. A body cannot see round its use. */
+  Optional<Cell> find(String name, Predicate<Element> test) {
+    boolean hidden = false;
+    for (Scope scope : outwards().toList()) {
+      Optional<Element> found = scope.graph.child(name).filter(test);
+      if (found.isPresent() && (!hidden || scope.outer == null)) {
+        return Optional.of(new Cell(scope, found.get()));
+      }
+      hidden |= scope.use != null;
+    }
+    return Optional.empty();
+  }
+
+  /** The name of the outermost use that this is inside, or nothing. */
+  String outermostUse() {
+    return outwards()
+        .flatMap(each -> Stream.ofNullable(each.use))
+        .map(each -> each.node().name())
+        .reduce("", (nearer, further) -> further);
+  }
+}
