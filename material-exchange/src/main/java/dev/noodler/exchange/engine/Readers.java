@@ -1,5 +1,8 @@
 package dev.noodler.exchange.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Operator;
@@ -15,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds the nodes that read one value from outside the shader. */
-final class Readers {
+public final class Readers {
   private final Operator.Read read;
   private final Map<Routine, Boolean> routines = new HashMap<>();
 
@@ -25,19 +28,26 @@ final class Readers {
 
   /** Their paths, sorted. The output node answers for what no other node asked for. */
   static Set<String> of(Program program, Operator.Read read) {
+    Set<String> nodes = new TreeSet<>();
+    steps(program, read).forEach(step -> nodes.add(step.node()));
+    return nodes.isEmpty() ? Set.of(program.outputNode()) : nodes;
+  }
+
+  /** The steps of nodes that read it, and on which the picture depends. */
+  public static List<Step> steps(Program program, Operator.Read read) {
     Readers readers = new Readers(read);
     BitSet live = new BitSet();
     mark(live, program.clipPosition());
     program.fragmentRoots().forEach(root -> mark(live, root));
-    Set<String> nodes = new TreeSet<>();
+    List<Step> steps = new ArrayList<>();
     for (int i = live.length() - 1; i >= 0; i = live.previousSetBit(i - 1)) {
       Step step = program.steps().get(i);
       step.value().operands().forEach(operand -> mark(live, operand));
       if (!step.node().isEmpty() && readers.isReader(step.value())) {
-        nodes.add(step.node());
+        steps.add(step);
       }
     }
-    return nodes.isEmpty() ? Set.of(program.outputNode()) : nodes;
+    return steps;
   }
 
   private static void mark(BitSet live, Expr value) {

@@ -124,6 +124,12 @@ public final class Texels {
     return address;
   }
 
+  /** All the samples, row by row, in this machine's byte order. */
+  public ByteBuffer bytes() {
+    int size = depth == Depth.FLOAT ? Float.BYTES : depth == Depth.SHORT ? Short.BYTES : Byte.BYTES;
+    return MemoryUtil.memByteBuffer(address, Math.toIntExact((long) size * CHANNELS * width * height)).asReadOnlyBuffer();
+  }
+
   /** Turns 16-bit sRGB colours into linear ones, in place, as no GPU format does it. */
   public void decodeSixteenBitSrgb() {
     if (depth != Depth.SHORT) {
