@@ -1,8 +1,5 @@
 package dev.noodler.exchange.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Operator;
@@ -11,8 +8,10 @@ import dev.noodler.codegen.ir.Stmt;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.Step;
 import dev.noodler.graph.type.Type;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;

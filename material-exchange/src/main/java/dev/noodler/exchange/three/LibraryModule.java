@@ -1,13 +1,13 @@
 package dev.noodler.exchange.three;
 
-import dev.noodler.exchange.format.Catalog;
-import dev.noodler.graph.json.Json;
-import dev.noodler.graph.model.RenderState;
-import dev.noodler.graph.file.StateFormat;
-import java.util.stream.Stream;
-
-import dev.noodler.graph.model.Parameter;
 import static java.util.stream.Collectors.joining;
+
+import dev.noodler.exchange.format.Catalog;
+import dev.noodler.graph.file.StateFormat;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.RenderState;
+import java.util.stream.Stream;
 
 /**
  * The module that lists every material. Each file is named in a literal {@code import()} or {@code
@@ -47,7 +47,10 @@ final class LibraryModule {
             "load: () => import(" + program + ")",
             "state: " + state(material.state()),
             "parameters: "
-                + list(material.parameters().entrySet().stream().map(each -> parameter(each.getKey(), each.getValue(), material)), indent),
+                + list(
+                    material.parameters().entrySet().stream()
+                        .map(each -> parameter(each.getKey(), each.getValue(), material)),
+                    indent),
             "constants: "
                 + list(
                     material.constants().entrySet().stream()
@@ -62,7 +65,10 @@ final class LibraryModule {
     return image == null
         ? slot.toString()
         : "{...%s, image: {...%s, url: new URL(%s, import.meta.url)}}"
-            .formatted(slot, image.without(WebImages.FILE), address(image.text(WebImages.FILE).orElseThrow()));
+            .formatted(
+                slot,
+                image.without(WebImages.FILE),
+                address(image.text(WebImages.FILE).orElseThrow()));
   }
 
   /** The alpha clip is in the shader. */

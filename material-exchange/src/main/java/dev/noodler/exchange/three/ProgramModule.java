@@ -1,20 +1,19 @@
 package dev.noodler.exchange.three;
 
-import java.util.Collections;
-import dev.noodler.codegen.compile.Compilation;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noodler.codegen.compile.Compilation;
+import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Stage;
+import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.exchange.format.Output;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonWriter;
+import java.util.Collections;
 import java.util.List;
-import dev.noodler.exchange.format.Output;
-import dev.noodler.codegen.shader.Shader;
 import java.util.stream.Stream;
-import dev.noodler.codegen.shader.Uniform;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.noodler.codegen.shader.Stage;
-import dev.noodler.codegen.engine.Attribute;
 
 /** The module of one program: its passes' code, and the identifiers of its uniforms. */
 final class ProgramModule {
@@ -25,8 +24,9 @@ final class ProgramModule {
 
   /** Writes it, and gives its file and the globals of the library's lighting that it reads. */
   static Json.Obj write(Compilation compiled, Output output) {
-Shader shader = compiled.shader();
-boolean vertexLights = !Collections.disjoint(compiled.engineReads(Stage.VERTEX), Refusals.LIGHTS);
+    Shader shader = compiled.shader();
+    boolean vertexLights =
+        !Collections.disjoint(compiled.engineReads(Stage.VERTEX), Refusals.LIGHTS);
     List<Uniform.OfParameter> own =
         Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow()))
             .flatMap(pass -> pass.uniforms().stream())
@@ -57,7 +57,7 @@ boolean vertexLights = !Collections.disjoint(compiled.engineReads(Stage.VERTEX),
     return Json.array(uniforms.map(each -> texts(Stream.of(each.name(), each.identifier()))));
   }
 
-  private static Json pass(Shader shader) {
+  private static Json.Obj pass(Shader shader) {
     return Json.object()
         .with("attributes", texts(shader.attributes().stream().map(Attribute::identifier)))
         .with("lights", Json.of(Refusals.LIGHTS.stream().anyMatch(shader::reads)))

@@ -1,27 +1,26 @@
 package dev.noodler.exchange.three;
 
-import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.codegen.engine.EngineUniform;
-import dev.noodler.exchange.engine.Lack;
-import java.util.List;
-import dev.noodler.codegen.program.NodePath;
+import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
-import dev.noodler.exchange.engine.Readers;
-import dev.noodler.exchange.format.Recipe;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.codegen.shader.Shader;
-import java.util.stream.Stream;
-import dev.noodler.graph.type.Type;
-import dev.noodler.codegen.shader.Uniform;
-
+import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.Step;
-import dev.noodler.exchange.engine.Engine;
+import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.exchange.engine.Engine;
+import dev.noodler.exchange.engine.Lack;
+import dev.noodler.exchange.engine.Readers;
+import dev.noodler.exchange.format.Recipe;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.type.Type;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What the runtime cannot get from three.js. */
 final class Refusals {
@@ -51,7 +50,8 @@ final class Refusals {
         .flatMap(
             compiled ->
                 Result.unlessErrors(
-                    Stream.of(fog(compiled), shadows(compiled), casting(compiled), matrices(compiled))
+                    Stream.of(
+                            fog(compiled), shadows(compiled), casting(compiled), matrices(compiled))
                         .flatMap(each -> each.distinct())
                         .toList(),
                     () -> compiled));
@@ -95,7 +95,8 @@ final class Refusals {
     return LIGHTS.stream()
         .filter(uniform -> shadow != null && shadow.reads(uniform))
         .flatMap(uniform -> readers(compiled.program().depthOnly(), uniform))
-        .map(step -> THREE.refusal(step.node(), "needs the scene's lights while it casts a shadow"));
+        .map(
+            step -> THREE.refusal(step.node(), "needs the scene's lights while it casts a shadow"));
   }
 
   private static Stream<Diagnostic> matrices(Compilation compiled) {

@@ -1,15 +1,14 @@
 package dev.noodler.exchange.three;
 
-import java.util.stream.IntStream;
-import dev.noodler.graph.json.Json;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.model.Sampling;
-import java.util.stream.Stream;
 import dev.noodler.graph.type.Type;
-
-import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Value;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Describes a parameter, a constant or a global to the runtime. */
 final class Slots {

@@ -1,32 +1,33 @@
 package dev.noodler.exchange.three;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
+
+import dev.noodler.codegen.compile.CompileOptions;
+import dev.noodler.codegen.emit.Host;
+import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
-import dev.noodler.codegen.syntax.CgSource;
-import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.codegen.engine.EngineUniform;
-import dev.noodler.graph.file.Fields;
-import dev.noodler.codegen.emit.Host;
-import dev.noodler.graph.json.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import dev.noodler.exchange.format.Format;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Fields;
+import dev.noodler.graph.json.Json;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toSet;
-import dev.noodler.exchange.format.Format;
-import dev.noodler.codegen.shader.Target;
 
 /** The target {@code three}. */
 public final class ThreeFormat implements Format {
   /** Each after those that it imports. */
   private static final List<String> RUNTIME =
-      List.of("values", "textures", "globals", "state", "geometry", "lights", "shaders", "material");
+      List.of(
+          "values", "textures", "globals", "state", "geometry", "lights", "shaders", "material");
 
   private static final String ENTRY = "materials.js";
 
@@ -55,8 +56,7 @@ public final class ThreeFormat implements Format {
 
   @Override
   public Result<Json.Obj> program(Recipe recipe, Output output) {
-    return Refusals.compile(recipe, options)
-        .map(compiled -> ProgramModule.write(compiled, output));
+    return Refusals.compile(recipe, options).map(compiled -> ProgramModule.write(compiled, output));
   }
 
   @Override

@@ -1,16 +1,15 @@
 package dev.noodler.exchange.three;
 
-import java.nio.ByteBuffer;
+import dev.noodler.exchange.format.Asset;
+import dev.noodler.exchange.format.Output;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.json.Json;
-import java.util.Locale;
-import dev.noodler.exchange.format.Output;
-import dev.noodler.graph.diagnostic.Result;
-import java.util.stream.Stream;
-
 import dev.noodler.preview.image.Texels;
-import dev.noodler.exchange.format.Asset;
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * Exports images for a browser. That decodes a plain PNG or JPEG itself. It knows no other format
@@ -58,7 +57,10 @@ final class WebImages {
     Samples samples = Samples.of(texels.depth());
     int row = width * CHANNELS * samples.bytes();
     if ((long) row * height * layers > MOST_BYTES) {
-      return unfit(asset, texels, "the limit for raw samples is 256 MiB. Scale it down, or use a PNG of 8 bits.");
+      return unfit(
+          asset,
+          texels,
+          "the limit for raw samples is 256 MiB. Scale it down, or use a PNG of 8 bits.");
     }
     ByteBuffer source = texels.bytes();
     byte[] content = new byte[row * height * layers];
@@ -78,7 +80,9 @@ final class WebImages {
 
   private static Result<Json.Obj> unfit(Asset asset, Texels texels, String why) {
     return Result.failure(
-        Diagnostic.error(asset.file(), "it is " + texels.width() + " by " + texels.height() + " pixels, but " + why));
+        Diagnostic.error(
+            asset.file(),
+            "it is " + texels.width() + " by " + texels.height() + " pixels, but " + why));
   }
 
   private record Samples(String name, int bytes) {

@@ -127,7 +127,9 @@ public final class Texels {
   /** All the samples, row by row, in this machine's byte order. */
   public ByteBuffer bytes() {
     int size = depth == Depth.FLOAT ? Float.BYTES : depth == Depth.SHORT ? Short.BYTES : Byte.BYTES;
-    return MemoryUtil.memByteBuffer(address, Math.toIntExact((long) size * CHANNELS * width * height)).asReadOnlyBuffer();
+    return MemoryUtil.memByteBuffer(
+            address, Math.toIntExact((long) size * CHANNELS * width * height))
+        .asReadOnlyBuffer();
   }
 
   /** Turns 16-bit sRGB colours into linear ones, in place, as no GPU format does it. */
