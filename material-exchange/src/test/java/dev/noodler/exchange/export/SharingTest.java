@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SharingTest {
   private Studio studio;
@@ -116,6 +118,22 @@ class SharingTest {
         .forEach(share -> studio.write("m" + share + ".noodle", mixed.formatted(share)));
     assertThat(studio.export().programs()).isEqualTo(2);
     assertThat(studio.programOf("m0.5")).isEqualTo(studio.programOf("m0.75"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128, 1", "129, 2"})
+  void aProgramTakesNoMoreConstantsThanEveryDriverHasRoomFor(int constants, int programs) {
+    for (int material = 1; material <= 2; material++) {
+      StringBuilder nodes = new StringBuilder("'n0': {'type': 'time'}, ");
+      for (int i = 1; i <= constants; i++) {
+        nodes.append(
+            "'n%s': {'type': 'add', 'inputs': {'a': 'n%s', 'b': %s}}, "
+                .formatted(i, i - 1, material));
+      }
+      nodes.append("'r': {'type': 'unlitOutput', 'inputs': {'color': 'n%s'}}".formatted(constants));
+      studio.write(material + ".noodle", material(nodes.toString()));
+    }
+    assertThat(studio.export().programs()).isEqualTo(programs);
   }
 
   @Test
