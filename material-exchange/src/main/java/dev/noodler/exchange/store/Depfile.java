@@ -45,7 +45,7 @@ public final class Depfile {
       }
     } catch (IOException e) {
       // One that has just gone makes the step run again under any name.
-      plain = file;
+      plain = file.normalize();
     }
     return plain.toString().isEmpty() ? "." : plain.toString().replace(File.separatorChar, '/');
   }
