@@ -83,7 +83,11 @@ public final class Shapes {
     List<Numbers> parts = new ArrayList<>();
     for (int i = 0; i < letters.length(); i++) {
       char letter = letters.charAt(i);
-      int index = Math.max("xyzw".indexOf(letter), "rgba".indexOf(letter));
+      // The two channels of the old color2 were r and a.
+      int index =
+          letter == 'a' && given.type().size() == 2
+              ? 1
+              : Math.max("xyzw".indexOf(letter), "rgba".indexOf(letter));
       if (letter == '0' || letter == '1') {
         parts.add(Numbers.of(letter - '0'));
       } else if (index >= 0

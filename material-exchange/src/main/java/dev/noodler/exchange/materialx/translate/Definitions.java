@@ -1,6 +1,7 @@
 package dev.noodler.exchange.materialx.translate;
 
 import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.exchange.materialx.rule.Rules;
 import dev.noodler.graph.diagnostic.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,49 +11,65 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The kinds of node that a document defines. */
 final class Definitions {
   private final Element document;
   private final Map<String, List<Element>> byNode = new HashMap<>();
-  private final Map<String, Element> bodies = new HashMap<>();
+
+  /** The node graph of each definition that has one. */
+  private final Map<Element, Element> bodies = new HashMap<>();
+
+  private final Set<Element> inUse;
 
   Definitions(Element document) {
     this.document = document;
     for (Element child : document.children()) {
-      switch (child.tag()) {
-        case "nodedef" ->
-            byNode.computeIfAbsent(nodeOf(child), key -> new ArrayList<>()).add(child);
-        case "nodegraph" -> bodies.putIfAbsent(child.get("nodedef"), child);
-        case "implementation" ->
-            document
-                .child(child.get("nodegraph"))
-                .ifPresent(body -> bodies.putIfAbsent(child.get("nodedef"), body));
-        default -> {}
+      if (child.tag().equals("nodedef")) {
+        String node = child.has("node") ? child.get("node") : child.get("nodename");
+        Stream.of(node, child.qualified(node))
+            .distinct()
+            .forEach(name -> byNode.computeIfAbsent(name, key -> new ArrayList<>()).add(child));
+      } else if (!child.isNode()) {
+        Optional<Element> body =
+            child.tag().equals("nodegraph")
+                ? Optional.of(child)
+                : named(child, "nodegraph", "nodegraph");
+        named(child, "nodedef", "nodedef")
+            .ifPresent(
+                definition -> body.ifPresent(graph -> bodies.putIfAbsent(definition, graph)));
       }
     }
-    bodies.remove("");
+    this.inUse = Set.copyOf(bodies.values());
   }
 
-  private static String nodeOf(Element definition) {
-    return definition.has("node") ? definition.get("node") : definition.get("nodename");
-  }
-
-  /** The definition that a node asks for, or else the one that fits it best. */
+  /**
+   * The definition that a node asks for, or else the one that fits it best. A shading model that
+   * has a rule goes by that, even if the document brings its lobes along.
+   */
   Optional<Element> of(Element node) {
-    return named(node.get("nodedef"))
+    if (node.type().equals("surfaceshader") && Rules.find(node.tag(), node.type()).isPresent()) {
+      return Optional.empty();
+    }
+    return named(node, "nodedef", "nodedef")
         .or(
             () ->
-                byNode.getOrDefault(node.tag(), List.of()).stream()
+                Stream.of(node.qualified(node.tag()), node.tag())
+                    .flatMap(name -> byNode.getOrDefault(name, List.of()).stream())
                     .filter(definition -> fits(definition, node))
                     .min(
                         Comparator.comparing(
                             each -> !each.get("isdefaultversion").equals("true"))));
   }
 
-  private Optional<Element> named(String name) {
-    return document.child(name).filter(found -> found.tag().equals("nodedef"));
+  /** The element of a kind that an attribute names. */
+  private Optional<Element> named(Element from, String attribute, String tag) {
+    return Stream.of(from.qualified(from.get(attribute)), from.get(attribute))
+        .flatMap(document::named)
+        .filter(found -> found.tag().equals(tag))
+        .findFirst();
   }
 
   private boolean fits(Element definition, Element node) {
@@ -71,14 +88,11 @@ final class Definitions {
 
   /** The node graph that computes a definition. */
   Optional<Element> body(Element definition) {
-    return ancestry(definition)
-        .map(each -> bodies.get(each.name()))
-        .filter(Objects::nonNull)
-        .findFirst();
+    return ancestry(definition).map(bodies::get).filter(Objects::nonNull).findFirst();
   }
 
   boolean isBody(Element graph) {
-    return graph.has("nodedef") || bodies.containsValue(graph);
+    return graph.has("nodedef") || inUse.contains(graph);
   }
 
   /** An input, an output or a token of a definition, be it its own or inherited. */
@@ -96,7 +110,7 @@ final class Definitions {
 
   private Stream<Element> ancestry(Element definition) {
     return Stream.iterate(
-            definition, Objects::nonNull, each -> named(each.get("inherit")).orElse(null))
+            definition, Objects::nonNull, each -> named(each, "inherit", "nodedef").orElse(null))
         .limit(Limits.FILE_NESTING);
   }
 }

@@ -1,11 +1,9 @@
 package dev.noodler.exchange.materialx.translate;
 
+import dev.noodler.exchange.materialx.document.Documents;
 import dev.noodler.exchange.materialx.document.Element;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -44,24 +42,11 @@ final class FileNames {
         name = name.replace(tile.getKey(), tile.getValue());
       }
     }
-    Optional<Path> found = search(Path.of(element.place().file()).toAbsolutePath(), name);
+    Optional<Path> found = Documents.find(element, name);
     if (found.isEmpty()) {
       warnings.accept("the image \"" + name + "\" is missing, so the node gives its default.");
     }
     return found;
-  }
-
-  /** MaterialX has a search path. The folders round the document stand in for it. */
-  private static Optional<Path> search(Path document, String name) {
-    try {
-      Path named = Path.of(name.replace('\\', '/'));
-      return Stream.iterate(document.getParent(), Objects::nonNull, Path::getParent)
-          .map(folder -> folder.resolve(named).normalize())
-          .filter(Files::isRegularFile)
-          .findFirst();
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 
   /** A token's value: from the node, from what encloses it, or from the use that it is part of. */

@@ -30,10 +30,13 @@ final class Links {
       return Optional.of(offered(scope, element.get("interfacename")));
     }
     if (!element.get("nodename").isEmpty()) {
-      return Optional.of(
-          within(
-              find(scope, "node", element.get("nodename"), Element::isNode),
-              element.get("output")));
+      Cell node =
+          find(
+              scope,
+              "node",
+              element.get("nodename"),
+              each -> each.isNode() || each.tag().equals("nodegraph"));
+      return Optional.of(within(node, element.get("output")));
     }
     if (!element.get("nodegraph").isEmpty()) {
       Cell graph =
@@ -42,7 +45,7 @@ final class Links {
               "node graph",
               element.get("nodegraph"),
               each -> each.tag().equals("nodegraph"));
-      return Optional.of(output(graph.scope().enter(graph.element()), element.get("output")));
+      return Optional.of(within(graph, element.get("output")));
     }
     return element.get("output").isEmpty()
         ? Optional.empty()
@@ -59,8 +62,11 @@ final class Links {
             .isPresent();
   }
 
-  /** For a node that a node graph computes, an output of that graph; any other node as it is. */
+  /** For a node graph, or a node that one computes, an output of it; any other node as it is. */
   Cell within(Cell node, String output) {
+    if (node.element().tag().equals("nodegraph")) {
+      return output(node.scope().enter(node.element()), output);
+    }
     Optional<Element> definition = definitions.of(node.element());
     return definition
         .flatMap(definitions::body)

@@ -4,10 +4,12 @@ import dev.noodler.exchange.materialx.document.Element;
 import dev.noodler.exchange.materialx.draft.Mistake;
 import dev.noodler.graph.diagnostic.Limits;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ final class Scope {
   final @Nullable Use use;
 
   private final int depth;
+  private final Map<String, String> backdrops = new HashMap<>();
   private final Map<Element, Scope> inner = new HashMap<>();
 
   /** A node of the outer scope, and the definition whose body this scope is. */
@@ -32,6 +35,11 @@ final class Scope {
     this.outer = outer;
     this.use = use;
     this.depth = outer == null ? 0 : outer.depth + 1;
+    for (Element backdrop : use == null ? graph.children("backdrop") : List.<Element>of()) {
+      Pattern.compile(",")
+          .splitAsStream(backdrop.get("contains"))
+          .forEach(node -> backdrops.put(node.strip(), backdrop.name()));
+    }
     if (depth > Limits.FILE_NESTING) {
       throw new Mistake(
           "definitions and node graphs nest deeper than the limit of "
@@ -57,7 +65,11 @@ final class Scope {
   Optional<Cell> find(String name, Predicate<Element> test) {
     boolean hidden = false;
     for (Scope scope : outwards().toList()) {
-      Optional<Element> found = scope.graph.child(name).filter(test);
+      Optional<Element> found =
+          Stream.of(graph.qualified(name), name)
+              .flatMap(scope.graph::named)
+              .filter(test)
+              .findFirst();
       if (found.isPresent() && (!hidden || scope.outer == null)) {
         return Optional.of(new Cell(scope, found.get()));
       }
@@ -66,11 +78,12 @@ final class Scope {
     return Optional.empty();
   }
 
-  /** The name of the outermost use that this is inside, or nothing. */
-  String outermostUse() {
+  /** The title of the frame for a node: the outermost use that it is part of, or its backdrop. */
+  String frameOf(Element node) {
     return outwards()
         .flatMap(each -> Stream.ofNullable(each.use))
         .map(each -> each.node().name())
-        .reduce("", (nearer, further) -> further);
+        .reduce((nearer, further) -> further)
+        .orElse(backdrops.getOrDefault(node.name(), ""));
   }
 }

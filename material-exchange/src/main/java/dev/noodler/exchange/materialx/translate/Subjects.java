@@ -4,6 +4,7 @@ import dev.noodler.exchange.materialx.document.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds what a document offers: its materials, and the outputs and shaders that nothing reads. */
@@ -37,7 +38,27 @@ final class Subjects {
                     !each.cell().element().isNode() || SHOWN.contains(each.cell().element().type()))
             .toList();
     // A document of bare nodes offers those that end a chain.
-    return meant.isEmpty() ? loose : meant;
+    return !meant.isEmpty() ? meant : !loose.isEmpty() ? loose : ofDefinitions(top, definitions);
+  }
+
+  /** A document of nothing but definitions offers each with its defaults. */
+  private static List<Subject> ofDefinitions(Scope top, Definitions definitions) {
+    List<Subject> all = new ArrayList<>();
+    for (Element definition : top.graph.children("nodedef")) {
+      definitions
+          .body(definition)
+          .ifPresent(
+              body -> {
+                Scope scope = top.enter(body, new Scope.Use(definition, definition));
+                body.children("output")
+                    .forEach(
+                        output ->
+                            all.add(
+                                new Subject(
+                                    body.name() + "/" + output.name(), new Cell(scope, output))));
+              });
+    }
+    return all;
   }
 
   private static void gather(Scope scope, String prefix, List<Subject> all, Set<String> read) {
@@ -53,20 +74,19 @@ final class Subjects {
 
   /** The path of what a port reads. */
   private static String target(Scope scope, String prefix, Element port) {
-    if (port.has("nodename")) {
-      return prefix + port.get("nodename");
-    }
-    if (!port.has("nodegraph")) {
+    String name = port.has("nodename") ? port.get("nodename") : port.get("nodegraph");
+    if (name.isEmpty()) {
       return prefix + port.get("output");
     }
-    return port.get("nodegraph")
-        + "/"
-        + (port.has("output")
-            ? port.get("output")
-            : scope
-                .find(port.get("nodegraph"), any -> true)
-                .flatMap(graph -> graph.element().children("output").stream().findFirst())
-                .map(Element::name)
-                .orElse(""));
+    Optional<Element> found =
+        scope
+            .find(name, each -> each.isNode() || each.tag().equals("nodegraph"))
+            .map(Cell::element);
+    if (found.isEmpty() || found.get().isNode()) {
+      return prefix + found.map(Element::name).orElse(name);
+    }
+    String first =
+        found.get().children("output").stream().map(Element::name).findFirst().orElse("");
+    return found.get().name() + "/" + (port.get("output").isEmpty() ? first : port.get("output"));
   }
 }

@@ -136,11 +136,8 @@ final class Translation {
   private Signal compute(Cell cell) {
     Element element = cell.element();
     source.reached().add(element);
-    cell.scope()
-        .outwards()
-        .filter(scope -> scope.use != null)
-        .forEach(scope -> source.reached().add(Objects.requireNonNull(scope.use).node()));
-    draft.frame(cell.scope().outermostUse());
+    Optional.ofNullable(cell.scope().use).ifPresent(use -> source.reached().add(use.node()));
+    draft.frame(cell.scope().frameOf(element));
     Signal signal = element.isNode() ? node(cell) : port(cell);
     Optional<Type> type = Types.numeric(element.type());
     return type.isEmpty()

@@ -21,7 +21,10 @@ import java.util.regex.Pattern;
 /** Reads the value that a port has of its own, in Noodler's units and colour space. */
 final class Values {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+  /** MaterialX takes 0.5.0 for 0.5, and its own examples rely on that. */
+  private static final Pattern SECOND_POINT = Pattern.compile("(\\.\\d++)\\.\\d*");
 
   private final Element document;
   private final Units units;
@@ -60,7 +63,13 @@ final class Values {
     if (type.isEmpty()) {
       return new Signal.Text(text);
     }
-    Numbers value = Numbers.of(parse(element, type.get(), units.scale(element, site.warnings())));
+    String mended = SECOND_POINT.matcher(text).replaceAll("$1");
+    if (!mended.equals(text)) {
+      site.warnings().accept("a number has two decimal points, and is read up to the second.");
+    }
+    Numbers value =
+        Numbers.of(
+            parse(element, mended.strip(), type.get(), units.scale(element, site.warnings())));
     if (Types.isColor(element.type())) {
       value = Application.ofStep(site, "_linear", value, space(element)).numbers();
     }
@@ -99,8 +108,7 @@ final class Values {
             Numbers.of(units.scale(element, site.warnings()))));
   }
 
-  private static Value parse(Element element, Type type, double scale) {
-    String text = element.get("value").strip();
+  private static Value parse(Element element, String text, Type type, double scale) {
     if (type.equals(Type.BOOL)
         && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
       return Value.of(type, text.equalsIgnoreCase("true") ? 1 : 0);
