@@ -43,7 +43,7 @@ final class Library {
     int shape = material / perShape;
     Graph graph = presets.get(shape % PRESETS);
     for (int bit = 0; bit < 7; bit++) {
-      String type = (shape / PRESETS >> bit & 1) == 0 ? "add" : "multiply";
+      String type = (((shape / PRESETS) >> bit) & 1) == 0 ? "add" : "multiply";
       graph = Samples.recolored(graph, "bit" + bit, type, 0.3 + bit / 16.0);
     }
     return Samples.tinted(graph, 0.25 + (material + 1) / 4096.0);
