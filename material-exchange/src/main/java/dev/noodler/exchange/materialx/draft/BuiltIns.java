@@ -5,10 +5,12 @@ import dev.noodler.exchange.materialx.draft.Signal.Numbers;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Sampling;
+import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.type.Space;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The functions of formulas whose names start with {@code $}. */
 final class BuiltIns {
@@ -35,10 +37,34 @@ final class BuiltIns {
               first.numbers().geometry() != null
                   && first.numbers().geometry().space() == Space.WORLD);
       case "has" -> Numbers.of(first.fields().find(arguments.get(1).text()).isPresent());
+      case "among" -> Numbers.of(arguments.subList(1, arguments.size()).contains(first));
+      case "imageRead" -> imageRead(first.numbers());
       case "merge" -> merged(arguments);
       case "sampler" -> sampler(first.fields(), arguments.subList(1, 4));
       default -> throw new IllegalStateException("No function $" + name);
     };
+  }
+
+  private Signal imageRead(Numbers signal) {
+    if (!(signal.input() instanceof Wire wire)) {
+      return Signal.Fields.NONE;
+    }
+    // The pins of a texture node are named after their channels.
+    String channels =
+        wire.pin().length() == 1 || wire.swizzle().isEmpty() ? wire.pin() : wire.swizzle();
+    return draft
+        .inputsOf(wire.node(), "texture")
+        .map(
+            pins ->
+                new Signal.Fields(
+                    Map.of(
+                        "sampler",
+                        Objects.requireNonNull(pins.get("texture")),
+                        "uv",
+                        Objects.requireNonNull(pins.get("uv")),
+                        "channels",
+                        new Signal.Text(channels))))
+        .orElse(Signal.Fields.NONE);
   }
 
   private static Signal merged(List<Signal> bundles) {

@@ -32,6 +32,7 @@ public final class Draft {
   private final NodeLibrary library;
   private final Map<String, Node> nodes = new HashMap<>();
   private final Map<String, Signal.Outputs> outputs = new HashMap<>();
+  private final Map<String, Map<String, Numbers>> given = new HashMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
   private final Map<Node, Signal.Outputs> steps = new HashMap<>();
   private final Map<Input, Numbers> usual = new HashMap<>();
@@ -92,6 +93,7 @@ public final class Draft {
                 () -> {
                   String id = place(label.main() ? label.name() : stepName(label, node), node);
                   outputs.put(id, trial.wires(id));
+                  given.put(id, inputs);
                   if (!label.main() && !node.inputs().isEmpty()) {
                     finalIds.put(id, id);
                   }
@@ -150,6 +152,12 @@ public final class Draft {
         .constant()
         .ifPresent(
             value -> usual.put(wire.input(), Numbers.of(Value.of(wire.type(), value.toArray()))));
+  }
+
+  /** What a node was given, if it is of this type. */
+  Optional<Map<String, Numbers>> inputsOf(String id, String type) {
+    return Optional.ofNullable(given.get(id))
+        .filter(unused -> Objects.requireNonNull(nodes.get(id)).type().equals(type));
   }
 
   Signal.Outputs outputs(String id) {
