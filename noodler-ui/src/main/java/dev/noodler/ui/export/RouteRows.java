@@ -27,6 +27,8 @@ import javafx.scene.layout.VBox;
 final class RouteRows extends VBox {
   private record Words(String name, String help) {}
 
+  private static final Path HOME = Path.of(System.getProperty("user.home", ""));
+
   private final Label libraryName = Form.label("library", "");
   private final Map<Destination, ToggleButton> targets = new EnumMap<>(Destination.class);
   private final Label help = Form.label("note", "");
@@ -57,7 +59,7 @@ final class RouteRows extends VBox {
         event ->
             chooser
                 .apply(route().map(Route::folder).orElse(library))
-                .ifPresent(chosen -> folder.setText(chosen.toString())));
+                .ifPresent(chosen -> folder.setText(spelt(chosen))));
     getChildren()
         .addAll(
             row("Library", libraryName),
@@ -69,8 +71,8 @@ final class RouteRows extends VBox {
   /** Shows a library, and how it was last exported. */
   void show(Path shown, Optional<Route> last) {
     library = shown;
-    libraryName.setText(Home.isPreset(shown) ? "The presets" : shown.toString());
-    folder.setText(last.map(route -> route.folder().toString()).orElse(""));
+    libraryName.setText(Home.isPreset(shown) ? "The presets" : spelt(shown));
+    folder.setText(last.map(route -> spelt(route.folder())).orElse(""));
     choose(last.map(Route::target).orElse(Destination.BUNDLE));
   }
 
@@ -87,7 +89,7 @@ final class RouteRows extends VBox {
     try {
       Path path =
           (typed + "/").startsWith("~/")
-              ? Path.of(System.getProperty("user.home", ""), typed.substring(1))
+              ? library.resolve(Path.of(HOME.toString(), typed.substring(1)))
               : library.resolve(typed);
       return Optional.of(new Route(library, target, path.normalize()));
     } catch (InvalidPathException e) {
@@ -112,6 +114,10 @@ final class RouteRows extends VBox {
     targets.forEach((each, button) -> button.setSelected(each == chosen));
     help.setText(words(chosen).help());
     onChange.run();
+  }
+
+  private static String spelt(Path path) {
+    return path.startsWith(HOME) ? "~/" + HOME.relativize(path) : path.toString();
   }
 
   private static Words words(Destination target) {
