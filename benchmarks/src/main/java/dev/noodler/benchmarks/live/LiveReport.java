@@ -1,31 +1,30 @@
 package dev.noodler.benchmarks.live;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.concurrent.BlockingQueue;
 import dev.noodler.exchange.export.Destination;
-import java.nio.file.Files;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
+import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.live.LiveExport;
+import dev.noodler.exchange.live.Round;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.UserFolders;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.type.Value;
+import dev.noodler.presets.library.Presets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import dev.noodler.graph.model.Parameter;
-import java.nio.file.Path;
-import dev.noodler.presets.library.Presets;
-import dev.noodler.exchange.live.Round;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import dev.noodler.graph.file.UserFolders;
-import dev.noodler.graph.type.Value;
-
-import dev.noodler.exchange.export.Outcome;
-import dev.noodler.exchange.export.Request;
-import dev.noodler.graph.model.Node;
-import dev.noodler.graph.model.Literal;
 
 /** Drags values of the preset {@code wet-moss} through a live link, as the editor would. */
 public final class LiveReport {
@@ -47,11 +46,13 @@ public final class LiveReport {
 
   /** The arguments are an empty folder to work in, and how many materials to add to the presets. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    System.out.println("| Materials | Edit | Median, ms | Slowest, ms | Compiled | Of a full export |");
+    System.out.println(
+        "| Materials | Edit | Median, ms | Slowest, ms | Compiled | Of a full export |");
     System.out.println("|---|---|---|---|---|---|");
     Path home = Path.of(arguments[0]).toRealPath();
     Path library = library(home, Integer.parseInt(arguments[1]));
-    Request request = new Request(library, Destination.BUNDLE, home.resolve("out"), Request.Mode.TUNE);
+    Request request =
+        new Request(library, Destination.BUNDLE, home.resolve("out"), Request.Mode.TUNE);
     boolean valuesOnly = new LiveReport(library).run(request, UserFolders.in(home.resolve("user")));
     System.exit(valuesOnly ? 0 : 1);
   }
@@ -106,7 +107,8 @@ public final class LiveReport {
   }
 
   private static Graph withParameter(Graph graph, double value) {
-    Parameter.Numeric growth = (Parameter.Numeric) Objects.requireNonNull(graph.parameters().get("growth"));
+    Parameter.Numeric growth =
+        (Parameter.Numeric) Objects.requireNonNull(graph.parameters().get("growth"));
     return graph.withParameter("growth", growth.withValue(Value.floats(value)));
   }
 

@@ -201,7 +201,7 @@ final class EditorWindow {
   private void quit() {
     if (!prompts.isAsking()) {
       panes.focusFront();
-      files.afterSettlingAll(stage::close);
+      files.afterSettlingAll(() -> exports.beforeQuitting(stage::close));
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.export.ExportDialog;
 import dev.noodler.ui.export.Exports;
+import dev.noodler.ui.export.Farewell;
 import dev.noodler.ui.export.LinkSwitch;
 import dev.noodler.ui.export.Route;
 import dev.noodler.ui.export.Routes;
@@ -77,6 +78,11 @@ final class ExportDesk implements ExportDialog.Host {
           new Prompts.Answer("Export…", exportCommand()::run),
           new Prompts.Answer("Leave It", () -> routes.settle(folder)));
     }
+  }
+
+  /** Quits, once the link has taken its edits back. */
+  void beforeQuitting(Runnable quit) {
+    Farewell.bid(exports, prompts, quit);
   }
 
   /** Ends the link. The future completes on the UI thread, when the saved files are exported. */

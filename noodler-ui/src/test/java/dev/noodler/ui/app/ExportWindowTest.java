@@ -2,6 +2,9 @@ package dev.noodler.ui.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.exchange.store.Memo;
+import dev.noodler.exchange.store.OutFolder;
+import dev.noodler.exchange.store.Staging;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.file.UserFolders;
@@ -113,6 +116,34 @@ class ExportWindowTest {
   }
 
   @Test
+  void aCancelledExportWritesNothing() throws IOException {
+    try (Artist artist = open()) {
+      artist.keys(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.X);
+      chooseFolder(artist);
+      // Another export holds the folder, so this one cannot be over before the click.
+      Memo memo = new Memo(folder.resolve("memo"), "");
+      try (OutFolder unused = new OutFolder(game, "bundle", new Staging(folder), memo)) {
+        artist.click(artist.labelled(".export-dialog", "Export"));
+        artist.click(artist.labelled(".export-dialog", "Cancel"));
+      }
+      artist.awaitText(".export-dialog", "Cancelled");
+      assertThat(game.resolve("manifest.json")).doesNotExist();
+    }
+  }
+
+  @Test
+  void anInstanceCanShareThoughItsParentDoesNot() {
+    write("parent.noodle", "{'format': 1, 'shareProgram': false, " + GRAPH + "}");
+    try (Artist artist =
+        new Artist(Samples.open(library, "'parent': 'parent.noodle'"), Artist::noOpenGl)) {
+      artist.awaitText("#share-program", "As its parent");
+      artist.click(artist.part("#share-program"));
+      artist.click(artist.labelled("Shared in exports"));
+      assertThat(artist.graph().other().get("shareProgram")).contains(Json.of(true));
+    }
+  }
+
+  @Test
   void theLinkSendsADragAsItHappensAndTakesBackWhatIsNotSaved() {
     try (Artist artist = open()) {
       artist.click(artist.part(".link-switch .lever"));
@@ -138,11 +169,14 @@ class ExportWindowTest {
       artist.keys(KeyCode.CONTROL, KeyCode.W);
       artist.click(artist.labelled("Don't Save"));
       artist.await("the edit to be taken back", this::hasSavedGlow);
+
+      artist.keys(KeyCode.CONTROL, KeyCode.Q);
+      artist.await("the window to close", () -> !artist.isOpen());
     }
   }
 
   @Test
-  void closingTakesEditsBackAndTheNextRunSaysSoIfItCouldNotBeSure() {
+  void quittingTakesEditsBackAndSaysSoIfItCouldNotBeSure() {
     write("broken.noodle", "{");
     try (Artist artist = open()) {
       artist.keys(KeyCode.CONTROL, KeyCode.K);
@@ -152,6 +186,9 @@ class ExportWindowTest {
       dragGlow(artist, () -> !hasSavedGlow());
       artist.keys(KeyCode.CONTROL, KeyCode.Q);
       artist.click(artist.labelled("Don't Save"));
+      artist.awaitText(".prompt", "may still hold unsaved edits");
+      artist.click(artist.labelled(".prompt", "Quit"));
+      artist.await("the window to close", () -> !artist.isOpen());
     }
     assertThat(hasSavedGlow()).isTrue();
 
