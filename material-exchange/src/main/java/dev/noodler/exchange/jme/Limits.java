@@ -1,0 +1,108 @@
+package dev.noodler.exchange.jme;
+
+import java.util.ArrayList;
+import dev.noodler.codegen.compile.Compilation;
+import dev.noodler.codegen.compile.CompileOptions;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.exchange.engine.Engine;
+import dev.noodler.codegen.engine.EngineUniform;
+import java.util.HashSet;
+import dev.noodler.exchange.engine.Lack;
+import java.util.List;
+import dev.noodler.codegen.program.NodePath;
+import dev.noodler.codegen.program.Program;
+import dev.noodler.exchange.format.Recipe;
+import dev.noodler.graph.diagnostic.Result;
+import java.util.Set;
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Split;
+import dev.noodler.codegen.shader.Stage;
+import java.util.stream.Stream;
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.codegen.shader.Uniform;
+
+/** Compiles for the engine, and refuses what it would draw another way. */
+final class Limits {
+  private static final Engine ENGINE =
+      new Engine("jMonkeyEngine", "jme", List.of(Lack.SCENE_COLOR, Lack.SCENE_DEPTH));
+
+  /** Shadows are laid over the finished picture, which serves a lit output and no other node. */
+  private static final Engine BEFORE_THE_OUTPUT =
+      new Engine(
+          ENGINE.name(),
+          ENGINE.target(),
+          List.of(Lack.of(EngineUniform.SHADOW_MAP, "the sun's shadow as a value")));
+
+  private static final CompileOptions OPTIONS =
+      CompileOptions.of(Target.GLSL330).withHost(Stages.HOST);
+
+  private Limits() {}
+
+  static Result<Shader> compile(Recipe recipe) {
+    Result<Compilation> split = ENGINE.compile(recipe, OPTIONS);
+    // Lamps are worked out anew at each point, so what reads them must not move to the vertices.
+    boolean moved =
+        split.value().stream()
+            .flatMap(compiled -> compiled.engineReads(Stage.VERTEX).stream())
+            .anyMatch(Pass.LAMPS::contains);
+    return (moved ? ENGINE.compile(recipe, OPTIONS.withSplit(Split.OFF)) : split)
+        .flatMap(compiled -> Result.unlessErrors(refusals(compiled), compiled::shader));
+  }
+
+  /** The parameters of both passes, each once. */
+  static Stream<Uniform.OfParameter> parameters(Shader shader) {
+    return Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow()))
+        .flatMap(pass -> pass.uniforms().stream())
+        .filter(Uniform.OfParameter.class::isInstance)
+        .map(Uniform.OfParameter.class::cast)
+        .distinct();
+  }
+
+  private static List<Diagnostic> refusals(Compilation compiled) {
+    Shader shader = compiled.shader();
+    String output = compiled.program().outputNode();
+    List<Diagnostic> refusals =
+        new ArrayList<>(BEFORE_THE_OUTPUT.compile(any -> Result.of(compiled), OPTIONS).diagnostics());
+    refusals.removeIf(refusal -> refusal.place().equals(NodePath.place(output, "")));
+    if (States.blend(shader.state().blend()).isEmpty()) {
+      refusals.add(ENGINE.refusal(output, "is drawn with a blend that has no name in a .j3m file"));
+    }
+    Shader depth = shader.shadow();
+    if (depth != null
+        && Stream.of(EngineUniform.values()).filter(Pass::isLight).anyMatch(depth::reads)) {
+      refusals.add(ENGINE.refusal(output, "needs the scene's lights to move or clip its shadow"));
+    }
+    Set<String> identifiers = new HashSet<>();
+    for (Uniform.OfParameter uniform : parameters(shader).toList()) {
+      String node = nodeOf(uniform, compiled.program());
+      if (Slot.of(uniform).isEmpty()) {
+        refusals.add(unwritable(uniform, node));
+      } else if (!identifiers.add(uniform.identifier())) {
+        refusals.add(
+            Diagnostic.error(
+                NodePath.place(node, ""),
+                "two values would both be called " + uniform.identifier() + ". Rename this node."));
+      }
+    }
+    return refusals;
+  }
+
+  private static String nodeOf(Uniform.OfParameter uniform, Program program) {
+    return uniform.isConstant()
+        ? uniform.name().substring(0, uniform.name().lastIndexOf('.'))
+        : program.parameterNodes().getOrDefault(uniform.name(), program.outputNode());
+  }
+
+  private static Diagnostic unwritable(Uniform.OfParameter uniform, String node) {
+    return Diagnostic.error(
+        NodePath.place(node, ""),
+        "jMonkeyEngine's material files cannot hold a "
+            + uniform.type()
+            + ", which \""
+            + uniform.name()
+            + "\" is. "
+            + (uniform.isConstant()
+                ? "Give the material \"shareProgram\": false, so that it is compiled in."
+                : "Make it static, or build it from bools, ints, floats and vectors of floats."));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.noodler.exchange.jme;
+
+import java.util.ArrayList;
+import dev.noodler.exchange.format.Asset;
+import dev.noodler.exchange.format.Catalog;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.exchange.store.Digests;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.file.Keywords;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.model.RenderState;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.model.Sampling;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+
+/** Writes a catalog's {@code .j3m} files, after the definitions and blank textures that they name. */
+final class MaterialFiles {
+  /** All that a definition's text depends on. */
+  private record Variant(String program, Set<String> linear, RenderState.Cull cull) {}
+
+  /** The first to read an image. */
+  private record Reader(String material, boolean linear) {}
+
+  private static final int DIGITS = 16;
+
+  private final Map<String, byte[]> named = new LinkedHashMap<>();
+  private final Map<String, byte[]> materials = new LinkedHashMap<>();
+  private final Map<String, Definition> definitions = new HashMap<>();
+  private final Map<Variant, String> paths = new HashMap<>();
+  private final Map<String, Reader> readers = new HashMap<>();
+  private final List<Diagnostic> problems = new ArrayList<>();
+
+  private MaterialFiles() {}
+
+  static Result<Map<String, byte[]>> of(Catalog catalog) {
+    MaterialFiles files = new MaterialFiles();
+    catalog.materials().forEach(files::add);
+    files.named.putAll(files.materials);
+    return Result.unlessErrors(files.problems, () -> files.named);
+  }
+
+  private void add(Catalog.Material material) {
+    Definition definition =
+        definitions.computeIfAbsent(
+            material.program().id(), id -> Definition.read(material.program().description()));
+    Set<String> linear = new HashSet<>();
+    StringBuilder values = new StringBuilder();
+    for (Slot slot : definition.slots()) {
+      slot.sampler()
+          .map(type -> texture(material, slot, type, linear))
+          .or(() -> number(material, slot).map(Slot::literal))
+          .ifPresent(value -> values.append(slot.name()).append(" : ").append(value).append('\n'));
+    }
+    RenderState state = material.state();
+    String path =
+        paths.computeIfAbsent(
+            new Variant(material.program().id(), linear, state.cull()),
+            variant -> define(definition.text(linear, state.cull())));
+    String text =
+        Definition.block(
+            "Material " + label(material) + " : " + path,
+            (state.blend().isOpaque() ? "" : "Transparent On\n")
+                + Definition.block("MaterialParameters", values.toString())
+                + Definition.block("AdditionalRenderState", States.of(state)));
+    materials.put("Materials/" + material.name() + ".j3m", text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private String define(String text) {
+    String path = "MatDefs/" + Digests.of(text).substring(0, DIGITS) + ".j3md";
+    named.put(path, text.getBytes(StandardCharsets.UTF_8));
+    return path;
+  }
+
+  private static Optional<Value> number(Catalog.Material material, Slot slot) {
+    return switch (slot.kind()) {
+      case PARAMETER ->
+          Optional.ofNullable(material.parameters().get(slot.source()))
+              .map(parameter -> ((Parameter.Numeric) parameter).value());
+      case CONSTANT -> Optional.ofNullable(material.constants().get(slot.source()));
+      case GLOBAL -> Optional.empty();
+    };
+  }
+
+  private String texture(
+      Catalog.Material material, Slot slot, Type.Sampler type, Set<String> linear) {
+    boolean own = slot.kind() == Slot.Kind.PARAMETER;
+    Sampling sampling =
+        own && material.parameters().get(slot.source()) instanceof Parameter.Texture texture
+            ? texture.sampling()
+            : Sampling.DEFAULT;
+    Json.Obj image = own ? material.images().get(slot.source()) : null;
+    String path = image == null ? white(type, sampling) : Textures.path(image, sampling.colorSpace());
+    boolean isLinear = sampling.colorSpace() == Sampling.ColorSpace.LINEAR || Textures.isFloat(path);
+    if (isLinear) {
+      linear.add(slot.name());
+    }
+    Reader first = readers.computeIfAbsent(path, any -> new Reader(material.name(), isLinear));
+    if (first.linear() != isLinear) {
+      problems.add(clash(material, slot, first));
+    }
+    String flip = type == Type.Sampler.SAMPLER_2D ? "Flip " : "";
+    return flip + States.of(sampling) + " \"" + path + "\"";
+  }
+
+  /** One for each colour space, for the same reason as in {@link #clash}. */
+  private String white(Type.Sampler type, Sampling sampling) {
+    Asset.Kind kind = Asset.Kind.of(type);
+    String stem = "white-" + Keywords.of(kind) + "-" + Keywords.of(sampling.colorSpace());
+    String path = Textures.FOLDER + "/" + stem + ".dds";
+    named.computeIfAbsent(path, any -> Dds.white(kind));
+    return path;
+  }
+
+  private static Diagnostic clash(Catalog.Material material, Slot slot, Reader first) {
+    return Diagnostic.error(
+        Place.WHOLE,
+        "the image of \""
+            + slot.source()
+            + "\" in "
+            + material.name()
+            + " is read in the other colour space in "
+            + first.material()
+            + ", and jMonkeyEngine keeps one for each file. Give one of them a copy with another"
+            + " name.");
+  }
+
+  /** The material's name, without what the engine would take for syntax. */
+  private static String label(Catalog.Material material) {
+    StringBuilder label = new StringBuilder();
+    (material.title().isBlank() ? material.name() : material.title().strip())
+        .codePoints()
+        .map(c -> Character.isLetterOrDigit(c) || " -.,'()".indexOf(c) >= 0 ? c : '_')
+        .forEach(label::appendCodePoint);
+    return label.toString();
+  }
+}
