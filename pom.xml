@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A test's JVM is too short-lived to earn back the optimising compiler's work. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <jme.version>3.8.1-stable</jme.version>
     <antlr.version>4.13.2</antlr.version>
     <lwjgl.natives>natives-linux</lwjgl.natives>
   </properties>
@@ -152,6 +153,21 @@
         <groupId>org.testfx</groupId>
         <artifactId>testfx-junit5</artifactId>
         <version>4.0.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-core</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-desktop</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-lwjgl3</artifactId>
+        <version>${jme.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -318,6 +334,7 @@
         </file>
       </activation>
       <modules>
+        <module>examples/jme</module>
       </modules>
     </profile>
     <profile>

@@ -43,6 +43,6 @@ public final class JmeFormat implements Format {
 
   @Override
   public Result<Map<String, byte[]>> index(Catalog catalog) {
-    return MaterialFiles.of(catalog);
+    return Result.of(MaterialFiles.of(catalog));
   }
 }

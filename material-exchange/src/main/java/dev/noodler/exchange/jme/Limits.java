@@ -46,7 +46,7 @@ final class Limits {
             .flatMap(compiled -> compiled.engineReads(Stage.VERTEX).stream())
             .anyMatch(Pass.LAMPS::contains);
     return (moved ? ENGINE.compile(recipe, OPTIONS.withSplit(Split.OFF)) : split)
-        .flatMap(compiled -> Result.unlessErrors(refusals(compiled), compiled::shader));
+        .flatMap(compiled -> Result.unlessErrors(problems(compiled), compiled::shader));
   }
 
   /** The parameters of both passes, each once. */
@@ -58,33 +58,41 @@ final class Limits {
         .distinct();
   }
 
-  private static List<Diagnostic> refusals(Compilation compiled) {
+  private static List<Diagnostic> problems(Compilation compiled) {
     Shader shader = compiled.shader();
     String output = compiled.program().outputNode();
-    List<Diagnostic> refusals =
+    List<Diagnostic> problems =
         new ArrayList<>(BEFORE_THE_OUTPUT.compile(any -> Result.of(compiled), OPTIONS).diagnostics());
-    refusals.removeIf(refusal -> refusal.place().equals(NodePath.place(output, "")));
+    problems.removeIf(refusal -> refusal.place().equals(NodePath.place(output, "")));
     if (States.blend(shader.state().blend()).isEmpty()) {
-      refusals.add(ENGINE.refusal(output, "is drawn with a blend that has no name in a .j3m file"));
+      problems.add(ENGINE.refusal(output, "is drawn with a blend that has no name in a .j3m file"));
+    }
+    if (States.dependsOnOrder(shader.state())) {
+      problems.add(
+          Diagnostic.warning(
+              NodePath.place(output, ""),
+              "the preview blends this material's back faces first, and jMonkeyEngine blends both"
+                  + " sides in the mesh's order. Unless the mesh is flat, cull one side, or have the"
+                  + " game draw it with FaceCull Front and then with FaceCull Back."));
     }
     Shader depth = shader.shadow();
     if (depth != null
         && Stream.of(EngineUniform.values()).filter(Pass::isLight).anyMatch(depth::reads)) {
-      refusals.add(ENGINE.refusal(output, "needs the scene's lights to move or clip its shadow"));
+      problems.add(ENGINE.refusal(output, "needs the scene's lights to move or clip its shadow"));
     }
     Set<String> identifiers = new HashSet<>();
     for (Uniform.OfParameter uniform : parameters(shader).toList()) {
       String node = nodeOf(uniform, compiled.program());
       if (Slot.of(uniform).isEmpty()) {
-        refusals.add(unwritable(uniform, node));
+        problems.add(unwritable(uniform, node));
       } else if (!identifiers.add(uniform.identifier())) {
-        refusals.add(
+        problems.add(
             Diagnostic.error(
                 NodePath.place(node, ""),
                 "two values would both be called " + uniform.identifier() + ". Rename this node."));
       }
     }
-    return refusals;
+    return problems;
   }
 
   private static String nodeOf(Uniform.OfParameter uniform, Program program) {

@@ -28,25 +28,20 @@ final class MaterialFiles {
   /** All that a definition's text depends on. */
   private record Variant(String program, Set<String> linear, RenderState.Cull cull) {}
 
-  /** The first to read an image. */
-  private record Reader(String material, boolean linear) {}
-
   private static final int DIGITS = 16;
 
   private final Map<String, byte[]> named = new LinkedHashMap<>();
   private final Map<String, byte[]> materials = new LinkedHashMap<>();
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<Variant, String> paths = new HashMap<>();
-  private final Map<String, Reader> readers = new HashMap<>();
-  private final List<Diagnostic> problems = new ArrayList<>();
 
   private MaterialFiles() {}
 
-  static Result<Map<String, byte[]>> of(Catalog catalog) {
+  static Map<String, byte[]> of(Catalog catalog) {
     MaterialFiles files = new MaterialFiles();
     catalog.materials().forEach(files::add);
     files.named.putAll(files.materials);
-    return Result.unlessErrors(files.problems, () -> files.named);
+    return files.named;
   }
 
   private void add(Catalog.Material material) {
@@ -99,39 +94,22 @@ final class MaterialFiles {
             ? texture.sampling()
             : Sampling.DEFAULT;
     Json.Obj image = own ? material.images().get(slot.source()) : null;
-    String path = image == null ? white(type, sampling) : Textures.path(image, sampling.colorSpace());
+    String path = image == null ? white(type) : Textures.path(image, sampling.colorSpace());
     boolean isLinear = sampling.colorSpace() == Sampling.ColorSpace.LINEAR || Textures.isFloat(path);
     if (isLinear) {
       linear.add(slot.name());
     }
-    Reader first = readers.computeIfAbsent(path, any -> new Reader(material.name(), isLinear));
-    if (first.linear() != isLinear) {
-      problems.add(clash(material, slot, first));
-    }
     String flip = type == Type.Sampler.SAMPLER_2D ? "Flip " : "";
-    return flip + States.of(sampling) + " \"" + path + "\"";
+    // The engine keeps one image, in one colour space, for each spelling of a path. Its locators
+    // pass over a leading slash, so that gives a file a second.
+    return flip + States.of(sampling) + (isLinear ? " \"/" : " \"") + path + "\"";
   }
 
-  /** One for each colour space, for the same reason as in {@link #clash}. */
-  private String white(Type.Sampler type, Sampling sampling) {
+  private String white(Type.Sampler type) {
     Asset.Kind kind = Asset.Kind.of(type);
-    String stem = "white-" + Keywords.of(kind) + "-" + Keywords.of(sampling.colorSpace());
-    String path = Textures.FOLDER + "/" + stem + ".dds";
+    String path = Textures.FOLDER + "/white-" + Keywords.of(kind) + ".dds";
     named.computeIfAbsent(path, any -> Dds.white(kind));
     return path;
-  }
-
-  private static Diagnostic clash(Catalog.Material material, Slot slot, Reader first) {
-    return Diagnostic.error(
-        Place.WHOLE,
-        "the image of \""
-            + slot.source()
-            + "\" in "
-            + material.name()
-            + " is read in the other colour space in "
-            + first.material()
-            + ", and jMonkeyEngine keeps one for each file. Give one of them a copy with another"
-            + " name.");
   }
 
   /** The material's name, without what the engine would take for syntax. */

@@ -33,6 +33,12 @@ final class States {
         .filter(name -> color.equation() == Blend.Equation.ADD);
   }
 
+  /** Whether it matters which of a mesh's two sides is drawn first. */
+  static boolean dependsOnOrder(RenderState state) {
+    return state.cull() == RenderState.Cull.NONE
+        && state.blend().color().destination() == Factor.ONE_MINUS_SRC_ALPHA;
+  }
+
   /** The statements for a state whose blend has a name. */
   static String of(RenderState state) {
     String test =
