@@ -1,13 +1,5 @@
 package dev.noodler.conformance.jme;
 
-import java.util.ArrayList;
-import java.util.concurrent.ExecutionException;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.nio.file.Path;
-import dev.noodler.preview.render.Renderer;
-import java.util.concurrent.TimeUnit;
-
 import com.jme3.app.LegacyApplication;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.plugins.FileLocator;
@@ -26,7 +18,14 @@ import com.jme3.system.NanoTimer;
 import com.jme3.texture.FrameBuffer;
 import com.jme3.texture.Image;
 import com.jme3.util.BufferUtils;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.render.Renderer;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -62,8 +61,7 @@ final class Game {
   }
 
   static AssetManager assets(Path export) {
-    AssetManager assets =
-        JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
+    AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
     assets.registerLocator(export.toString(), FileLocator.class);
     return assets;
   }

@@ -1,17 +1,5 @@
 package dev.noodler.conformance.jme;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import dev.noodler.preview.image.LinearImage;
-import dev.noodler.preview.scene.MeshSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,19 +12,30 @@ import com.jme3.light.SpotLight;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
-import com.jme3.shadow.DirectionalLightShadowRenderer;
-import com.jme3.shadow.SpotLightShadowRenderer;
-import com.jme3.shadow.PointLightShadowRenderer;
 import com.jme3.shadow.AbstractShadowRenderer;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.shadow.PointLightShadowRenderer;
+import com.jme3.shadow.SpotLightShadowRenderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.TextureCubeMap;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.scene.MeshSource;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine's lights and shadows, with its own PBR material as the judge where it can be. */
 class JmeLightsTest {
@@ -48,9 +47,18 @@ class JmeLightsTest {
     String out = "'end': {'type': '%sOutput', 'inputs': {%s}}";
     library =
         new Library(home)
-            .with("matt", "'nodes': {" + out.formatted("lit", "'baseColor': 1, 'specular': 0") + "}")
-            .with("glow", "'nodes': {" + out.formatted("lit", "'baseColor': 0, 'specular': 0, 'emissive': 0.25") + "}")
-            .with("mirror", "'nodes': {" + out.formatted("lit", "'baseColor': 1, 'metallic': 1, 'roughness': 0") + "}")
+            .with(
+                "matt", "'nodes': {" + out.formatted("lit", "'baseColor': 1, 'specular': 0") + "}")
+            .with(
+                "glow",
+                "'nodes': {"
+                    + out.formatted("lit", "'baseColor': 0, 'specular': 0, 'emissive': 0.25")
+                    + "}")
+            .with(
+                "mirror",
+                "'nodes': {"
+                    + out.formatted("lit", "'baseColor': 1, 'metallic': 1, 'roughness': 0")
+                    + "}")
             .with(
                 "shutter",
                 "'state': {'alphaClip': 0.5}, 'nodes': {'uv': {'type': 'uv'},"
@@ -91,7 +99,8 @@ class JmeLightsTest {
     for (int channel = 0; channel < 3; channel++) {
       assertThat(Twin.mean(expected, channel)).isGreaterThan(0.1);
       for (int x = 2; x < Game.SIZE; x += 6) {
-        assertThat(drawn.get(x, 36, channel)).isCloseTo(expected.get(x, 36, channel), within(0.06f));
+        assertThat(drawn.get(x, 36, channel))
+            .isCloseTo(expected.get(x, 36, channel), within(0.06f));
       }
     }
   }
@@ -119,7 +128,8 @@ class JmeLightsTest {
     }
     LightProbe probe = new LightProbe();
     probe.setShCoeffs(harmonics);
-    probe.setPrefilteredMap(new TextureCubeMap(new Image(Image.Format.RGB8, 1, 1, 0, faces, ColorSpace.Linear)));
+    probe.setPrefilteredMap(
+        new TextureCubeMap(new Image(Image.Format.RGB8, 1, 1, 0, faces, ColorSpace.Linear)));
     probe.setNbMipMaps(1);
     probe.getArea().setRadius(100);
     probe.setReady(true);
@@ -135,7 +145,9 @@ class JmeLightsTest {
     assertThat(mirror.get(MIDDLE, MIDDLE, 0)).isCloseTo(0, within(0.01f));
   }
 
-  /** The shutter is behind the camera, and only its upper half is there, half a metre to the right. */
+  /**
+   * The shutter is behind the camera, and only its upper half is there, half a metre to the right.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"directional", "spot", "point"})
   void aShadowIsMovedAndClippedAsItsCasterIs(String kind) {
@@ -167,7 +179,8 @@ class JmeLightsTest {
       point.setLight(new PointLight(place, 30));
       return point;
     }
-    DirectionalLightShadowRenderer sun = new DirectionalLightShadowRenderer(library.assets(), 256, 1);
+    DirectionalLightShadowRenderer sun =
+        new DirectionalLightShadowRenderer(library.assets(), 256, 1);
     sun.setLight(new DirectionalLight(new Vector3f(0, 0, -1)));
     return sun;
   }

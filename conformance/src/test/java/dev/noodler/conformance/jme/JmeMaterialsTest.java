@@ -1,19 +1,5 @@
 package dev.noodler.conformance.jme;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.util.Map;
-import dev.noodler.preview.scene.MeshSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,9 +12,23 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedNode;
 import com.jme3.shader.VarType;
 import dev.noodler.exchange.export.Outcome;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.scene.MeshSource;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Values, images, state and meshes reach the engine as the preview has them, or are refused. */
 class JmeMaterialsTest {
@@ -63,7 +63,8 @@ class JmeMaterialsTest {
     for (int i = 0; i < width * height * raster.getNumBands(); i++) {
       int texel = i / raster.getNumBands();
       int most = 1 << raster.getSampleModel().getSampleSize(0);
-      raster.setSample(texel % width, texel / width, i % raster.getNumBands(), random.nextInt(most));
+      raster.setSample(
+          texel % width, texel / width, i % raster.getNumBands(), random.nextInt(most));
     }
     ImageIO.write(image, "png", library.folder.resolve(name).toFile());
   }
@@ -117,7 +118,9 @@ class JmeMaterialsTest {
     String nodes =
         "'nodes': {'uv': {'type': 'uv'}, 'm': {'type': 'multiply', 'inputs': {'a': 'uv.out.xyx',"
             + " 'b': %s}}, 'end': {'type': 'unlitOutput', 'inputs': {'color': 'm'}}}";
-    library.with("a", nodes.formatted("[0.3, 0.6, 1e-7]")).with("b", nodes.formatted("[0.9, 0.2, 0.4]"));
+    library
+        .with("a", nodes.formatted("[0.3, 0.6, 1e-7]"))
+        .with("b", nodes.formatted("[0.9, 0.2, 0.4]"));
 
     assertThat(library.load("a").getMaterialDef()).isSameAs(library.load("b").getMaterialDef());
     assertMatchesThePreview("a");
@@ -156,11 +159,19 @@ class JmeMaterialsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"alpha, 0.35", "premultiplied, 0.45", "additive, 0.6", "multiply, 0.1", "opaque, 0.2"})
+  @CsvSource({
+    "alpha, 0.35",
+    "premultiplied, 0.45",
+    "additive, 0.6",
+    "multiply, 0.1",
+    "opaque, 0.2"
+  })
   void eachBlendIsTheEngines(String blend, float expected) {
     library.with(
         "m",
-        "'state': {'blend': '" + blend + "'},"
+        "'state': {'blend': '"
+            + blend
+            + "'},"
             + " 'nodes': {'end': {'type': 'unlitOutput', 'inputs': {'color': 0.2, 'alpha': 0.5}}}");
     Game game = new Game();
     game.background.set(0.5f, 0.5f, 0.5f, 1);
@@ -176,7 +187,10 @@ class JmeMaterialsTest {
         .with("veil", "'state': {'blend': 'alpha', 'cull': 'none'}, " + WHERE)
         .with("glow", "'state': {'blend': 'additive', 'cull': 'none'}, " + WHERE);
 
-    assertThat(library.attempt().diagnostics()).singleElement().asString().contains("veil.noodle: end: warning");
+    assertThat(library.attempt().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("veil.noodle: end: warning");
   }
 
   @Test
@@ -186,7 +200,9 @@ class JmeMaterialsTest {
         "'state': {'cull': 'none'}, 'nodes': {'f': {'type': 'frontFacing'}, 'c': {'type':"
             + " 'expression', 'code': 'f ? 1.0 : 0.2', 'inputs': {'f': 'f'}},"
             + " 'end': {'type': 'unlitOutput', 'inputs': {'color': 'c'}}}");
-    Twin twin = new Twin(library.folder.resolve("m.noodle"), library.load("m"), QUAD, new Vector3f(-1, 1, 1));
+    Twin twin =
+        new Twin(
+            library.folder.resolve("m.noodle"), library.load("m"), QUAD, new Vector3f(-1, 1, 1));
 
     assertThat(Twin.worst(twin.errors())).isLessThanOrEqualTo(2);
   }
@@ -224,7 +240,8 @@ class JmeMaterialsTest {
 
   @Test
   void whatTheEngineCannotDoIsRefusedByItsNode() {
-    String shown = "'nodes': {'culprit': {'type': '%s'}, 'end': {'type': 'litOutput', 'inputs': {%s}}}";
+    String shown =
+        "'nodes': {'culprit': {'type': '%s'}, 'end': {'type': 'litOutput', 'inputs': {%s}}}";
     library
         .with("color", shown.formatted("sceneColor", "'emissive': 'culprit'"))
         .with("depth", shown.formatted("sceneDepth", "'emissive': 'culprit'"))
@@ -233,7 +250,8 @@ class JmeMaterialsTest {
         .with("matrix", showing("turn", "'type': 'float2x2'", "mul(p, uv).x"))
         .with(
             "blend",
-            "'state': {'blend': {'source': 'one', 'destination': 'one', 'equation': 'min'}}, " + WHERE);
+            "'state': {'blend': {'source': 'one', 'destination': 'one', 'equation': 'min'}}, "
+                + WHERE);
 
     Outcome outcome = library.attempt();
 

@@ -1,33 +1,34 @@
 package dev.noodler.conformance.jme;
 
-import java.util.ArrayList;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import java.util.List;
-import dev.noodler.presets.library.MaterialLibrary;
-import dev.noodler.graph.diagnostic.Place;
-import org.junit.jupiter.api.Test;
-
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
-import dev.noodler.preview.image.LinearImage;
-import dev.noodler.preview.scene.MeshSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.preview.scene.PreviewFormat;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.image.LinearImage;
+import dev.noodler.preview.scene.MeshSource;
+import dev.noodler.preview.scene.PreviewFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every preset that the library exports for jMonkeyEngine, drawn by it on the preset's own mesh. */
+/**
+ * Every preset that the library exports for jMonkeyEngine, drawn by it on the preset's own mesh.
+ */
 class JmePresetsTest {
   private static final Path FOLDER =
       Path.of(System.getProperty("noodler.root"), "material-presets", "library");
@@ -63,7 +64,8 @@ class JmePresetsTest {
   void aLitPresetMatchesInEvenLightAndFollowsTheEnginesSun(String name) {
     Twin twin = twin(name);
     DirectionalLight sun = twin.sun;
-    // In a few pixels the preview's shadow map turns felt's rim from its sunny colour to its shady one.
+    // In a few pixels the preview's shadow map turns felt's rim from its sunny colour to its shady
+    // one.
     assertThat(Arrays.stream(twin.errors()).filter(error -> !(error <= 2)).count())
         .isLessThanOrEqualTo(name.equals("felt") ? 8 : 0);
 
@@ -99,7 +101,9 @@ class JmePresetsTest {
 
     assertThat(rest.attempt().diagnostics())
         .filteredOn(Diagnostic::isError)
-        .allMatch(error -> error.place() instanceof Place.InGraph && error.message().contains("jMonkeyEngine"))
+        .allMatch(
+            error ->
+                error.place() instanceof Place.InGraph && error.message().contains("jMonkeyEngine"))
         .map(error -> Path.of(error.place().file()))
         .hasSameElementsAs(left);
   }
@@ -111,14 +115,20 @@ class JmePresetsTest {
 
   private static Twin twin(String name) {
     Path file = FOLDER.resolve(name + ".noodle");
-    MeshSource mesh = PreviewFormat.read(file, GraphFiles.load(file).orElseThrow()).orElseThrow().mesh();
+    MeshSource mesh =
+        PreviewFormat.read(file, GraphFiles.load(file).orElseThrow()).orElseThrow().mesh();
     return presets.twin(name, (MeshSource.Shape) mesh);
   }
 
   private static Stream<String> exported() throws IOException {
     Path materials = home.resolve("out/Materials");
     try (Stream<Path> files = Files.walk(materials)) {
-      return files.filter(Files::isRegularFile).map(file -> materials.relativize(file).toString().replace(".j3m", "")).sorted().toList().stream();
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> materials.relativize(file).toString().replace(".j3m", ""))
+          .sorted()
+          .toList()
+          .stream();
     }
   }
 

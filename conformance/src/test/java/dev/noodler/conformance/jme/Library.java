@@ -1,22 +1,21 @@
 package dev.noodler.conformance.jme;
 
-import dev.noodler.graph.diagnostic.Diagnostic;
-
-import dev.noodler.graph.file.AtomicFiles;
-import dev.noodler.exchange.export.Exporter;
-import java.util.Map;
-import dev.noodler.preview.scene.MeshSource;
-import java.nio.file.Path;
-import dev.noodler.graph.file.UserFolders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
-import dev.noodler.exchange.export.Request;
-import dev.noodler.exchange.export.Outcome;
-import dev.noodler.exchange.export.Watcher;
 import dev.noodler.exchange.export.Destination;
+import dev.noodler.exchange.export.Exporter;
+import dev.noodler.exchange.export.Outcome;
+import dev.noodler.exchange.export.Request;
+import dev.noodler.exchange.export.Watcher;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.UserFolders;
+import dev.noodler.preview.scene.MeshSource;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** A library, and its export as the engine loads it. */
 final class Library {

@@ -1,43 +1,40 @@
 package dev.noodler.conformance.jme;
 
-import dev.noodler.graph.model.RenderState;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.noodler.preview.image.Images;
-import dev.noodler.preview.scene.SceneSource;
-import java.io.UncheckedIOException;
-
-import java.util.Arrays;
-import dev.noodler.codegen.engine.Attribute;
-import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.codegen.engine.EngineUniform;
-import java.util.stream.IntStream;
-import dev.noodler.preview.image.LinearImage;
-import java.util.Map;
-import dev.noodler.presets.library.MaterialLibrary;
-import dev.noodler.preview.scene.MeshSource;
-import java.nio.file.Path;
-import dev.noodler.preview.scene.Preview;
-import dev.noodler.preview.scene.Scene;
-import dev.noodler.codegen.shader.Shader;
-import dev.noodler.preview.mesh.Shapes;
-import dev.noodler.preview.scene.Shot;
-import dev.noodler.codegen.shader.Target;
-import dev.noodler.graph.type.Value;
-
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.material.RenderState.FaceCullMode;
-import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
+import dev.noodler.codegen.compile.CompileOptions;
+import dev.noodler.codegen.engine.Attribute;
+import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.shader.Shader;
+import dev.noodler.codegen.shader.Target;
+import dev.noodler.graph.model.RenderState;
+import dev.noodler.graph.type.Value;
+import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.image.Images;
+import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.mesh.Mesh;
+import dev.noodler.preview.mesh.Shapes;
+import dev.noodler.preview.scene.MeshSource;
+import dev.noodler.preview.scene.Preview;
+import dev.noodler.preview.scene.Scene;
+import dev.noodler.preview.scene.SceneSource;
+import dev.noodler.preview.scene.Shot;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Sets the engine up as the preview is, in light that both can give exactly: even and white. */
 final class Twin {
@@ -63,12 +60,17 @@ final class Twin {
   final Geometry geometry;
   final LinearImage preview;
 
-  /** What is unlit but asks for the sun's colour is shown in the studio, whose walls are left out. */
+  /**
+   * What is unlit but asks for the sun's colour is shown in the studio, whose walls are left out.
+   */
   private final boolean sunny;
 
   Twin(Path file, Material exported, MeshSource.Shape shape, Vector3f scale) {
     Shader shader =
-        MaterialLibrary.of(file).compile(file, CompileOptions.of(Target.GLSL330)).orElseThrow().shader();
+        MaterialLibrary.of(file)
+            .compile(file, CompileOptions.of(Target.GLSL330))
+            .orElseThrow()
+            .shader();
     boolean lit = shader.reads(EngineUniform.IRRADIANCE);
     sunny = !lit && shader.reads(EngineUniform.SUN_COLOR);
     game.background.set(lit ? ColorRGBA.White : ColorRGBA.BlackNoAlpha);

@@ -1,9 +1,8 @@
 package dev.noodler.exchange.export;
 
-import dev.noodler.exchange.jme.JmeFormat;
-
 import dev.noodler.exchange.bundle.BundleFormat;
 import dev.noodler.exchange.format.Format;
+import dev.noodler.exchange.jme.JmeFormat;
 import dev.noodler.exchange.three.ThreeFormat;
 import dev.noodler.graph.file.UserFolders;
 

@@ -1,12 +1,11 @@
 package dev.noodler.exchange.jme;
 
-import java.util.Arrays;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.preview.image.LinearImage;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes DirectDraw Surface files of 8-bit RGBA, the engine's way to cube maps and volumes. */
 final class Dds {

@@ -2,13 +2,13 @@ package dev.noodler.exchange.jme;
 
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.RenderState;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.noodler.graph.model.RenderState;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * A program, as a {@code .j3md} file needs it.
@@ -41,7 +41,8 @@ record Definition(Pass main, Optional<Pass> depth, List<Slot> slots) {
   /** The offset is that of the engine's own casters, so that one setting suits a whole scene. */
   private static final String CASTER_STATE = "FaceCull Off\nColorWrite Off\nPolyOffset 5 3\n";
 
-  private static final String RECEIVER_STATE = "Blend Modulate\nDepthWrite Off\nPolyOffset -0.1 0\n";
+  private static final String RECEIVER_STATE =
+      "Blend Modulate\nDepthWrite Off\nPolyOffset -0.1 0\n";
 
   static Definition read(Json.Obj json) {
     return new Definition(
@@ -101,7 +102,8 @@ record Definition(Pass main, Optional<Pass> depth, List<Slot> slots) {
             : technique("", main, "", "");
     String caster =
         depth
-            .map(pass -> technique(" PreShadow", pass, "", block("ForcedRenderState", CASTER_STATE)))
+            .map(
+                pass -> technique(" PreShadow", pass, "", block("ForcedRenderState", CASTER_STATE)))
             .orElseGet(() -> absent(" PreShadow"));
     String state = block("ForcedRenderState", States.cull(cull) + RECEIVER_STATE);
     String receiver =

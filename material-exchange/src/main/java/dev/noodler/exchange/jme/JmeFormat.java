@@ -2,15 +2,14 @@ package dev.noodler.exchange.jme;
 
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
+import dev.noodler.exchange.format.Format;
+import dev.noodler.exchange.format.Output;
+import dev.noodler.exchange.format.Recipe;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.json.Json;
 import java.util.Map;
 import java.util.Optional;
-import dev.noodler.exchange.format.Output;
-import dev.noodler.exchange.format.Recipe;
-import dev.noodler.graph.diagnostic.Result;
-
-import dev.noodler.exchange.format.Format;
 
 /** The target {@code jme}. The export's folder is one of the game's asset roots. */
 public final class JmeFormat implements Format {

@@ -1,25 +1,25 @@
 package dev.noodler.exchange.jme;
 
-import java.util.ArrayList;
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.exchange.engine.Engine;
 import dev.noodler.codegen.engine.EngineUniform;
-import java.util.HashSet;
-import dev.noodler.exchange.engine.Lack;
-import java.util.List;
 import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
-import dev.noodler.exchange.format.Recipe;
-import dev.noodler.graph.diagnostic.Result;
-import java.util.Set;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Stage;
-import java.util.stream.Stream;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.exchange.engine.Engine;
+import dev.noodler.exchange.engine.Lack;
+import dev.noodler.exchange.format.Recipe;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compiles for the engine, and refuses what it would draw another way. */
 final class Limits {
@@ -62,7 +62,8 @@ final class Limits {
     Shader shader = compiled.shader();
     String output = compiled.program().outputNode();
     List<Diagnostic> problems =
-        new ArrayList<>(BEFORE_THE_OUTPUT.compile(any -> Result.of(compiled), OPTIONS).diagnostics());
+        new ArrayList<>(
+            BEFORE_THE_OUTPUT.compile(any -> Result.of(compiled), OPTIONS).diagnostics());
     problems.removeIf(refusal -> refusal.place().equals(NodePath.place(output, "")));
     if (States.blend(shader.state().blend()).isEmpty()) {
       problems.add(ENGINE.refusal(output, "is drawn with a blend that has no name in a .j3m file"));

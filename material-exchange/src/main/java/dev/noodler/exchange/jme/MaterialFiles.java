@@ -1,29 +1,26 @@
 package dev.noodler.exchange.jme;
 
-import java.util.ArrayList;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.exchange.store.Digests;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.noodler.graph.json.Json;
 import dev.noodler.graph.file.Keywords;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Parameter;
-import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.model.RenderState;
-import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Sampling;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
-/** Writes a catalog's {@code .j3m} files, after the definitions and blank textures that they name. */
+/**
+ * Writes a catalog's {@code .j3m} files, after the definitions and blank textures that they name.
+ */
 final class MaterialFiles {
   /** All that a definition's text depends on. */
   private record Variant(String program, Set<String> linear, RenderState.Cull cull) {}
@@ -95,7 +92,8 @@ final class MaterialFiles {
             : Sampling.DEFAULT;
     Json.Obj image = own ? material.images().get(slot.source()) : null;
     String path = image == null ? white(type) : Textures.path(image, sampling.colorSpace());
-    boolean isLinear = sampling.colorSpace() == Sampling.ColorSpace.LINEAR || Textures.isFloat(path);
+    boolean isLinear =
+        sampling.colorSpace() == Sampling.ColorSpace.LINEAR || Textures.isFloat(path);
     if (isLinear) {
       linear.add(slot.name());
     }

@@ -1,12 +1,12 @@
 package dev.noodler.exchange.jme;
 
-import java.util.stream.Collectors;
 import dev.noodler.codegen.engine.EngineUniform;
-import dev.noodler.graph.json.Json;
-import dev.noodler.exchange.format.Output;
-import java.util.Set;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.exchange.format.Output;
+import dev.noodler.graph.json.Json;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**

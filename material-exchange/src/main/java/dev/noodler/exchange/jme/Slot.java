@@ -1,14 +1,14 @@
 package dev.noodler.exchange.jme;
 
-import java.util.stream.Collectors;
+import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
 import java.util.List;
 import java.util.Optional;
-import dev.noodler.graph.model.Parameter;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.noodler.graph.type.Type;
-import dev.noodler.codegen.shader.Uniform;
-import dev.noodler.graph.type.Value;
 
 /**
  * A parameter of a definition that comes from the material.

@@ -1,18 +1,18 @@
 package dev.noodler.exchange.jme;
 
-import dev.noodler.codegen.syntax.CgSource;
-import java.util.stream.Collectors;
-import dev.noodler.codegen.engine.EngineUniform;
-import java.util.HashMap;
 import dev.noodler.codegen.emit.Host;
-import dev.noodler.graph.file.Keywords;
-import java.util.Map;
-import dev.noodler.exchange.format.Output;
-import java.util.Set;
+import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.ShaderText;
 import dev.noodler.codegen.shader.Stage;
+import dev.noodler.codegen.syntax.CgSource;
+import dev.noodler.exchange.format.Output;
+import dev.noodler.graph.file.Keywords;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts a material's code between the shader libraries that fit it to the engine. */
@@ -55,7 +55,8 @@ final class Stages {
 
   private static Map<String, String> names() {
     Map<String, String> names = new HashMap<>();
-    Supplied.WORLD.forEach((uniform, entry) -> names.put(uniform.identifier(), PREFIX + entry.name()));
+    Supplied.WORLD.forEach(
+        (uniform, entry) -> names.put(uniform.identifier(), PREFIX + entry.name()));
     // A game may give it any length, so the library normalises it first.
     names.remove(EngineUniform.WIND_DIRECTION.identifier());
     names.put(EngineUniform.TIME.identifier(), "g_Time");

@@ -1,13 +1,12 @@
 package dev.noodler.exchange.jme;
 
 import dev.noodler.graph.model.Blend;
+import dev.noodler.graph.model.Blend.Factor;
+import dev.noodler.graph.model.RenderState;
+import dev.noodler.graph.model.Sampling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.noodler.graph.model.RenderState;
-import dev.noodler.graph.model.Sampling;
-
-import dev.noodler.graph.model.Blend.Factor;
 
 /** Render state in the engine's words. */
 final class States {

@@ -1,7 +1,7 @@
 package dev.noodler.exchange.jme;
 
-import java.util.ArrayList;
 import dev.noodler.codegen.engine.EngineUniform;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,26 +1,26 @@
 package dev.noodler.exchange.jme;
 
 import dev.noodler.exchange.format.Asset;
-import dev.noodler.graph.diagnostic.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.noodler.preview.image.Images;
-import java.util.stream.IntStream;
-import dev.noodler.graph.json.Json;
-import dev.noodler.graph.file.Keywords;
-import dev.noodler.preview.image.LinearImage;
-import java.util.Locale;
 import dev.noodler.exchange.format.Output;
-import java.nio.file.Path;
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Sampling;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import dev.noodler.preview.image.Images;
+import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.image.Texels;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * Gives the engine each image in a form that it reads without changing a value. The description
- * has a path for each colour space, and one path for both if one file serves.
+ * Gives the engine each image in a form that it reads without changing a value. The description has
+ * a path for each colour space, and one path for both if one file serves.
  */
 final class Textures {
   static final String FOLDER = "Textures";

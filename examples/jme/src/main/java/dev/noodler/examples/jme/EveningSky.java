@@ -24,7 +24,11 @@ final class EveningSky {
   static Spatial create(AssetManager assets) {
     Image image =
         new Image(
-            Image.Format.RGBA16F, 1, ROWS, BufferUtils.createByteBuffer(8 * ROWS), ColorSpace.Linear);
+            Image.Format.RGBA16F,
+            1,
+            ROWS,
+            BufferUtils.createByteBuffer(8 * ROWS),
+            ColorSpace.Linear);
     ImageRaster raster = ImageRaster.create(image);
     for (int row = 0; row < ROWS; row++) {
       float height = 2 * (row + 0.5f) / ROWS - 1;

@@ -1,11 +1,5 @@
 package dev.noodler.examples.jme;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-
 import com.jme3.app.state.AbstractAppState;
 import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
@@ -14,6 +8,11 @@ import com.jme3.asset.MaterialKey;
 import com.jme3.material.Material;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 

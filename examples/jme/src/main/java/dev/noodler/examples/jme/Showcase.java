@@ -1,9 +1,5 @@
 package dev.noodler.examples.jme;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.app.state.ScreenshotAppState;
@@ -26,6 +22,9 @@ import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
 import com.jme3.system.AppSettings;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Presets on a wet street, under the engine's own sun, lamp, light probe and shadows. */
 public final class Showcase extends SimpleApplication {
@@ -102,7 +101,8 @@ public final class Showcase extends SimpleApplication {
     float yaw = 0.5f * FastMath.sin(0.15f * time);
     cam.setLocation(new Vector3f(11.5f * FastMath.sin(yaw), 3, 11.5f * FastMath.cos(yaw)));
     cam.lookAt(new Vector3f(0, 0.9f, 0), Vector3f.UNIT_Y);
-    lamp.setPosition(new Vector3f(4.2f * FastMath.cos(0.6f * time), 1, 1 + 2.5f * FastMath.sin(0.6f * time)));
+    lamp.setPosition(
+        new Vector3f(4.2f * FastMath.cos(0.6f * time), 1, 1 + 2.5f * FastMath.sin(0.6f * time)));
     if (picture != null) {
       photograph(picture.toAbsolutePath());
     }
@@ -133,7 +133,8 @@ public final class Showcase extends SimpleApplication {
     rootNode.addLight(sun);
     rootNode.addLight(lamp);
 
-    DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(assetManager, 2048, 1);
+    DirectionalLightShadowRenderer shadows =
+        new DirectionalLightShadowRenderer(assetManager, 2048, 1);
     shadows.setLight(sun);
     shadows.setShadowZExtend(20);
     shadows.setShadowIntensity(0.7f);
@@ -146,7 +147,8 @@ public final class Showcase extends SimpleApplication {
     if (frames == SETTLED) {
       String path = file.toString();
       ScreenshotAppState camera =
-          new ScreenshotAppState("", path.endsWith(".png") ? path.substring(0, path.length() - 4) : path);
+          new ScreenshotAppState(
+              "", path.endsWith(".png") ? path.substring(0, path.length() - 4) : path);
       camera.setIsNumbered(false);
       camera.takeScreenshot();
       stateManager.attach(camera);
