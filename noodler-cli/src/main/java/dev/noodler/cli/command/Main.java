@@ -42,6 +42,7 @@ public final class Main {
             .addSubcommand(new CostCommand(console))
             .addSubcommand(new ReviewCommand(console))
             .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new ImportCommand(console))
             .addSubcommand(new EvalCommand(console))
             .addSubcommand(new NodesCommand(console))
             .addSubcommand(new TidyCommand(console))

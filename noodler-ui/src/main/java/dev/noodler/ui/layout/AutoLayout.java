@@ -3,10 +3,12 @@ package dev.noodler.ui.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.check.CheckReport;
+import dev.noodler.graph.check.TypeChecker;
 import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Position;
+import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.ui.diagram.Face;
 import dev.noodler.ui.diagram.Faces;
 import java.util.ArrayList;
@@ -46,6 +48,11 @@ public final class AutoLayout {
   public static Graph tidy(Graph graph, CheckReport report) {
     return graph.withLayout(
         graph.nodes().isEmpty() ? Map.of() : new AutoLayout(graph, report).places());
+  }
+
+  /** The same for a graph of built-in nodes alone. */
+  public static Graph tidy(Graph graph) {
+    return tidy(graph, TypeChecker.check(graph, NodeLibrary.builtIn()));
   }
 
   /** The graph with some nodes placed anew, from the same top left corner. The others stay. */

@@ -2,7 +2,13 @@ package dev.noodler.exchange.materialx.translate;
 
 import dev.noodler.exchange.materialx.document.Documents;
 import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.preview.image.Texels;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,13 +26,17 @@ final class FileNames {
   private static final Map<String, String> FIRST_TILE =
       Map.of("<UDIM>", "1001", "<UVTILE>", "u1_v1");
 
+  private static final List<String> IMAGES =
+      List.of(".png", ".jpg", ".jpeg", ".tga", ".hdr", ".exr");
+
   private final Definitions definitions;
+  private final Map<Path, Optional<String>> faults = new HashMap<>();
 
   FileNames(Definitions definitions) {
     this.definitions = definitions;
   }
 
-  /** The file that a port names, if it exists. */
+  /** The file that a port names, if it is an image that Noodler reads. */
   Optional<Path> find(Cell port, Consumer<String> warnings) {
     Element element = port.element();
     String name =
@@ -46,7 +56,25 @@ final class FileNames {
     if (found.isEmpty()) {
       warnings.accept("the image \"" + name + "\" is missing, so the node gives its default.");
     }
+    Optional<String> fault = found.flatMap(file -> faults.computeIfAbsent(file, FileNames::fault));
+    if (fault.isPresent()) {
+      warnings.accept(
+          "the image \"" + name + "\" is left out, so the node gives its default: " + fault.get());
+      return Optional.empty();
+    }
     return found;
+  }
+
+  /** Why a file is of no use as a texture. A document can name any file at all. */
+  private static Optional<String> fault(Path file) {
+    if (IMAGES.stream().noneMatch(extension -> Folders.hasExtension(file, extension))) {
+      return Optional.of(
+          "it is not a PNG, JPEG, TGA, HDR or EXR file. Convert it to one of these.");
+    }
+    return Texels.read(file, Texels.FirstRow.TOP, texels -> Result.of(file)).diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .map(Diagnostic::message);
   }
 
   /** A token's value: from the node, from what encloses it, or from the use that it is part of. */
