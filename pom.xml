@@ -335,6 +335,7 @@
       </activation>
       <modules>
         <module>examples/jme</module>
+        <module>examples/game</module>
       </modules>
     </profile>
     <profile>
