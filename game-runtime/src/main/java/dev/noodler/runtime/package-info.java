@@ -3,8 +3,8 @@
  * {@link dev.noodler.runtime.Bundle}.
  *
  * <p>What is public here is API, and is kept working. The package uses no other part of Noodler.
- * Every call belongs on the context's thread. Nothing that an artist exports makes a call throw
- * that did not throw before.
+ * Every call belongs on the context's thread. A reload never makes a call throw that did not throw
+ * before.
  */
 @NullMarked
 package dev.noodler.runtime;
