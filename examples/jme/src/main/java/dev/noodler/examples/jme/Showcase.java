@@ -7,17 +7,19 @@ import com.jme3.asset.plugins.FileLocator;
 import com.jme3.environment.EnvironmentProbeControl;
 import com.jme3.light.DirectionalLight;
 import com.jme3.light.PointLight;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
-import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.shape.Box;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.shape.Quad;
 import com.jme3.scene.shape.Sphere;
+import com.jme3.shader.VarType;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
 import com.jme3.system.AppSettings;
@@ -32,6 +34,9 @@ public final class Showcase extends SimpleApplication {
       List.of(
           List.of("mossy-rock", "tiles", "lava", "parallax-carving"),
           List.of("felt", "dissolve", "hologram"));
+
+  /** Its side, in metres. */
+  private static final float STREET = 60;
 
   /** By this frame the probe has been baked. */
   private static final int SETTLED = 5;
@@ -75,9 +80,10 @@ public final class Showcase extends SimpleApplication {
     inputManager.setCursorVisible(true);
     cam.setFrustumPerspective(32, (float) cam.getWidth() / cam.getHeight(), 0.5f, 100);
 
-    Box street = new Box(30, 0.1f, 30);
-    street.scaleTextureCoordinates(new Vector2f(9, 9));
-    Geometry ground = place(street, 0, -0.1f, 0);
+    Geometry ground = place(street(), -STREET / 2, 0, STREET / 2);
+    ground.rotate(-FastMath.HALF_PI, 0, 0);
+    // An override outlasts a reload of the material.
+    ground.addMatParamOverride(new MatParamOverride(VarType.Float, "tiling", 7f));
     ground.setShadowMode(RenderQueue.ShadowMode.Receive);
     materials.dress(ground, "wet-cobbles");
     for (int row = 0; row < ROWS.size(); row++) {
@@ -106,6 +112,16 @@ public final class Showcase extends SimpleApplication {
     if (picture != null) {
       photograph(picture.toAbsolutePath());
     }
+  }
+
+  /** The preset has one puddle, near the middle of its UVs. These put it before the spheres. */
+  private static Mesh street() {
+    Quad quad = new Quad(STREET, STREET);
+    quad.setBuffer(
+        VertexBuffer.Type.TexCoord,
+        2,
+        new float[] {-0.78f, 1.99f, -0.78f, -1.01f, 2.22f, -1.01f, 2.22f, 1.99f});
+    return quad;
   }
 
   private Geometry place(Mesh mesh, float x, float y, float z) {
