@@ -5,6 +5,8 @@ import dev.noodler.cli.film.Film;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
+import dev.noodler.exchange.materialx.MaterialX;
+import dev.noodler.exchange.materialx.library.Import;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
@@ -18,12 +20,14 @@ import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.ui.layout.AutoLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Compiles and renders a library's materials into a new folder, and prints where it is. */
@@ -38,6 +42,23 @@ final class ContactSheet {
   }
 
   void make(Path source) {
+    if (MaterialX.isDocument(source) && Files.isRegularFile(source)) {
+      console.take(newFolder()).ifPresent(folder -> makeImport(source, folder));
+    } else {
+      make(source, ContactSheet::newFolder);
+    }
+  }
+
+  /** The pictures go beside the materials that they show. */
+  private void makeImport(Path document, Path folder) {
+    Import plan = Import.plan(List.of(document), folder, AutoLayout::tidy);
+    console.report(plan.diagnostics());
+    console
+        .take(plan.write(Import.OnClash.REFUSE))
+        .ifPresent(files -> make(folder, () -> Result.of(folder)));
+  }
+
+  private void make(Path source, Supplier<Result<Path>> destination) {
     MaterialLibrary library = MaterialLibrary.of(source);
     if (Effects.isEffect(source)) {
       makeEffect(library, source);
@@ -59,7 +80,7 @@ final class ContactSheet {
       return;
     }
     console
-        .take(newFolder())
+        .take(destination.get())
         .ifPresent(
             folder -> {
               UnaryOperator<Path> stem =

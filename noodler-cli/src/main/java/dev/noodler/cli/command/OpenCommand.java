@@ -37,7 +37,7 @@ final class OpenCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE or DIR",
-      description = "A material, an effect or a library. Default: a preset.")
+      description = "A material, an effect, a library, or a .mtlx to import. Default: a preset.")
   private @Nullable Path path;
 
   OpenCommand(Console console, Map<String, String> environment) {

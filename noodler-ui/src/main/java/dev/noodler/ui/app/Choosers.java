@@ -2,6 +2,7 @@ package dev.noodler.ui.app;
 
 import dev.noodler.ui.viewport.Viewport;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Asks the artist for files, starting from a folder. Empty means that they cancelled. */
@@ -10,6 +11,8 @@ interface Choosers extends Viewport.Pickers {
 
   /** Where to save. Replacing a file has been agreed to. */
   Optional<Path> materialToSave(Path folder, String name);
+
+  List<Path> documentsToImport(Path folder);
 
   Optional<Path> library(Path folder);
 

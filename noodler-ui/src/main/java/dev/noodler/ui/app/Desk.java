@@ -3,6 +3,7 @@ package dev.noodler.ui.app;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.cg.Sources;
@@ -57,6 +58,7 @@ final class Desk implements Workspace {
   private final List<Runnable> diskListeners = new ArrayList<>();
   private final Tabs tabs;
   private final ObjectProperty<GraphTab> graph;
+  private Consumer<Path> importer = document -> {};
 
   Desk(Document first, Profile profile, Choosers choosers, Voice voice) {
     workers = profile.workers();
@@ -100,7 +102,11 @@ final class Desk implements Workspace {
 
   @Override
   public void open(Path file) {
-    fetch(file, tabs::keepOpen, this::present);
+    if (MaterialX.isDocument(file)) {
+      importer.accept(file);
+    } else {
+      fetch(file, tabs::keepOpen, this::present);
+    }
   }
 
   /** The same, and then goes on with its tab, which is in front. */
@@ -253,6 +259,11 @@ final class Desk implements Workspace {
             lookAgain(tab);
           }
         });
+  }
+
+  /** Names what takes a MaterialX document that is opened, which gets no tab of its own. */
+  void onMaterialX(Consumer<Path> newImporter) {
+    importer = newImporter;
   }
 
   void onDiskChange(Runnable listener) {

@@ -1,5 +1,6 @@
 package dev.noodler.ui.app;
 
+import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
@@ -30,8 +31,8 @@ public final class Editor {
   /**
    * Opens the editor, and returns when its window has closed. JavaFX runs once in a process.
    *
-   * @param fileOrFolder a material or an effect, which need not exist yet, a Cg file or a library;
-   *     if empty, the tabs of the last run, or a preset
+   * @param fileOrFolder a material or an effect, which need not exist yet, a Cg file, a library, or
+   *     a MaterialX document to import; if empty, the tabs of the last run, or a preset
    * @return why the editor could not open, or nothing
    */
   public static List<Diagnostic> run(Optional<Path> fileOrFolder) {
@@ -45,12 +46,7 @@ public final class Editor {
             path ->
                 namedEffect
                     .map(effect -> Result.of(blankBeside(effect.orElseThrow())))
-                    .orElseGet(
-                        () ->
-                            Documents.open(
-                                FileKind.isCg(path)
-                                    ? MaterialLibrary.rootOf(path.toAbsolutePath())
-                                    : path)));
+                    .orElseGet(() -> firstFor(path)));
     if (named.isPresent() && !named.get().isOk()) {
       return named.get().diagnostics();
     }
@@ -70,7 +66,9 @@ public final class Editor {
         desk -> {
           effect.ifPresent(desk::show);
           desk.restore(tabs);
-          fileOrFolder.filter(FileKind::isCg).ifPresent(desk::open);
+          fileOrFolder
+              .filter(path -> FileKind.isCg(path) || MaterialX.isDocument(path))
+              .ifPresent(desk::open);
         };
     try {
       startToolkit();
@@ -90,6 +88,15 @@ public final class Editor {
     } finally {
       Platform.exit();
     }
+  }
+
+  /** What is imported takes the place of a blank graph, which leaves the open library as it is. */
+  private static Result<Document> firstFor(Path path) {
+    if (MaterialX.isDocument(path)) {
+      return Result.of(Documents.untitled(Presets.folder()));
+    }
+    return Documents.open(
+        FileKind.isCg(path) ? MaterialLibrary.rootOf(path.toAbsolutePath()) : path);
   }
 
   /** A window starts with a graph, and an effect then takes the place of a blank one. */

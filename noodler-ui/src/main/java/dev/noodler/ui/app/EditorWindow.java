@@ -72,6 +72,7 @@ final class EditorWindow {
     desk.onDiskChange(browser::refresh);
     costs = new CostDesk(desk, profile, openGl, prompts);
     exports = new ExportDesk(desk, profile, files, choosers, prompts);
+    ImportDesk imports = new ImportDesk(desk, profile, choosers, prompts);
     VBox strips =
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
@@ -93,7 +94,8 @@ final class EditorWindow {
     content.setTop(
         toolbar(
             scene,
-            new WindowCommands(desk, profile, files, library, panes, costs.view(), exports)));
+            new WindowCommands(
+                desk, profile, files, library, panes, costs.view(), imports, exports)));
     followTabs();
     followStage();
   }

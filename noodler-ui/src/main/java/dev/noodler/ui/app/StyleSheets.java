@@ -22,6 +22,7 @@ final class StyleSheets {
           "cg/cg.css",
           "cost/cost.css",
           "export/export.css",
+          "importing/import.css",
           "timeline/effect.css");
 
   private StyleSheets() {}

@@ -1,6 +1,7 @@
 package dev.noodler.ui.app;
 
 import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.file.GraphFiles;
 import java.io.File;
 import java.nio.file.Files;
@@ -24,11 +25,20 @@ record SystemChoosers(Window owner) implements Choosers {
         chooser(
             "Open",
             folder,
-            "Materials, effects and nodes",
+            "Materials, effects, nodes and MaterialX",
             GraphFiles.EXTENSION,
             EffectFiles.EXTENSION,
             ".cg",
-            ".cginc"));
+            ".cginc",
+            MaterialX.EXTENSION));
+  }
+
+  @Override
+  public List<Path> documentsToImport(Path folder) {
+    List<File> chosen =
+        chooser("Import", folder, "MaterialX documents", MaterialX.EXTENSION)
+            .showOpenMultipleDialog(owner);
+    return chosen == null ? List.of() : chosen.stream().map(File::toPath).toList();
   }
 
   @Override

@@ -29,6 +29,7 @@ record WindowCommands(
     LibraryActions library,
     Panes panes,
     CostView cost,
+    ImportDesk imports,
     ExportDesk exports) {
   /** Every group of the menus, for the tab that is in front now. */
   List<Commands.Group> groups(Commands viewport, Runnable quit, Runnable listShortcuts) {
@@ -81,7 +82,7 @@ record WindowCommands(
             .withIcon(MaterialDesignC.CONTENT_SAVE_OUTLINE),
         Command.of("Save As…", files::saveAs).withKeys("Shortcut+Shift+S"),
         Command.of("Save All", files::saveAll).withKeys("Shortcut+Alt+S"));
-    commands.add(MenuName.FILE, exports.exportCommand(), exports.linkCommand());
+    commands.add(MenuName.FILE, imports.command(), exports.exportCommand(), exports.linkCommand());
     commands.add(
         MenuName.FILE,
         Command.of("Close Tab", () -> files.close(front)).withKeys("Shortcut+W"),

@@ -1,5 +1,6 @@
 package dev.noodler.ui.editing;
 
+import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.Edits;
@@ -136,6 +137,7 @@ final class ClipboardActions {
         images.add(file.toPath());
       } else if (FileKind.isCg(file.toPath())
           || FileKind.isEffect(file.toPath())
+          || MaterialX.isDocument(file.toPath())
           || file.getName().endsWith(GraphFiles.EXTENSION)) {
         addOrOpen(TexturePaths.withRealFolder(file.toPath()), pixel);
       } else {

@@ -1,6 +1,7 @@
 package dev.noodler.ui.app;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -21,6 +22,11 @@ final class Answers implements Choosers {
   @Override
   public Optional<Path> materialToSave(Path folder, String name) {
     return Optional.ofNullable(files.poll());
+  }
+
+  @Override
+  public List<Path> documentsToImport(Path folder) {
+    return Optional.ofNullable(files.poll()).stream().toList();
   }
 
   @Override
