@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.presets.library.Presets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -143,6 +144,23 @@ class ArchitectureTest {
                     .anyMatch(library -> entry.contains("] " + library + ".")));
   }
 
+  @Test
+  void anImportLaysGraphsOutWithNeitherJavaFxNorOpenGl() throws IOException {
+    Files.copy(
+        Folders.find(Presets.folder(), ".png").orElseThrow().get(0), folder.resolve("a.png"));
+    Noodler.write(
+        folder.resolve("a.mtlx"),
+        "<materialx><image name='a' type='color3'><input name='file' type='filename' value='a.png'/></image></materialx>");
+
+    assertThat(classesLoadedBy("import MTLX --out OUT"))
+        .anyMatch(entry -> entry.contains("] org.eclipse.elk."))
+        .anyMatch(entry -> entry.contains("] org.lwjgl.stb."))
+        .noneMatch(
+            entry ->
+                Stream.of("javafx", "org.lwjgl.opengl", "org.lwjgl.egl", "org.lwjgl.glfw")
+                    .anyMatch(library -> entry.contains("] " + library + ".")));
+  }
+
   private List<String> classesLoadedBy(String line) throws IOException {
     Path copy = Files.copy(Presets.showcase(), folder.resolve("copy.noodle"));
     Map<String, Object> blanks =
@@ -155,6 +173,8 @@ class ArchitectureTest {
             folder.resolve("out"),
             "COPY",
             copy,
+            "MTLX",
+            folder.resolve("a.mtlx"),
             "EFFECT",
             Presets.folder().resolve("sparks.effect"));
     Stream<Object> java =

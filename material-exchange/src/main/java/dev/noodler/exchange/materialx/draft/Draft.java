@@ -17,6 +17,7 @@ import dev.noodler.graph.type.Value;
 import dev.noodler.nodes.library.NodeLibrary;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ public final class Draft {
   private final Map<String, Signal.Outputs> outputs = new HashMap<>();
   private final Map<String, Map<String, Numbers>> given = new HashMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, Integer> ranks = new HashMap<>();
   private final Map<Node, Signal.Outputs> steps = new HashMap<>();
   private final Map<Input, Numbers> usual = new HashMap<>();
   private final Map<String, Integer> copies = new HashMap<>();
@@ -119,9 +121,10 @@ public final class Draft {
     }
   }
 
-  /** Adds a parameter and the node that reads it. */
-  public Numbers parameter(String name, Parameter parameter) {
+  /** Adds a parameter and the node that reads it. Parameters are listed by their rank. */
+  public Numbers parameter(String name, Parameter parameter, int rank) {
     String id = place(name, Node.parameter(name));
+    ranks.put(id, rank);
     nodes.put(id, Node.parameter(id));
     parameters.put(id, parameter);
     Numbers wire = Numbers.plain(new Wire(id, OutputPin.MAIN, ""), parameter.type());
@@ -138,7 +141,7 @@ public final class Draft {
         .filter(each -> each.getValue().equals(texture))
         .findFirst()
         .map(each -> outputs(each.getKey()).numbers())
-        .orElseGet(() -> parameter(name, texture));
+        .orElseGet(() -> parameter(name, texture, Integer.MAX_VALUE));
   }
 
   /** A constant for a wire from a parameter or a constant node; any other signal as it is. */
@@ -176,8 +179,11 @@ public final class Draft {
         node.wires().forEach(wire -> pending.push(wire.node()));
       }
     }
-    Map<String, Parameter> read = new LinkedHashMap<>(parameters);
-    read.keySet().retainAll(needed.keySet());
+    Map<String, Parameter> read = new LinkedHashMap<>();
+    parameters.entrySet().stream()
+        .filter(each -> needed.containsKey(each.getKey()))
+        .sorted(Comparator.comparingInt(each -> ranks.getOrDefault(each.getKey(), 0)))
+        .forEach(each -> read.put(each.getKey(), each.getValue()));
     Map<String, Node> named = new HashMap<>();
     needed.forEach((id, node) -> named.put(finalId(id), withFinalIds(node)));
     return Graph.EMPTY.withParameters(read).withNodes(named).withFrames(frames(needed.keySet()));

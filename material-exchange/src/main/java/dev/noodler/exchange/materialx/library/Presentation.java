@@ -3,9 +3,12 @@ package dev.noodler.exchange.materialx.library;
 import dev.noodler.exchange.materialx.translate.Translator.Translated;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Parameter;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
 
-/** Gives an imported graph its title and its preview. */
+/** Gives an imported graph its title, its headings and its preview. */
 final class Presentation {
   private static final Set<String> NUMBERS =
       Set.of(
@@ -28,6 +31,7 @@ final class Presentation {
 
   static Graph of(Translated subject) {
     Graph graph = subject.graph().orElseThrow().withName(subject.path().replace('/', ' '));
+    graph = graph.withParameters(grouped(graph.parameters()));
     boolean flat =
         NUMBERS.contains(subject.type())
             && graph.nodes().values().stream()
@@ -35,5 +39,18 @@ final class Presentation {
     return flat
         ? graph.withOther(graph.other().with("preview", Json.object().with("mesh", "quad")))
         : graph;
+  }
+
+  /** Where there are headings, images get one too, so that they come after the rest. */
+  private static Map<String, Parameter> grouped(Map<String, Parameter> parameters) {
+    Map<String, Parameter> all = new LinkedHashMap<>(parameters);
+    if (parameters.values().stream().anyMatch(each -> !each.group().isEmpty())) {
+      all.replaceAll(
+          (name, each) ->
+              each instanceof Parameter.Texture && each.group().isEmpty()
+                  ? each.withGroup("Images")
+                  : each);
+    }
+    return all;
   }
 }

@@ -4,11 +4,10 @@ import dev.noodler.exchange.materialx.document.Documents;
 import dev.noodler.exchange.materialx.document.Element;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.preview.image.Texels;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -25,9 +24,6 @@ final class FileNames {
   /** What stands for one of many files, and what the first of those has in its place. */
   private static final Map<String, String> FIRST_TILE =
       Map.of("<UDIM>", "1001", "<UVTILE>", "u1_v1");
-
-  private static final List<String> IMAGES =
-      List.of(".png", ".jpg", ".jpeg", ".tga", ".hdr", ".exr");
 
   private final Definitions definitions;
   private final Map<Path, Optional<String>> faults = new HashMap<>();
@@ -67,7 +63,7 @@ final class FileNames {
 
   /** Why a file is of no use as a texture. A document can name any file at all. */
   private static Optional<String> fault(Path file) {
-    if (IMAGES.stream().noneMatch(extension -> Folders.hasExtension(file, extension))) {
+    if (!ImageClips.isImage(String.valueOf(file.getFileName()))) {
       return Optional.of(
           "it is not a PNG, JPEG, TGA, HDR or EXR file. Convert it to one of these.");
     }

@@ -6,6 +6,7 @@ import dev.noodler.exchange.materialx.draft.Mistake;
 import dev.noodler.exchange.materialx.draft.Signal;
 import dev.noodler.exchange.materialx.draft.Signal.Numbers;
 import dev.noodler.exchange.materialx.draft.Types;
+import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Type;
@@ -74,8 +75,15 @@ final class Values {
       value = Application.ofStep(site, "_linear", value, space(element)).numbers();
     }
     return Links.isInterface(port) && port.scope().use == null
-        ? site.draft().parameter(element.name(), parameter(element, value.constant().orElseThrow()))
+        ? site.draft()
+            .parameter(
+                element.name(), parameter(element, value.constant().orElseThrow()), line(element))
         : value;
+  }
+
+  /** An author lists inputs in the order that an artist should meet them. */
+  private static int line(Element element) {
+    return element.place() instanceof Place.InText text ? text.line() : 0;
   }
 
   /** One of the mesh's attributes, by the name that MaterialX or the document gives it. */
