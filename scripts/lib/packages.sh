@@ -24,6 +24,7 @@ readonly PACKAGES=(
   'test   command shellcheck       shellcheck           ShellCheck                   shellcheck           - -'
   'test   command ninja            ninja-build          ninja-build                  ninja                - -'
   'test   command git              git                  git                          git                  - -'
+  'test   command npm              npm                  npm                          npm                  - -'
   'test   command chromium         chromium             chromium                     chromium             - -'
   'test   library libvulkan_lvp.so mesa-vulkan-drivers  mesa-vulkan-drivers          vulkan-swrast        - -'
 )

@@ -68,7 +68,7 @@ final class Machine implements AutoCloseable {
     program("packages/glslang-tools/usr/bin/glslangValidator", "");
     program("packages/spirv-tools/usr/bin/spirv-val", "");
     program("packages/ninja-build/usr/bin/ninja", "");
-    for (String name : List.of("xauth", "spirv-cross", "shellcheck", "git", "chromium")) {
+    for (String name : List.of("xauth", "spirv-cross", "shellcheck", "git", "npm", "chromium")) {
       program("packages/" + name + "/usr/bin/" + name, "");
     }
     for (Map.Entry<String, String> file : FILES.entrySet()) {

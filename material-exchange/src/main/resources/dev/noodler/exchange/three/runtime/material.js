@@ -33,7 +33,8 @@ export class NoodlerMaterial extends THREE.ShaderMaterial {
   #warned = new Set();
 
   constructor(look, flipV) {
-    super({ clipping: true });
+    // As in Noodler, a blended material with two sides draws its back faces first.
+    super({ clipping: true, forceSinglePass: false });
     this.isNoodlerMaterial = true;
     // three keeps hold of this object, so it is changed and never replaced.
     this.#shadow.uniforms = this.uniforms = frameUniforms(flipV);
