@@ -111,7 +111,10 @@ final class Restaging {
         .toArray();
   }
 
-  /** Above white the curve goes on as a logarithm, so that what is added to the furnace still counts. */
+  /**
+   * Above white the curve goes on as a logarithm, so that what is added to the furnace still
+   * counts.
+   */
   private static double level(LinearImage image, int pixel, int channel) {
     double light = image.get(pixel % Site.SIZE, pixel / Site.SIZE, channel);
     if (light > 1) {

@@ -1,24 +1,16 @@
 package dev.noodler.cli.three;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
+import dev.noodler.cli.command.Noodler;
 import dev.noodler.preview.image.Images;
 import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-
-import dev.noodler.cli.command.Noodler;
-import dev.noodler.graph.type.Value;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.Camera;
-import dev.noodler.preview.scene.PointLight;
-import dev.noodler.preview.scene.Scene;
-import dev.noodler.preview.scene.Shot;
 import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.Arguments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
 
 /** A library of small materials, each of which shows one thing. */
 final class Samples {
@@ -33,9 +25,15 @@ final class Samples {
     lit(library, "matt", "");
     lit(library, "unshadowed", ", 'receiveShadows': false");
     unlit(library, "shade", "", "", "'c': {'type': 'sunShadow'}");
+    unlit(library, "along", "", "", "'c': {'type': 'tangent'}");
     unlit(library, "place", "", "", "'c': {'type': 'objectPosition'}");
     unlit(library, "uvs", "", "", "'uv': {'type': 'uv'}, " + expression("float3(uv, 0)", "uv"));
-    unlit(library, "inside", "'cull': 'front'", "", "'f': {'type': 'frontFacing'}, " + expression("f ? 0.25 : 0.75", "f"));
+    unlit(
+        library,
+        "inside",
+        "'cull': 'front'",
+        "",
+        "'f': {'type': 'frontFacing'}, " + expression("f ? 0.25 : 0.75", "f"));
     for (String blend : List.of("opaque", "alpha", "premultiplied", "additive", "multiply")) {
       Noodler.write(
           library.resolve(blend + ".noodle"),
@@ -68,11 +66,17 @@ final class Samples {
   /** The node {@code c}, whose inputs are the nodes of their names. */
   static String expression(String code, String... inputs) {
     return "'c': {'type': 'expression', 'code': '%s', 'inputs': {%s}}"
-        .formatted(code, String.join(", ", Arrays.stream(inputs).map(id -> "'" + id + "': '" + id + "'").toList()));
+        .formatted(
+            code,
+            String.join(
+                ", ", Arrays.stream(inputs).map(id -> "'" + id + "': '" + id + "'").toList()));
   }
 
   private static void lit(Path library, String name, String more) {
-    Noodler.material(library.resolve(name + ".noodle"), "", "'out': {'type': 'litOutput', 'inputs': {" + MATT + more + "}}");
+    Noodler.material(
+        library.resolve(name + ".noodle"),
+        "",
+        "'out': {'type': 'litOutput', 'inputs': {" + MATT + more + "}}");
   }
 
   /** Names that mean something to JavaScript, to HTML or to three's GLSL. */
@@ -96,7 +100,9 @@ final class Samples {
           'on': {'type': 'parameter', 'name': 'on'}, 'turn': {'type': 'parameter', 'name': 'turn'},
           'OPAQUE': {'type': 'clash', 'inputs': {'x': 'a'}}, %2$s,
           'out': {'type': 'unlitOutput', 'inputs': {'color': 'c'}}}}"""
-            .formatted(ODD_NAME, expression("mul(turn, float3(OPAQUE, b, on))", "turn", "OPAQUE", "b", "on")));
+            .formatted(
+                ODD_NAME,
+                expression("mul(turn, float3(OPAQUE, b, on))", "turn", "OPAQUE", "b", "on")));
   }
 
   private static void textures(Path library) throws IOException {
@@ -114,17 +120,38 @@ final class Samples {
     }
     ImageIO.write(bytes, "png", library.resolve("bytes.png").toFile());
     ImageIO.write(shorts, "png", library.resolve("shorts.png").toFile());
-    Files.write(library.resolve("floats.exr"), Images.exr(new LinearImage(12, 2, floats)).orElseThrow());
+    Files.write(
+        library.resolve("floats.exr"), Images.exr(new LinearImage(12, 2, floats)).orElseThrow());
 
     String flat = "tex2D(t, uv * 2 - 0.5).rgb";
     sampled(library, "srgb", "sampler2D", "bytes.png', 'wrap': 'mirror", flat);
-    sampled(library, "data", "sampler2D", "bytes.png', 'colorSpace': 'linear', 'filter': 'nearest', 'wrap': 'clamp", flat);
+    sampled(
+        library,
+        "data",
+        "sampler2D",
+        "bytes.png', 'colorSpace': 'linear', 'filter': 'nearest', 'wrap': 'clamp",
+        flat);
     sampled(library, "sixteen", "sampler2D", "shorts.png", flat);
-    sampled(library, "fine", "sampler2D", "shorts.png', 'colorSpace': 'linear', 'filter': 'nearest", "frac(tex2D(t, uv).rgb * 64)");
+    sampled(
+        library,
+        "fine",
+        "sampler2D",
+        "shorts.png', 'colorSpace': 'linear', 'filter': 'nearest",
+        "frac(tex2D(t, uv).rgb * 64)");
     sampled(library, "bright", "sampler2D", "floats.exr', 'filter': 'nearest", flat);
     sampled(library, "blank", "sampler2D", "", flat + " * 0.5");
-    sampled(library, "volume", "sampler3D", "bytes.png', 'filter': 'nearest", "tex3D(t, float3(uv, uv.x * 2)).rgb");
-    sampled(library, "cube", "samplerCUBE", "bytes.png', 'filter': 'nearest", "texCUBE(t, float3(uv * float2(4.1, 4.5) - float2(2.013, 2.21), 1)).rgb");
+    sampled(
+        library,
+        "volume",
+        "sampler3D",
+        "bytes.png', 'filter': 'nearest",
+        "tex3D(t, float3(uv, uv.x * 2)).rgb");
+    sampled(
+        library,
+        "cube",
+        "samplerCUBE",
+        "bytes.png', 'filter': 'nearest",
+        "texCUBE(t, float3(uv * float2(4.1, 4.5) - float2(2.013, 2.21), 1)).rgb");
   }
 
   private static void sampled(Path library, String name, String type, String image, String code) {
@@ -133,6 +160,7 @@ final class Samples {
         name,
         "",
         "'t': {'type': '" + type + "', 'default': '" + image + "'}",
-        "'uv': {'type': 'uv'}, 't': {'type': 'parameter', 'name': 't'}, " + expression(code, "t", "uv"));
+        "'uv': {'type': 'uv'}, 't': {'type': 'parameter', 'name': 't'}, "
+            + expression(code, "t", "uv"));
   }
 }

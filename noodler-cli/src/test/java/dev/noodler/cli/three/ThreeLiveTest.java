@@ -1,33 +1,27 @@
 package dev.noodler.cli.three;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import dev.noodler.cli.browser.Chromium;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import dev.noodler.graph.json.Json;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.cli.browser.Chromium;
 import dev.noodler.cli.command.Noodler;
-import dev.noodler.graph.type.Value;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.Camera;
-import dev.noodler.preview.scene.PointLight;
-import dev.noodler.preview.scene.Scene;
-import dev.noodler.preview.scene.Shot;
+import dev.noodler.graph.json.Json;
 import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.Arguments;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A running page, while its library is exported again. */
 class ThreeLiveTest {
   @TempDir Path scratch;
 
   @Test
-  void aValueChangesWithNoCompileAGraphWithOneAndALostFileLeavesTheLastGoodMaterial() throws IOException {
+  void aValueChangesWithNoCompileAGraphWithOneAndALostFileLeavesTheLastGoodMaterial()
+      throws IOException {
     try (Site site = Site.bench(scratch, export(0.25, "float3(a, b, 0)"))) {
       site.draw(
           """
@@ -52,11 +46,14 @@ class ThreeLiveTest {
   @Test
   void aGlobalOfTheLibrarysLightingHasItsDefaultUntilItIsSet() throws IOException {
     Path library = scratch.resolve("library");
-    Noodler.write(library.resolve("lighting.cg"), "uniform float3 glow = 0.25;\nfloat3 lighting(Surface surface) { return glow; }");
+    Noodler.write(
+        library.resolve("lighting.cg"),
+        "uniform float3 glow = 0.25;\nfloat3 lighting(Surface surface) { return glow; }");
     Noodler.material(library.resolve("toon.noodle"), "", "'out': {'type': 'litOutput'}");
     try (Site site = Site.bench(scratch, Site.export(library, scratch.resolve("out")))) {
       assertThat(site.draw("reset(); await add('toon')").get(0, 0, 0)).isEqualTo(0.25f);
-      assertThat(site.draw("noodler.setGlobal('glow', new THREE.Color(2, 0, 0))").get(0, 0, 0)).isEqualTo(2);
+      assertThat(site.draw("noodler.setGlobal('glow', new THREE.Color(2, 0, 0))").get(0, 0, 0))
+          .isEqualTo(2);
     }
   }
 
@@ -98,7 +95,8 @@ class ThreeLiveTest {
   private static long greenPixels(Site site) throws IOException {
     site.run("await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(site.browser().screenshot()));
-    return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+    return Arrays.stream(
+            image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
         .filter(rgb -> (rgb >> 8 & 0xFF) > 200 && (rgb >> 16 & 0xFF) < 120)
         .count();
   }

@@ -1,37 +1,35 @@
 package dev.noodler.cli.three;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.noodler.graph.json.Json;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import dev.noodler.preview.scene.MeshSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.presets.library.Presets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.noodler.graph.file.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.noodler.cli.command.Noodler;
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.json.Json;
 import dev.noodler.graph.type.Value;
+import dev.noodler.presets.library.Presets;
+import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.Camera;
+import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PointLight;
 import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.Arguments;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The presets, exported and drawn by three.js in Chromium. */
 class ThreePresetsTest {
-  private static final PointLight LAMP = new PointLight(Value.floats(1.5, 2, 2.5), Value.floats(6, 4, 2), 9);
+  private static final PointLight LAMP =
+      new PointLight(Value.floats(1.5, 2, 2.5), Value.floats(6, 4, 2), 9);
 
   private static Site site;
   private static Renderer renderer;
@@ -62,12 +60,16 @@ class ThreePresetsTest {
   void anUnlitPresetMatchesThePreviewInEveryPixel(String name) {
     Shot shot = Restaging.shot(file(name));
     if (name.equals("caustics")) {
-      // It is lit from above, by a formula of its own.
+      // It needs a sun. This patch has no pebble, at whose rim the drivers' derivatives differ.
       shot = shot.withScene(Scene.STUDIO).withMesh(MeshSource.Shape.GROUND);
-      shot = shot.withPreview(shot.preview().withCamera(new Camera(0, 1.5, 0.15, Value.floats(0, 0, 0))));
+      shot =
+          shot.withPreview(
+              shot.preview().withCamera(new Camera(0, 1.5, 0.15, Value.floats(0.3, 0, 0.4))));
     } else {
       shot = shot.withMesh(MeshSource.Shape.QUAD);
-      shot = shot.withPreview(shot.preview().withCamera(new Camera(0, 0, 1, Value.floats(0, -0.25, 0))));
+      shot =
+          shot.withPreview(
+              shot.preview().withCamera(new Camera(0, 0, 1, Value.floats(0, -0.25, 0))));
     }
 
     double[] gaps = gaps(name, shot);
@@ -88,10 +90,12 @@ class ThreePresetsTest {
   void aLitPresetLooksAsInThePreviewAndFollowsThreesSun(String name) {
     Shot own = Restaging.shot(file(name));
     double[] gaps = gaps(name, own.withPreview(own.preview().withLights(List.of(LAMP))));
-    assertThat(gaps[gaps.length / 2]).as("the median gap").isLessThanOrEqualTo(4);
+    assertThat(gaps[gaps.length / 2]).as("the median gap").isLessThanOrEqualTo(3);
 
     double[] off =
-        sums(site.draw("""
+        sums(
+            site.draw(
+                """
             scene.background = null;
             scene.children.filter(each => each.isLight).forEach(each => each.intensity = 0);
             window.sun = scene.children.find(each => each.isDirectionalLight);
@@ -107,9 +111,8 @@ class ThreePresetsTest {
   }
 
   private static double[] gaps(String name, Shot shot) {
-    double[] g = Restaging.gaps(renderer.linear(shot).join().orElseThrow(), site.draw(Restaging.script(name, shot)));
-    System.out.printf("GAP %s n=%d med %.2f p90 %.2f max %.2f%n", name, g.length, g[g.length/2], g[g.length*9/10], g[g.length-1]);
-    return g;
+    return Restaging.gaps(
+        renderer.linear(shot).join().orElseThrow(), site.draw(Restaging.script(name, shot)));
   }
 
   private static double[] sums(LinearImage image) {

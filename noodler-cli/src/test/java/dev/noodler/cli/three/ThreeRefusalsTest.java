@@ -1,21 +1,13 @@
 package dev.noodler.cli.three;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.cli.command.Noodler;
-import dev.noodler.graph.type.Value;
-import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.Camera;
-import dev.noodler.preview.scene.PointLight;
-import dev.noodler.preview.scene.Scene;
-import dev.noodler.preview.scene.Shot;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.Arguments;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What three.js cannot supply is an error at the node that asks for it. */
 class ThreeRefusalsTest {
@@ -52,7 +44,8 @@ class ThreeRefusalsTest {
         "",
         "'sun': {'type': 'lightDirection'}, 'out': {'type': 'unlitOutput', 'inputs': {'vertexOffset': 'sun'}}");
 
-    assertRefused("sunflower.noodle: sun: error: this node needs the scene's lights while it casts");
+    assertRefused(
+        "sunflower.noodle: sun: error: this node needs the scene's lights while it casts");
   }
 
   @Test
@@ -62,7 +55,8 @@ class ThreeRefusalsTest {
         "wide",
         "",
         "'m': {'type': 'float3x2'}",
-        "'m': {'type': 'parameter', 'name': 'm'}, " + Samples.expression("mul(m, float2(1, 2))", "m"));
+        "'m': {'type': 'parameter', 'name': 'm'}, "
+            + Samples.expression("mul(m, float2(1, 2))", "m"));
 
     assertRefused("wide.noodle: m: error: this node needs a uniform matrix that is not square");
   }
@@ -73,7 +67,9 @@ class ThreeRefusalsTest {
     Samples.unlit(scratch.resolve("library"), "paint", "", "", "'c': {'type': 'time'}");
     assertRefused("\"export\": {\"three\": {\"exclude\": [...]}} in noodler.json");
 
-    Noodler.write(scratch.resolve("library/noodler.json"), "{'export': {'three': {'exclude': ['glass.noodle']}}}");
+    Noodler.write(
+        scratch.resolve("library/noodler.json"),
+        "{'export': {'three': {'exclude': ['glass.noodle']}}}");
     Path out = Site.export(scratch.resolve("library"), scratch.resolve("out"));
 
     assertThat(out.resolve("library.js")).content().contains("paint").doesNotContain("glass");
@@ -81,9 +77,14 @@ class ThreeRefusalsTest {
 
   private void assertRefused(String error) {
     Path out = scratch.resolve("out");
-    Noodler run = Noodler.run("export", scratch.resolve("library"), "--target", "three", "--out", out);
+    Noodler run =
+        Noodler.run("export", scratch.resolve("library"), "--target", "three", "--out", out);
 
-    assertThat(run.errors()).filteredOn(line -> line.contains("error:")).singleElement().asString().contains(error);
+    assertThat(run.errors())
+        .filteredOn(line -> line.contains("error:"))
+        .singleElement()
+        .asString()
+        .contains(error);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(out.resolve("materials.js")).doesNotExist();
   }

@@ -1,32 +1,25 @@
 package dev.noodler.cli.three;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.noodler.graph.json.Json;
-import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import dev.noodler.preview.scene.MeshSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.noodler.cli.command.Noodler;
-import dev.noodler.graph.type.Value;
+import dev.noodler.graph.json.Json;
+import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.Camera;
-import dev.noodler.preview.scene.PointLight;
-import dev.noodler.preview.scene.Scene;
+import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.Shot;
-import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.Arguments;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exported materials among three's own lights, shadows, meshes and output. */
 class ThreeSceneTest {
@@ -80,7 +73,8 @@ class ThreeSceneTest {
           0    | light(new THREE.HemisphereLight(0xffffff, 0, Math.PI / 2), 0, 0, -1)
           """)
   void aWhiteMattSurfaceSendsBackEachKindOfLight(double expected, String lights) {
-    assertThat(red(site.draw("await add('matt'); " + lights), 0, 0)).isCloseTo(expected, within(0.001 + 0.03 * expected));
+    assertThat(red(site.draw("await add('matt'); " + lights), 0, 0))
+        .isCloseTo(expected, within(0.001 + 0.03 * expected));
   }
 
   @Test
@@ -104,10 +98,20 @@ class ThreeSceneTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"matt, 1, 0", "matt, 0.7, 0.3", "matt, 0.2, 0.8", "shade, 0.6, 0.4", "unshadowed, 1, 1"})
-  void threesShadowFallsOnItAtItsIntensityUnlessTheArtistSaidNo(String name, double intensity, double share) {
+  @CsvSource({
+    "matt, 1, 0",
+    "matt, 0.7, 0.3",
+    "matt, 0.2, 0.8",
+    "shade, 0.6, 0.4",
+    "unshadowed, 1, 1"
+  })
+  void threesShadowFallsOnItAtItsIntensityUnlessTheArtistSaidNo(
+      String name, double intensity, double share) {
     LinearImage image =
-        site.draw(SUN_AND_BLOCKER + "sun.shadow.intensity = %s; (await add('%s')).receiveShadow = true".formatted(intensity, name));
+        site.draw(
+            SUN_AND_BLOCKER
+                + "sun.shadow.intensity = %s; (await add('%s')).receiveShadow = true"
+                    .formatted(intensity, name));
 
     assertThat(red(image, 0, 0.8)).isCloseTo(1, within(0.03));
     assertThat(red(image, 0, 0)).isCloseTo(share, within(0.02));
@@ -126,7 +130,8 @@ class ThreeSceneTest {
             light(new THREE.%s, 12, 0, 12).castShadow = card.castShadow = true;
             """
                 .formatted(light));
-    LinearImage plain = site.draw("card.material = new THREE.MeshBasicMaterial({side: THREE.DoubleSide})");
+    LinearImage plain =
+        site.draw("card.material = new THREE.MeshBasicMaterial({side: THREE.DoubleSide})");
 
     assertThat(red(moved, 0.5, 0.25)).isLessThan(0.1);
     assertThat(red(moved, 0.5, -0.25)).isGreaterThan(0.5);
@@ -137,8 +142,12 @@ class ThreeSceneTest {
   @ParameterizedTest
   @ValueSource(strings = {"NoToneMapping", "ACESFilmicToneMapping"})
   void theCanvasShowsAColourAsItDoesForThreesOwnMaterial(String mapping) {
-    LinearImage ours = site.show("renderer.toneMapping = THREE." + mapping + "; window.mesh = await add('opaque')");
-    LinearImage threes = site.show("mesh.material = new THREE.MeshBasicMaterial({color: new THREE.Color(2, 0.5, 0.125)})");
+    LinearImage ours =
+        site.show(
+            "renderer.toneMapping = THREE." + mapping + "; window.mesh = await add('opaque')");
+    LinearImage threes =
+        site.show(
+            "mesh.material = new THREE.MeshBasicMaterial({color: new THREE.Color(2, 0.5, 0.125)})");
 
     assertThat(middle(ours)).containsExactly(middle(threes), within(1.0));
     assertThat(ours.get(MIDDLE, MIDDLE, 3)).isEqualTo(255);
@@ -148,14 +157,16 @@ class ThreeSceneTest {
   void threesFogCoversWhatIsLitAndNotWhatIsUnlit() {
     String fog = "scene.fog = new THREE.Fog(0xff0000, 0, 8); ";
 
-    assertThat(middle(site.draw(fog + "await add('matt')"))).containsExactly(new double[] {0.5, 0, 0}, within(0.01));
+    assertThat(middle(site.draw(fog + "await add('matt')")))
+        .containsExactly(new double[] {0.5, 0, 0}, within(0.01));
     assertThat(red(site.draw("reset(); " + fog + "await add('opaque')"), 0, 0)).isEqualTo(2);
   }
 
   @ParameterizedTest
   @CsvSource({"opaque, 2", "alpha, 0.875", "premultiplied, 2.375", "additive, 1", "multiply, 1"})
   void eachBlendMixesWithAGreyBackground(String blend, double expected) {
-    LinearImage image = site.draw("scene.background = new THREE.Color(0.5, 0.5, 0.5); await add('" + blend + "')");
+    LinearImage image =
+        site.draw("scene.background = new THREE.Color(0.5, 0.5, 0.5); await add('" + blend + "')");
 
     assertThat(red(image, 0, 0)).isCloseTo(expected, within(0.005));
   }
@@ -177,6 +188,25 @@ class ThreeSceneTest {
 
     assertThat(red(image, -0.25, 0)).isCloseTo(0.5, within(0.03));
     assertThat(red(image, 0.75, 0)).isCloseTo(0.5, within(0.03));
+  }
+
+  @Test
+  void soHasEachPartOfABatch() {
+    LinearImage image =
+        site.draw(
+            """
+            const mesh = new THREE.BatchedMesh(1, 4, 6, await noodler.loadMaterial('place'));
+            const part = mesh.addInstance(mesh.addGeometry(new THREE.PlaneGeometry(2, 2)));
+            scene.add(mesh.setMatrixAt(part, new THREE.Matrix4().makeTranslation(-0.5, 0, 0)))""");
+
+    assertThat(red(image, 0, 0)).isCloseTo(0.5, within(0.03));
+  }
+
+  @Test
+  void aMeshWithNoTangentsGetsThemAlongItsU() {
+    LinearImage image = site.draw("await add('along', new THREE.PlaneGeometry(2, 2).rotateZ(Math.PI / 2).toNonIndexed())");
+
+    assertThat(middle(image)).containsExactly(new double[] {0, 1, 0}, within(0.001));
   }
 
   @Test
@@ -209,9 +239,14 @@ class ThreeSceneTest {
   @Test
   void texturesOfEachFormatAndSamplerStateReadAsInThePreview() {
     try (Renderer renderer = Renderer.open().orElseThrow()) {
-      for (String name : List.of("srgb", "data", "sixteen", "fine", "bright", "blank", "volume", "cube")) {
-        Shot shot = Restaging.shot(library.resolve(name + ".noodle")).withMesh(MeshSource.Shape.QUAD);
-        double[] gaps = Restaging.gaps(renderer.linear(shot).join().orElseThrow(), site.draw(Restaging.script(name, shot)));
+      for (String name :
+          List.of("srgb", "data", "sixteen", "fine", "bright", "blank", "volume", "cube")) {
+        Shot shot =
+            Restaging.shot(library.resolve(name + ".noodle")).withMesh(MeshSource.Shape.QUAD);
+        double[] gaps =
+            Restaging.gaps(
+                renderer.linear(shot).join().orElseThrow(),
+                site.draw(Restaging.script(name, shot)));
 
         assertThat(gaps[Site.SIZE * Site.SIZE - 1]).as(name).isLessThanOrEqualTo(2);
       }
@@ -220,7 +255,8 @@ class ThreeSceneTest {
 
   @Test
   void parametersOfAnyNameAreSetWithoutTouchingAClone() {
-    String load = "window.mesh = await add(noodler.listMaterials().find(each => each.name.startsWith('odd')).name)";
+    String load =
+        "window.mesh = await add(noodler.listMaterials().find(each => each.name.startsWith('odd')).name)";
     assertThat(middle(site.draw(load))).containsExactly(0.5, 1, 0.25);
 
     String set =
@@ -246,7 +282,10 @@ class ThreeSceneTest {
           """)
   void aSlipIsAnErrorThatSaysWhatThereIs(String call, String message) {
     Json thrown =
-        site.run("const caster = await noodler.loadMaterial('caster'); try { await " + call + " } catch (error) { return error.message }");
+        site.run(
+            "const caster = await noodler.loadMaterial('caster'); try { await "
+                + call
+                + " } catch (error) { return error.message }");
 
     assertThat(((Json.Text) thrown).value()).contains(message);
   }
@@ -257,6 +296,8 @@ class ThreeSceneTest {
   }
 
   private static double[] middle(LinearImage image) {
-    return IntStream.range(0, 3).mapToDouble(channel -> image.get(MIDDLE, MIDDLE, channel)).toArray();
+    return IntStream.range(0, 3)
+        .mapToDouble(channel -> image.get(MIDDLE, MIDDLE, channel))
+        .toArray();
   }
 }
