@@ -1,23 +1,23 @@
 package dev.noodler.cli.three;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import dev.noodler.graph.file.Folders;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
-import dev.noodler.graph.json.Json;
-import dev.noodler.graph.json.JsonDocument;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.presets.library.Presets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.noodler.graph.file.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.cli.command.Noodler;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.json.Json;
+import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.presets.library.Presets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table of presets in docs/engines.md is true. */
 class EnginesTableTest {
@@ -62,8 +62,13 @@ class EnginesTableTest {
     Path library = scratch.resolve("library");
     List<String> materials = refused(3).stream().filter(name -> name.endsWith(".noodle")).toList();
     Files.createDirectories(library.resolve("particles"));
-    Files.createSymbolicLink(library.resolve("textures"), Presets.folder().resolve("textures"));
-    Noodler.write(library.resolve("noodler.json"), "{'assetRoots': ['" + Presets.folder() + "']}");
+    Files.createDirectories(library.resolve("textures"));
+    for (String extension : List.of(".png", ".jpg")) {
+      for (Path image : Folders.find(Presets.folder(), extension).orElseThrow()) {
+        Files.copy(image, library.resolve(Presets.folder().relativize(image)));
+      }
+    }
+
     for (String name : materials) {
       Files.copy(Presets.folder().resolve(name), library.resolve(name));
     }

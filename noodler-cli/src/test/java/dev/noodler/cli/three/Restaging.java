@@ -91,8 +91,8 @@ final class Restaging {
   }
 
   /**
-   * For each pixel that the preview's mesh covers, the widest gap in a channel, in 255ths of sRGB.
-   * Sorted.
+   * For each pixel that the preview's mesh covers, the widest gap in a channel, in steps of an sRGB
+   * byte. Sorted.
    */
   static double[] gaps(LinearImage preview, LinearImage three) {
     return IntStream.range(0, Site.SIZE * Site.SIZE)
@@ -104,7 +104,10 @@ final class Restaging {
             i ->
                 IntStream.range(0, 3)
                     .mapToDouble(
-                        channel -> Math.abs(level(preview, i, channel) - level(three, i, channel)))
+                        channel ->
+                            Math.abs(
+                                Math.rint(level(preview, i, channel))
+                                    - Math.rint(level(three, i, channel))))
                     .max()
                     .orElseThrow())
         .sorted()

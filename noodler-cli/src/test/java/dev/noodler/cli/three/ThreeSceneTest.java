@@ -204,7 +204,9 @@ class ThreeSceneTest {
 
   @Test
   void aMeshWithNoTangentsGetsThemAlongItsU() {
-    LinearImage image = site.draw("await add('along', new THREE.PlaneGeometry(2, 2).rotateZ(Math.PI / 2).toNonIndexed())");
+    LinearImage image =
+        site.draw(
+            "await add('along', new THREE.PlaneGeometry(2, 2).rotateZ(Math.PI / 2).toNonIndexed())");
 
     assertThat(middle(image)).containsExactly(new double[] {0, 1, 0}, within(0.001));
   }

@@ -159,6 +159,8 @@ export class NoodlerMaterial extends THREE.ShaderMaterial {
     uniforms.nd_viewToWorld.value = camera.matrixWorld;
     uniforms.nd_nearPlane.value = camera.near ?? 0;
     uniforms.nd_clipToView.value = projector.projectionMatrixInverse;
+    uniforms.nd_worldToProjector.value = projector.matrixWorldInverse;
+    this.#shadow.uniformsNeedUpdate = true;
     if (frame) uniforms.nd_screenSize.value.set(frame.z, frame.w);
   }
 
@@ -227,6 +229,7 @@ function frameUniforms(flipV) {
     nd_flipV: { value: flipV },
     nd_worldToView: { value: null },
     nd_viewToWorld: { value: null },
+    nd_worldToProjector: { value: null },
     nd_clipToView: { value: null },
     nd_nearPlane: { value: 0 },
     nd_screenSize: { value: new THREE.Vector2(1, 1) },

@@ -20,7 +20,9 @@ uniform float nd_nearPlane;
 uniform vec2 nd_screenSize;
 #define nd_cameraPosition nd_viewToWorld[3].xyz
 
-#define nd_worldToClip (projectionMatrix * viewMatrix)
+// This is the light's in the shadow pass. viewMatrix would lag over the six faces of a lamp's map.
+uniform mat4 nd_worldToProjector;
+#define nd_worldToClip (projectionMatrix * nd_worldToProjector)
 
 // Whatever reads Noodler's fog gets three's in its place, after nd_main.
 const float nd_fogDensity = 0.0;
