@@ -82,12 +82,14 @@ class LibraryLightingTest {
                 "",
                 "'end': {'type': 'litOutput', 'inputs': {'receiveShadows': false, 'pointLights': false, 'fog': false}}"),
             Stage.FRAGMENT);
-    String[] features = {"lightWrap", "microShadow", "sheen", "fuzzColor", "through"};
+    String[] features = {
+      "lightWrap", "microShadow", "sheen", "fuzzColor", "through", "coat", "stretched", "Tangent"
+    };
     String all =
         Bench.text(
             bench.build(
                 "",
-                "'end': {'type': 'litOutput', 'inputs': {'wrapColor': 0.5, 'microShadow': 1, 'ao': 0.5, 'sheen': 1, 'fuzzColor': 0.5, 'translucency': 0.5}}"),
+                "'end': {'type': 'litOutput', 'inputs': {'wrapColor': 0.5, 'microShadow': 1, 'ao': 0.5, 'sheen': 1, 'fuzzColor': 0.5, 'translucency': 0.5, 'coat': 1, 'anisotropy': 0.5}}"),
             Stage.FRAGMENT);
 
     assertThat(all).contains(features);

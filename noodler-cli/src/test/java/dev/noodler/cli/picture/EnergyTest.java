@@ -32,11 +32,21 @@ class EnergyTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "'roughness': 0", "'roughness': 0.5", "'roughness': 1", "'metallic': 1, 'roughness': 0.1",
-            "'metallic': 1, 'roughness': 1",
-        "'sheen': 4", "'fuzzColor': 1", "'wrapColor': 1, 'microShadow': 1, 'aoFresnel': 1",
-            "'translucency': 0.5", "'transmission': 0.7",
-        "'sheen': 2, 'fuzzColor': 0.8, 'translucency': 0.3, 'specular': 1"
+        "'roughness': 0",
+        "'roughness': 0.5",
+        "'roughness': 1",
+        "'metallic': 1, 'roughness': 0.1",
+        "'metallic': 1, 'roughness': 1",
+        "'sheen': 4",
+        "'fuzzColor': 1",
+        "'wrapColor': 1, 'microShadow': 1, 'aoFresnel': 1",
+        "'translucency': 0.5",
+        "'transmission': 0.7",
+        "'sheen': 2, 'fuzzColor': 0.8, 'translucency': 0.3, 'specular': 1",
+        "'coat': 1, 'coatRoughness': 0.6, 'coatNormal': [0.3, 0, 1], 'specularColor': [1, 0.4, 0]",
+        "'coat': 0.7, 'coatSpecular': 1, 'fuzzColor': 0.5, 'metallic': 1, 'anisotropy': 1",
+        "'coat': 1, 'transmission': 0.7",
+        "'metallic': 1, 'anisotropy': 0.8, 'anisotropyDirection': [0, 0, 0]"
       })
   void aWhiteSphereVanishesInAWhiteFurnace(String inputs) {
     Shot shot =
@@ -75,7 +85,10 @@ class EnergyTest {
         "'metallic': 1, 'roughness': 0.5",
         "'metallic': 1, 'roughness': 1",
         "'roughness': 0.8, 'sheen': 4",
-        "'roughness': 0.8, 'fuzzColor': 1"
+        "'roughness': 0.8, 'fuzzColor': 1",
+        "'roughness': 0.8, 'coat': 1, 'coatRoughness': 0.5",
+        "'metallic': 1, 'roughness': 0.7, 'anisotropy': 0.7, 'anisotropyDirection': 'axis.vector'",
+        "'metallic': 1, 'roughness': 1, 'anisotropy': 0.9, 'anisotropyDirection': 'axis.vector', 'anisotropyRotation': 1.5708"
       })
   void sunlightFromAllDirectionsAddsUpToNoMoreThanArrived(String inputs) {
     for (double viewCosine : new double[] {0.15, 0.5, 1}) {
@@ -84,10 +97,12 @@ class EnergyTest {
           'uv': {'type': 'uv'}, 'sun': {'type': 'lightDirection'},
           'side': {'type': 'expression', 'code': 'normalize(cross(l, float3(0, 1, 0)))', 'inputs': {'l': 'sun.out.xyz'}},
           'tilted': {'type': 'expression', 'code': 'l * uv.x + s * sqrt(1 - uv.x * uv.x)', 'inputs': {'l': 'sun.out.xyz', 's': 'side', 'uv': 'uv'}},
-          'seen': {'type': 'expression', 'code': 'n * c + sqrt(1 - c * c) * (cross(cross(l, s), n) * cos(3.1416 * uv.y) + cross(l, s) * sin(3.1416 * uv.y))',
-            'inputs': {'n': 'tilted', 'c': %s, 'l': 'sun.out.xyz', 's': 'side', 'uv': 'uv'}},
+          'bearing': {'type': 'expression', 'code': 'cross(cross(l, s), n) * cos(3.1416 * uv.y) + cross(l, s) * sin(3.1416 * uv.y)',
+            'inputs': {'n': 'tilted', 'l': 'sun.out.xyz', 's': 'side', 'uv': 'uv'}},
+          'seen': {'type': 'expression', 'code': 'n * c + sqrt(1 - c * c) * b', 'inputs': {'n': 'tilted', 'c': %s, 'b': 'bearing'}},
+          'axis': {'type': 'worldSpace', 'inputs': {'vector': 'bearing'}},
           'world': {'type': 'worldSpace', 'inputs': {'normal': 'tilted', 'vector': 'seen'}},
-          'end': {'type': 'litOutput', 'inputs': {'baseColor': 1, 'ao': 0, 'receiveShadows': false, 'normal': 'world.normal', 'viewDir': 'world.vector', %s}}
+          'end': {'type': 'litOutput', 'inputs': {'baseColor': 1, 'ao': 0, 'receiveShadows': false, 'normal': 'world.normal', 'coatNormal': 'world.normal', 'viewDir': 'world.vector', %s}}
           """
               .formatted(viewCosine, inputs);
       double mean =
