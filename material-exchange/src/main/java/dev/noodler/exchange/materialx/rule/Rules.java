@@ -26,7 +26,8 @@ public final class Rules {
           "noise",
           "surface",
           "models",
-          "closures");
+          "closures",
+          "physical");
 
   private static final Map<String, Rule> ALL = load();
 
