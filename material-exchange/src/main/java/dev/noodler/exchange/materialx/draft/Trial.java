@@ -95,7 +95,9 @@ final class Trial {
       return Optional.empty();
     }
     ProgramBuilder builder = new ProgramBuilder(true);
-    Surface surface = Surface.of(builder, RenderState.DEFAULT, Motion.NONE, null);
+    // With culling, the side that is seen would be a constant.
+    RenderState bothSides = RenderState.DEFAULT.withCull(RenderState.Cull.NONE);
+    Surface surface = Surface.of(builder, bothSides, Motion.NONE, null);
     List<Expr> outputs =
         computed.lower(
             checked, inputs, new NodeDefinition.Context(builder, surface, Map.of(), false));
