@@ -4,8 +4,8 @@ import { join } from "node:path";
 
 const WIDTHS = { float: 1, vector2: 2, vector3: 3, color3: 3, vector4: 4, color4: 4, matrix33: 9, matrix44: 16 };
 const SPACES = ["model", "object", "world"];
-const CHOICES = { fromspace: SPACES, tospace: SPACES, operationorder: [0, 1], geomprop: ["st"], varname: ["st"] };
-// These become the border colour of a sampler, and so cannot vary.
+const CHOICES = { fromspace: SPACES, tospace: SPACES, operationorder: [0, 1] };
+// These become the border colour of a sampler, and so are constants from 0 to 1.
 const SAMPLER_STATE = ["default", "fallback"];
 const IMAGE = "colors.tga";
 
@@ -23,18 +23,20 @@ function image() {
   return Buffer.from([...header, ...bgra]);
 }
 
+const fractions = (length, roll) => Array.from({ length }, () => roll().toFixed(3)).join(", ");
+
 // Near a default that is not 0; otherwise from below 0 to above 1.
 function numbersFor(input, roll) {
   const usual = input.getValueString().split(",").map(Number);
-  // GLSL does not define a clamp whose low end is above its high one.
-  const span = /low$/.test(input.getName()) ? 0.7 : 1.6;
+  // GLSL defines neither a clamp whose low end is above its high one, nor the latitude of a long vector.
+  const span = /low$|viewdir$/.test(input.getName()) ? 0.7 : 1.6;
   return Array.from({ length: WIDTHS[input.getType()] }, (_, i) =>
     (usual[i] ? usual[i] * (0.4 + 1.1 * roll()) : span * roll() - 0.3).toFixed(3)).join(", ");
 }
 
 function choicesOf(input) {
   const type = input.getType();
-  const listed = input.getAttribute(type === "integer" ? "enumvalues" : "enum");
+  const listed = WIDTHS[type] ? "" : input.getAttribute(type === "integer" ? "enumvalues" : "enum");
   return CHOICES[input.getName()] ?? (type === "boolean" ? [true, false] : listed ? listed.split(",").map((each) => each.trim()) : []);
 }
 
@@ -51,17 +53,21 @@ function use(definition, style, turn) {
     lines.push(node("ramp4", id, type, corners));
     return `nodename="${id}"`;
   };
-  // Each choice comes in its turn, and later inputs drift against earlier ones.
-  let drift = 0;
+  // The first input that has choices goes through them in turn, and the others throw dice.
+  let first = true;
+  const pick = (choices) => choices[first ? ((first = false), turn % choices.length) : Math.floor(roll() * choices.length)];
   for (const input of definition.getActiveInputs()) {
     const [id, type, choices] = [input.getName(), input.getType(), choicesOf(input)];
     const set = (value) => inputs.push(port(id, type, `value="${value}"`));
     if (type === "filename") set(IMAGE);
     else if (style === "unset" || /^frame/.test(id)) continue;
-    else if (choices.length) set(choices[(turn + drift++ * Math.floor(turn / 2)) % choices.length]);
+    else if (choices.length) set(pick(choices));
+    else if (/^(geomprop|varname)$/.test(id)) set(definition.getType() === "vector2" ? "st" : "absent");
+    else if (/^interval\d/.test(id)) set(0.2 * Number(id.slice(8)) - 0.1 * roll());
     else if (type === "integer") set(id === "index" ? turn % 2 : 1 + Math.floor(3 * roll()));
     else if (!WIDTHS[type] || (input.hasAttribute("defaultgeomprop") && style === "constant")) continue;
-    else if (style === "constant" || WIDTHS[type] > 4 || input.getIsUniform() || SAMPLER_STATE.includes(id)) set(numbersFor(input, roll));
+    else if (SAMPLER_STATE.includes(id)) set(fractions(WIDTHS[type], roll));
+    else if (style === "constant" || WIDTHS[type] > 4 || input.getIsUniform()) set(numbersFor(input, roll));
     else inputs.push(port(id, type, varying(`varied_${id}`, type, () => numbersFor(input, roll))));
   }
   const outputs = definition.getActiveOutputs();
@@ -72,7 +78,7 @@ function use(definition, style, turn) {
     // The generator shows no matrix, so it moves a vector.
     if (type.startsWith("matrix")) {
       const width = Number(type.at(-1)), vector = `vector${width}`;
-      const moved = varying("moved", vector, () => Array.from({ length: width }, () => roll().toFixed(3)).join(", "));
+      const moved = varying("moved", vector, () => fractions(width, roll));
       lines.push(node("transformmatrix", "shown", vector, [port("in", vector, moved), port("mat", type, source)]));
       [type, source] = [vector, 'nodename="shown"'];
     }
