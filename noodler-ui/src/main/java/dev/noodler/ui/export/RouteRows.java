@@ -1,5 +1,7 @@
 package dev.noodler.ui.export;
 
+import dev.noodler.ui.field.TypedPaths;
+
 import dev.noodler.exchange.export.Destination;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.ui.document.Home;
@@ -27,7 +29,7 @@ import javafx.scene.layout.VBox;
 final class RouteRows extends VBox {
   private record Words(String name, String help) {}
 
-  private static final Path HOME = Path.of(System.getProperty("user.home", ""));
+  
 
   private final Label libraryName = Form.label("library", "");
   private final Map<Destination, ToggleButton> targets = new EnumMap<>(Destination.class);
@@ -59,7 +61,7 @@ final class RouteRows extends VBox {
         event ->
             chooser
                 .apply(route().map(Route::folder).orElse(library))
-                .ifPresent(chosen -> folder.setText(spelt(chosen))));
+                .ifPresent(chosen -> folder.setText(TypedPaths.spelt(chosen))));
     getChildren()
         .addAll(
             row("Library", libraryName),
@@ -71,8 +73,8 @@ final class RouteRows extends VBox {
   /** Shows a library, and how it was last exported. */
   void show(Path shown, Optional<Route> last) {
     library = shown;
-    libraryName.setText(Home.isPreset(shown) ? "The presets" : spelt(shown));
-    folder.setText(last.map(route -> spelt(route.folder())).orElse(""));
+    libraryName.setText(Home.isPreset(shown) ? "The presets" : TypedPaths.spelt(shown));
+    folder.setText(last.map(route -> TypedPaths.spelt(route.folder())).orElse(""));
     choose(last.map(Route::target).orElse(Destination.BUNDLE));
   }
 
@@ -82,19 +84,7 @@ final class RouteRows extends VBox {
 
   /** Empty until a folder is named. A relative one is taken from the library. */
   Optional<Route> route() {
-    String typed = folder.getText().strip();
-    if (typed.isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      Path path =
-          (typed + "/").startsWith("~/")
-              ? library.resolve(Path.of(HOME.toString(), typed.substring(1)))
-              : library.resolve(typed);
-      return Optional.of(new Route(library, target, path.normalize()));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return TypedPaths.parse(folder.getText(), library).map(path -> new Route(library, target, path));
   }
 
   List<Control> stops() {
@@ -116,9 +106,7 @@ final class RouteRows extends VBox {
     onChange.run();
   }
 
-  private static String spelt(Path path) {
-    return path.startsWith(HOME) ? "~/" + HOME.relativize(path) : path.toString();
-  }
+
 
   private static Words words(Destination target) {
     String keyword = Keywords.of(target);

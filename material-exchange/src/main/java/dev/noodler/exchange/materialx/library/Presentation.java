@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Gives an imported graph its title, its headings and its preview. */
+/** Gives an imported graph its title, its headings, its frames and its preview. */
 final class Presentation {
   private static final Set<String> NUMBERS =
       Set.of(
@@ -31,7 +31,7 @@ final class Presentation {
 
   static Graph of(Translated subject) {
     Graph graph = subject.graph().orElseThrow().withName(subject.path().replace('/', ' '));
-    graph = graph.withParameters(grouped(graph.parameters()));
+    graph = Sections.framed(graph.withParameters(grouped(graph.parameters())));
     boolean flat =
         NUMBERS.contains(subject.type())
             && graph.nodes().values().stream()

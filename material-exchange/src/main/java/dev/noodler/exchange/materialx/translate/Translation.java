@@ -144,7 +144,7 @@ final class Translation {
         ? signal
         : shapes
             .resized(
-                new Draft.Label(element.name(), element.isNode()), signal.numbers(), type.get())
+                new Draft.Label(shortName(element), element.isNode()), signal.numbers(), type.get())
             .settled();
   }
 
@@ -224,6 +224,11 @@ final class Translation {
 
   private Application.Site site(Element element) {
     return new Application.Site(
-        draft, element.name(), element.type(), message -> problems.add(element.warning(message)));
+        draft, shortName(element), element.type(), message -> problems.add(element.warning(message)));
+  }
+
+  /** Some programs start every name with "node_", and a small node shows only a name's start. */
+  private static String shortName(Element element) {
+    return element.name().replaceFirst("^node_(?=\\p{L})", "");
   }
 }
