@@ -1,12 +1,10 @@
 package dev.noodler.ui.export;
 
-import dev.noodler.ui.field.TypedPaths;
-
 import dev.noodler.exchange.export.Destination;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.ui.document.Home;
+import dev.noodler.ui.field.TypedPaths;
 import dev.noodler.ui.form.Form;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,8 +26,6 @@ import javafx.scene.layout.VBox;
 /** The upper half of the dialog: the library, the target and the folder. */
 final class RouteRows extends VBox {
   private record Words(String name, String help) {}
-
-  
 
   private final Label libraryName = Form.label("library", "");
   private final Map<Destination, ToggleButton> targets = new EnumMap<>(Destination.class);
@@ -84,7 +80,8 @@ final class RouteRows extends VBox {
 
   /** Empty until a folder is named. A relative one is taken from the library. */
   Optional<Route> route() {
-    return TypedPaths.parse(folder.getText(), library).map(path -> new Route(library, target, path));
+    return TypedPaths.parse(folder.getText(), library)
+        .map(path -> new Route(library, target, path));
   }
 
   List<Control> stops() {
@@ -105,8 +102,6 @@ final class RouteRows extends VBox {
     help.setText(words(chosen).help());
     onChange.run();
   }
-
-
 
   private static Words words(Destination target) {
     String keyword = Keywords.of(target);

@@ -1,17 +1,17 @@
 package dev.noodler.exchange.materialx.library;
 
+import dev.noodler.graph.model.Frame;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Wire;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.noodler.graph.model.Frame;
-import dev.noodler.graph.model.Graph;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.noodler.graph.model.Wire;
 
 /** Frames the parts of a large graph that each work out one pin of its output. */
 final class Sections {
@@ -23,7 +23,8 @@ final class Sections {
   /** A graph that has its author's frames stays as it is, and so does one of a single part. */
   static Graph framed(Graph graph) {
     Map<String, List<String>> parts = new TreeMap<>();
-    pinsServed(graph).forEach((id, pin) -> parts.computeIfAbsent(pin, key -> new ArrayList<>()).add(id));
+    pinsServed(graph)
+        .forEach((id, pin) -> parts.computeIfAbsent(pin, key -> new ArrayList<>()).add(id));
     parts.remove(SEVERAL);
     parts.values().removeIf(ids -> ids.size() < LEAST_NODES);
     if (!graph.frames().isEmpty() || parts.size() < 2) {

@@ -224,7 +224,10 @@ final class Translation {
 
   private Application.Site site(Element element) {
     return new Application.Site(
-        draft, shortName(element), element.type(), message -> problems.add(element.warning(message)));
+        draft,
+        shortName(element),
+        element.type(),
+        message -> problems.add(element.warning(message)));
   }
 
   /** Some programs start every name with "node_", and a small node shows only a name's start. */

@@ -1,11 +1,12 @@
 package dev.noodler.exchange.materialx.library;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Frame;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SectionsTest {
   private static final String NODES =
@@ -23,7 +24,8 @@ class SectionsTest {
       """;
 
   private static Graph graph(String nodes) {
-    return GraphFiles.parse(("{'format': 1, 'nodes': {" + nodes + "}}").replace('\'', '"')).orElseThrow();
+    return GraphFiles.parse(("{'format': 1, 'nodes': {" + nodes + "}}").replace('\'', '"'))
+        .orElseThrow();
   }
 
   @Test
