@@ -71,7 +71,8 @@ final class Twin {
             .compile(file, CompileOptions.of(Target.GLSL330))
             .orElseThrow()
             .shader();
-    boolean lit = shader.reads(EngineUniform.IRRADIANCE);
+    // A bare metal has no use for the irradiance.
+    boolean lit = shader.reads(EngineUniform.IRRADIANCE) || shader.reads(EngineUniform.ENVIRONMENT);
     sunny = !lit && shader.reads(EngineUniform.SUN_COLOR);
     game.background.set(lit ? ColorRGBA.White : ColorRGBA.BlackNoAlpha);
     SceneSource scene = lit ? Scene.FURNACE : sunny ? Scene.STUDIO : DARK;
