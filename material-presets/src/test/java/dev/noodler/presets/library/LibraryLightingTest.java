@@ -99,6 +99,27 @@ class LibraryLightingTest {
     assertThat(bare).doesNotContain("nd_shadow", "nd_pointLight", "nd_fog");
   }
 
+  @Test
+  void aLibrarysOwnLightingGetsTheCoatAndTheStretch() {
+    Bench bench = new Bench(folder);
+    bench.write(
+        "lighting.cg",
+        """
+        uniform float3 varnish;
+        uniform float3 grooves;
+        float3 lighting(Surface s) {
+          return varnish * s.coat * s.coatNormal + grooves * s.anisotropy * s.anisotropyDirection;
+        }""");
+    String end = "'end': {'type': 'litOutput', 'inputs': {'%s': 1}}";
+
+    assertThat(Bench.text(bench.build("", end.formatted("coat")), Stage.FRAGMENT))
+        .contains("varnish")
+        .doesNotContain("grooves");
+    assertThat(Bench.text(bench.build("", end.formatted("anisotropy")), Stage.FRAGMENT))
+        .contains("grooves")
+        .doesNotContain("varnish");
+  }
+
   private Result<Compilation> lit(String source) {
     Bench bench = new Bench(folder);
     bench.write("lighting.cg", source);
