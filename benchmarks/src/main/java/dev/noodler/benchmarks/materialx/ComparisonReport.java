@@ -1,19 +1,21 @@
 package dev.noodler.benchmarks.materialx;
 
-import java.nio.file.Files;
+import dev.noodler.exchange.materialx.document.Documents;
+import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.graph.diagnostic.Result;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.noodler.graph.diagnostic.Result;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-import dev.noodler.exchange.materialx.document.Documents;
-import dev.noodler.exchange.materialx.document.Element;
-
-/** Lists each output that differs or is not drawn, then the shares that agree, and writes the sheets. */
+/**
+ * Lists each output that differs or is not drawn, then the shares that agree, and writes the
+ * sheets.
+ */
 public final class ComparisonReport {
   private final Map<String, Tally> tallies = new TreeMap<>();
   private final Map<String, Sheet> sheets = new TreeMap<>();
@@ -60,7 +62,8 @@ public final class ComparisonReport {
         sheet(document.group()).add(name, drawn);
         if (!drawn.difference().agrees()) {
           sheet(reference.noise() ? "noise" : "differences").add(name, drawn);
-          System.out.println(reference.noise() ? noise(name, drawn.difference()) : differs(name, drawn));
+          System.out.println(
+              reference.noise() ? noise(name, drawn.difference()) : differs(name, drawn));
         }
       }
     }
@@ -71,14 +74,24 @@ public final class ComparisonReport {
   }
 
   private static String noise(String name, Difference difference) {
-    return String.format(Locale.ROOT, "noise: %s: mean %.3f against %.3f, deviation %.3f against %.3f", name,
-        difference.ours().mean(), difference.reference().mean(), difference.ours().deviation(), difference.reference().deviation());
+    return String.format(
+        Locale.ROOT,
+        "noise: %s: mean %.3f against %.3f, deviation %.3f against %.3f",
+        name,
+        difference.ours().mean(),
+        difference.reference().mean(),
+        difference.ours().deviation(),
+        difference.reference().deviation());
   }
 
   private static String differs(String name, Outcome.Drawn drawn) {
     Difference difference = drawn.difference();
-    return String.format(Locale.ROOT, "differs: %s: %.1f%% of pixels, by up to %.3f%s", name,
-        100.0 * difference.off() / difference.pixels(), difference.worst(),
+    return String.format(
+        Locale.ROOT,
+        "differs: %s: %.1f%% of pixels, by up to %.3f%s",
+        name,
+        100.0 * difference.off() / difference.pixels(),
+        difference.worst(),
         drawn.unfiltered().filter(Difference::agrees).isPresent() ? "; agrees unfiltered" : "");
   }
 }

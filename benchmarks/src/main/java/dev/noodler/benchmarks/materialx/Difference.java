@@ -1,13 +1,14 @@
 package dev.noodler.benchmarks.materialx;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import dev.noodler.preview.image.LinearImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * How our pictures of an output differ from the reference's. Nothing is clamped. A pixel counts only where the
- * reference has numbers, which it has not off the mesh, or for something like the root of a negative number.
+ * How our pictures of an output differ from the reference's. Nothing is clamped. A pixel counts
+ * only where the reference has numbers, which it has not off the mesh, or for something like the
+ * root of a negative number.
  *
  * @param off how many pixels have a channel that is too far off
  * @param worst the largest difference, which is relative where the reference is beyond 1
@@ -23,7 +24,9 @@ record Difference(int pixels, int off, double worst, Spread ours, Spread referen
   record Spread(double mean, double deviation) {
     static Spread of(List<Double> values) {
       double mean = values.stream().mapToDouble(x -> x).average().orElse(0);
-      return new Spread(mean, Math.sqrt(values.stream().mapToDouble(x -> (x - mean) * (x - mean)).average().orElse(0)));
+      return new Spread(
+          mean,
+          Math.sqrt(values.stream().mapToDouble(x -> (x - mean) * (x - mean)).average().orElse(0)));
     }
   }
 
@@ -51,7 +54,8 @@ record Difference(int pixels, int off, double worst, Spread ours, Spread referen
   private static double gap(float[] ours, float[] reference, int pixel) {
     return IntStream.range(pixel, pixel + 4)
         .mapToDouble(i -> Math.abs(ours[i] - reference[i]) / Math.max(1, Math.abs(reference[i])))
-        .max().orElseThrow();
+        .max()
+        .orElseThrow();
   }
 
   boolean agrees() {

@@ -15,7 +15,13 @@ sealed interface Outcome {
   /**
    * Both are drawn.
    *
-   * @param unfiltered where they differ and read images, the difference when both read the nearest texel
+   * @param unfiltered where they differ and read images, the difference when both read the nearest
+   *     texel
    */
-  record Drawn(Difference difference, Optional<Difference> unfiltered, List<LinearImage> ours, List<LinearImage> reference) implements Outcome {}
+  record Drawn(
+      Difference difference,
+      Optional<Difference> unfiltered,
+      List<LinearImage> ours,
+      List<LinearImage> reference)
+      implements Outcome {}
 }

@@ -1,13 +1,12 @@
 package dev.noodler.benchmarks.materialx;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The GLSL that MaterialX writes for one output.
@@ -15,7 +14,13 @@ import dev.noodler.graph.json.JsonDocument;
  * @param failure why it wrote none, or nothing
  * @param noise whether it hashes a lattice
  */
-record Reference(String path, String failure, String vertex, String pixel, boolean noise, List<Sampler> samplers) {
+record Reference(
+    String path,
+    String failure,
+    String vertex,
+    String pixel,
+    boolean noise,
+    List<Sampler> samplers) {
   /**
    * How to set up a sampler.
    *
@@ -29,18 +34,32 @@ record Reference(String path, String failure, String vertex, String pixel, boole
   record Document(String group, String name, Path file, String failure, List<Reference> outputs) {
     static Document read(Path json) throws IOException {
       Json.Obj root = (Json.Obj) JsonDocument.parse(Files.readString(json)).orElseThrow().root();
-      return new Document(text(root, "group"), text(root, "name"), Path.of(text(root, "file")), text(root, "failure"),
+      return new Document(
+          text(root, "group"),
+          text(root, "name"),
+          Path.of(text(root, "file")),
+          text(root, "failure"),
           items(root, "outputs").map(each -> of((Json.Obj) each)).toList());
     }
   }
 
   private static Reference of(Json.Obj json) {
-    return new Reference(text(json, "path"), text(json, "failure"), text(json, "vertex"), text(json, "pixel"),
-        flag(json, "noise"), items(json, "samplers").map(each -> sampler((Json.Obj) each)).toList());
+    return new Reference(
+        text(json, "path"),
+        text(json, "failure"),
+        text(json, "vertex"),
+        text(json, "pixel"),
+        flag(json, "noise"),
+        items(json, "samplers").map(each -> sampler((Json.Obj) each)).toList());
   }
 
   private static Sampler sampler(Json.Obj json) {
-    return new Sampler(text(json, "name"), text(json, "file"), whole(json, "u"), whole(json, "v"), flag(json, "nearest"),
+    return new Sampler(
+        text(json, "name"),
+        text(json, "file"),
+        whole(json, "u"),
+        whole(json, "v"),
+        flag(json, "nearest"),
         items(json, "fallback").map(each -> ((Json.Num) each).asDouble()).toList());
   }
 

@@ -1,15 +1,14 @@
 package dev.noodler.benchmarks.materialx;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import dev.noodler.preview.image.LinearImage;
-import java.util.List;
-import java.nio.file.Path;
-
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /** Pictures side by side under their names: for each view, ours and then the reference's. */
@@ -53,7 +52,8 @@ final class Sheet {
 
   void write(Path file) throws IOException {
     int rows = Math.max(1, (cells.size() + COLUMNS - 1) / COLUMNS);
-    BufferedImage sheet = new BufferedImage(COLUMNS * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
+    BufferedImage sheet =
+        new BufferedImage(COLUMNS * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = sheet.createGraphics();
     for (int i = 0; i < cells.size(); i++) {
       pen.drawImage(cells.get(i), i % COLUMNS * WIDTH, i / COLUMNS * HEIGHT, null);

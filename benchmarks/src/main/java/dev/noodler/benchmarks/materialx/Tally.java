@@ -30,7 +30,16 @@ final class Tally {
   }
 
   String row(String name) {
-    return String.format(Locale.ROOT, "| %s | %d | %d | %d (%.1f%%) | %d | %d | %d |", name, compared, varying, agreeing,
-        100.0 * agreeing / Math.max(compared, 1), everywhere, unfiltered, undrawn);
+    return String.format(
+        Locale.ROOT,
+        "| %s | %d | %d | %d (%.1f%%) | %d | %d | %d |",
+        name,
+        compared,
+        varying,
+        agreeing,
+        100.0 * agreeing / Math.max(compared, 1),
+        everywhere,
+        unfiltered,
+        undrawn);
   }
 }

@@ -1,9 +1,10 @@
 package dev.noodler.benchmarks.materialx;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.preview.image.LinearImage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DifferenceTest {
   private static Difference of(float ours, float reference) {

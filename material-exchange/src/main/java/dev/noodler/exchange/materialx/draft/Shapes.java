@@ -192,7 +192,8 @@ public final class Shapes {
       return Numbers.of(Value.of(vector.with(scalar), value.get().toArray()));
     }
     if (scalar == Scalar.INT && given.input() instanceof Wire wire) {
-      Optional<Numbers> whole = draft.inputsOf(wire.node(), "fromInteger").map(pins -> pins.get("x"));
+      Optional<Numbers> whole =
+          draft.inputsOf(wire.node(), "fromInteger").map(pins -> pins.get("x"));
       if (whole.isPresent()) {
         return whole.get();
       }

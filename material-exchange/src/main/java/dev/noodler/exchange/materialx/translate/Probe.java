@@ -1,12 +1,11 @@
 package dev.noodler.exchange.materialx.translate;
 
-import dev.noodler.graph.model.Graph;
-import java.util.HashSet;
-import dev.noodler.nodes.library.NodeLibrary;
-import java.util.Optional;
-import dev.noodler.graph.diagnostic.Result;
-
 import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.nodes.library.NodeLibrary;
+import java.util.HashSet;
+import java.util.Optional;
 
 /** Shows what one port of a document carries, whether or not something else reads it. */
 public final class Probe {
@@ -31,7 +30,11 @@ public final class Probe {
     Definitions definitions = new Definitions(document);
     Translation.Source source =
         new Translation.Source(
-            definitions, new Links(definitions), new Values(document, definitions), library, new HashSet<>());
+            definitions,
+            new Links(definitions),
+            new Values(document, definitions),
+            library,
+            new HashSet<>());
     return new Translation(source).run(new Cell(scope, port));
   }
 }
