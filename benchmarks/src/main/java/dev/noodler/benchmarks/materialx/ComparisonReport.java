@@ -64,6 +64,8 @@ public final class ComparisonReport {
           sheet(reference.noise() ? "noise" : "differences").add(name, drawn);
           System.out.println(
               reference.noise() ? noise(name, drawn.difference()) : differs(name, drawn));
+        } else if (drawn.difference().off() > 0) {
+          System.out.println("agrees but for " + drawn.difference().off() + " pixels: " + name);
         }
       }
     }
