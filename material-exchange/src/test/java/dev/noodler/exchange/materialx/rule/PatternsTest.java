@@ -1,11 +1,15 @@
 package dev.noodler.exchange.materialx.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.noodler.preview.image.LinearImage;
 import dev.noodler.preview.render.Renderer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -139,6 +143,33 @@ class PatternsTest {
   void anApproximationIsNamed(String tag, String type, String inputs, String words) {
     assertThat(Shown.of(folder, tag, type, inputs).messages())
         .anyMatch(each -> each.contains(words));
+  }
+
+  /** The deviations are those of MaterialX's own shaders. */
+  @ParameterizedTest
+  @CsvSource({
+    "noise2d, texcoord, vector2, 0.315",
+    "noise3d, position, vector3, 0.256",
+    "fractal3d, position, vector3, 0.294"
+  })
+  void noiseIsCentredOnZeroWithMaterialXsContrast(
+      String tag, String place, String type, double deviation) {
+    String elements =
+        """
+        <%2$s name='place' type='%3$s'/>
+        <multiply name='far' type='%3$s'>
+          <input name='in1' type='%3$s' nodename='place'/><input name='in2' type='float' value='47'/>
+        </multiply>
+        <%1$s name='out' type='float'><input name='%2$s' type='%3$s' nodename='far'/></%1$s>
+        """
+            .formatted(tag, place, type);
+    LinearImage image = Shown.of(folder, elements).draw(RENDERER, 64);
+    double[] values =
+        IntStream.range(0, 64 * 64).mapToDouble(i -> image.get(i % 64, i / 64, 0)).toArray();
+
+    assertThat(Arrays.stream(values).average().orElseThrow()).isCloseTo(0, within(0.02));
+    assertThat(Math.sqrt(Arrays.stream(values).map(x -> x * x).average().orElseThrow()))
+        .isCloseTo(deviation, within(0.02));
   }
 
   @Test

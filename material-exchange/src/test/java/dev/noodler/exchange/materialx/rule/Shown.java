@@ -74,10 +74,7 @@ record Shown(Result<Graph> graph) {
     return graph.orElseThrow().nodes().values().stream().map(Node::type).toList();
   }
 
-  /**
-   * Draws the middle of the quad, and checks as many channels as there are numbers between commas.
-   */
-  void assertGives(Renderer renderer, String numbers) {
+  LinearImage draw(Renderer renderer, int side) {
     NodeLibrary nodes = NodeLibrary.builtIn();
     Compilation compiled =
         TypeChecker.check(graph.orElseThrow(), nodes)
@@ -85,8 +82,17 @@ record Shown(Result<Graph> graph) {
             .flatMap(checked -> Compilation.of(checked, nodes, CompileOptions.of(Target.GLSL330)))
             .orElseThrow();
     Shot shot =
-        Shot.of(compiled.shader(), Path.of("")).withMesh(MeshSource.Shape.QUAD).withSize(1, 1);
-    LinearImage pixel = renderer.linear(shot).join().orElseThrow();
+        Shot.of(compiled.shader(), Path.of(""))
+            .withMesh(MeshSource.Shape.QUAD)
+            .withSize(side, side);
+    return renderer.linear(shot).join().orElseThrow();
+  }
+
+  /**
+   * Draws the middle of the quad, and checks as many channels as there are numbers between commas.
+   */
+  void assertGives(Renderer renderer, String numbers) {
+    LinearImage pixel = draw(renderer, 1);
     double[] expected =
         Arrays.stream(numbers.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
     assertThat(
