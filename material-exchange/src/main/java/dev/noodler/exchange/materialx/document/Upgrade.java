@@ -53,10 +53,11 @@ final class Upgrade {
   private Upgrade() {}
 
   static void apply(Element root, int version) {
+    List<Element> all = root.descendants();
+    all.forEach(Upgrade::firstStandardSurface);
     if (version >= Documents.CURRENT) {
       return;
     }
-    List<Element> all = root.descendants();
     all.forEach(element -> words(element, version));
     for (Element node : all) {
       if (node.isNode()) {
@@ -70,6 +71,19 @@ final class Upgrade {
           && node.has("type")
           && node.children("output").isEmpty()) {
         node.append("output", "out", node.type());
+      }
+    }
+  }
+
+  /** Version 1.0.0 of this one shader had other defaults. */
+  private static void firstStandardSurface(Element node) {
+    boolean first = node.get("version").equals("1.0.0") || node.get("nodedef").endsWith("_100");
+    if (first && (node.tag().equals("standard_surface") || node.get("node").equals("standard_surface")) && node.isNode()) {
+      if (node.child("base").isEmpty()) {
+        node.append("input", "base", "float").set("value", "0.8");
+      }
+      if (node.child("base_color").isEmpty()) {
+        node.append("input", "base_color", "color3").set("value", "1, 1, 1");
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.noodler.exchange.materialx.translate;
 
+import dev.noodler.exchange.materialx.draft.Mistake;
+
 import dev.noodler.exchange.materialx.document.Element;
 import dev.noodler.exchange.materialx.rule.Rules;
 import dev.noodler.graph.diagnostic.Limits;
@@ -23,6 +25,7 @@ final class Definitions {
   private final Map<Element, Element> bodies = new HashMap<>();
 
   private final Set<Element> inUse;
+private final Map<Element, Long> sizes = new HashMap<>();
 
   Definitions(Element document) {
     this.document = document;
@@ -89,6 +92,39 @@ final class Definitions {
   /** The node graph that computes a definition. */
   Optional<Element> body(Element definition) {
     return ancestry(definition).map(bodies::get).filter(Objects::nonNull).findFirst();
+  }
+
+  /** Refuses a body that would be too large or too deep when written out, without writing it. */
+  void requireWithinLimits(Element body) {
+    if (size(body, 1) > Limits.EXPANDED_NODES) {
+      throw tooLarge();
+    }
+  }
+
+  static Mistake tooLarge() {
+    return new Mistake("it expands to more nodes than the limit of " + Limits.show(Limits.EXPANDED_NODES) + ".");
+  }
+
+  static Mistake tooDeep() {
+    return new Mistake("definitions and node graphs nest deeper than the limit of " + Limits.FILE_NESTING + ". Does one use itself?");
+  }
+
+  private long size(Element graph, int depth) {
+    if (depth > Limits.FILE_NESTING) {
+      throw tooDeep();
+    }
+    Long known = sizes.get(graph);
+    if (known != null) {
+      return known;
+    }
+    long size = 0;
+    for (Element child : graph.children()) {
+      Optional<Element> inner = child.isNode() ? of(child).flatMap(this::body) : Optional.of(child).filter(each -> each.tag().equals("nodegraph"));
+      size += inner.map(each -> size(each, depth + 1) + 1).orElse(child.isNode() ? 1L : 0L);
+    }
+    size = Math.min(size, Limits.EXPANDED_NODES + 1L);
+    sizes.put(graph, size);
+    return size;
   }
 
   boolean isBody(Element graph) {

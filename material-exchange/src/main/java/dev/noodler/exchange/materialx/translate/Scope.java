@@ -41,10 +41,7 @@ final class Scope {
           .forEach(node -> backdrops.put(node.strip(), backdrop.name()));
     }
     if (depth > Limits.FILE_NESTING) {
-      throw new Mistake(
-          "definitions and node graphs nest deeper than the limit of "
-              + Limits.FILE_NESTING
-              + ". Does one use itself?");
+      throw Definitions.tooDeep();
     }
   }
 

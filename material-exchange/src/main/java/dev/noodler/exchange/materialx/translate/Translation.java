@@ -82,10 +82,7 @@ final class Translation {
     Set<Cell> open = new HashSet<>();
     while (!pending.isEmpty()) {
       if (done.size() > Limits.EXPANDED_NODES * 4 || draft.size() > Limits.EXPANDED_NODES) {
-        throw new Mistake(
-            "it expands to more nodes than the limit of "
-                + Limits.show(Limits.EXPANDED_NODES)
-                + ".");
+        throw Definitions.tooLarge();
       }
       Cell cell = pending.element();
       try {

@@ -1,5 +1,8 @@
 package dev.noodler.exchange.materialx.document;
 
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +90,16 @@ class UpgradeTest {
     assertThat(imported.paths()).containsExactly("dim", "bright");
     assertThat(imported.rgb("dim")).containsExactly(0.25, 0.125, 0);
     assertThat(imported.rgb("bright")).containsExactly(2, 1, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.0.0, 0.4", "1.0.1, 0.5"})
+  void theFirstStandardSurfaceHadADimmerBase(String version, double expected) {
+    String shader = "<standard_surface name='s' type='surfaceshader' version='%s'><input name='base_color' type='color3' value='0.5'/></standard_surface>";
+
+    Graph graph = Imported.of(folder, shader.formatted(version)).graph("s");
+
+    assertThat(graph.nodes().get("result").inputs()).containsEntry("baseColor", Literal.of(expected, expected, expected));
   }
 
   @Test
