@@ -1,25 +1,28 @@
 package dev.noodler.exchange.materialx;
 
-import java.util.Arrays;
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
-import java.nio.file.Files;
-import dev.noodler.graph.model.Graph;
-import java.io.IOException;
-import java.util.List;
-import dev.noodler.preview.scene.MeshSource;
-import dev.noodler.nodes.library.NodeLibrary;
-import java.nio.file.Path;
-import dev.noodler.cli.probe.QuadPoint;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.preview.scene.Shot;
-import java.util.stream.Stream;
+import dev.noodler.codegen.engine.Attribute;
+import dev.noodler.codegen.eval.Environment;
+import dev.noodler.codegen.eval.Evaluator;
+import dev.noodler.codegen.ir.Operator;
+import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Target;
-import dev.noodler.graph.check.TypeChecker;
-import java.io.UncheckedIOException;
-import dev.noodler.graph.type.Value;
-
 import dev.noodler.exchange.materialx.translate.Translator;
+import dev.noodler.graph.check.TypeChecker;
+import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+import dev.noodler.nodes.library.NodeLibrary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A document that a test wrote, and what came of it. */
 public record Imported(Path file, Result<List<Translator.Translated>> result) {
@@ -62,7 +65,9 @@ public record Imported(Path file, Result<List<Translator.Translated>> result) {
   public List<String> messages() {
     return Stream.concat(
             result.diagnostics().stream(),
-            result.value().stream().flatMap(List::stream).flatMap(each -> each.graph().diagnostics().stream()))
+            result.value().stream()
+                .flatMap(List::stream)
+                .flatMap(each -> each.graph().diagnostics().stream()))
         .map(each -> each.toString().replace(file.getParent() + "/", ""))
         .distinct()
         .toList();
@@ -81,7 +86,25 @@ public record Imported(Path file, Result<List<Translator.Translated>> result) {
             .result()
             .flatMap(checked -> Compilation.of(checked, nodes, CompileOptions.of(Target.GLSL330)))
             .orElseThrow();
-    Shot shot = Shot.of(compiled.shader(), file.getParent()).withMesh(MeshSource.Shape.QUAD);
-    return QuadPoint.of(shot, u, v).orElseThrow().shade(compiled.program()).orElseThrow();
+    Program program = compiled.program();
+    return program.evaluate(new Evaluator(new Point(graph(path), u, v))).apply(program.color());
+  }
+
+  /** A place that has a UV and the parameters' defaults, and is zero in all else. */
+  private record Point(Graph graph, double u, double v) implements Environment {
+    @Override
+    public Value read(Operator.Read source, Type type) {
+      if (source instanceof Operator.ReadParameter read) {
+        return ((Parameter.Numeric) graph.parameters().get(read.name())).value();
+      }
+      boolean isUv =
+          source instanceof Operator.ReadAttribute read && read.attribute() == Attribute.UV;
+      return isUv ? Value.floats(u, v) : Value.of(type, 0);
+    }
+
+    @Override
+    public Texels texture(Operator.Read source) {
+      return Environment.NONE.texture(source);
+    }
   }
 }

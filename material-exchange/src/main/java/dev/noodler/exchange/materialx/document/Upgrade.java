@@ -78,7 +78,9 @@ final class Upgrade {
   /** Version 1.0.0 of this one shader had other defaults. */
   private static void firstStandardSurface(Element node) {
     boolean first = node.get("version").equals("1.0.0") || node.get("nodedef").endsWith("_100");
-    if (first && (node.tag().equals("standard_surface") || node.get("node").equals("standard_surface")) && node.isNode()) {
+    if (first
+        && (node.tag().equals("standard_surface") || node.get("node").equals("standard_surface"))
+        && node.isNode()) {
       if (node.child("base").isEmpty()) {
         node.append("input", "base", "float").set("value", "0.8");
       }

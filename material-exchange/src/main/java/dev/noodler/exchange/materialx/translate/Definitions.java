@@ -1,8 +1,7 @@
 package dev.noodler.exchange.materialx.translate;
 
-import dev.noodler.exchange.materialx.draft.Mistake;
-
 import dev.noodler.exchange.materialx.document.Element;
+import dev.noodler.exchange.materialx.draft.Mistake;
 import dev.noodler.exchange.materialx.rule.Rules;
 import dev.noodler.graph.diagnostic.Limits;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ final class Definitions {
   private final Map<Element, Element> bodies = new HashMap<>();
 
   private final Set<Element> inUse;
-private final Map<Element, Long> sizes = new HashMap<>();
+  private final Map<Element, Long> sizes = new HashMap<>();
 
   Definitions(Element document) {
     this.document = document;
@@ -102,11 +101,15 @@ private final Map<Element, Long> sizes = new HashMap<>();
   }
 
   static Mistake tooLarge() {
-    return new Mistake("it expands to more nodes than the limit of " + Limits.show(Limits.EXPANDED_NODES) + ".");
+    return new Mistake(
+        "it expands to more nodes than the limit of " + Limits.show(Limits.EXPANDED_NODES) + ".");
   }
 
   static Mistake tooDeep() {
-    return new Mistake("definitions and node graphs nest deeper than the limit of " + Limits.FILE_NESTING + ". Does one use itself?");
+    return new Mistake(
+        "definitions and node graphs nest deeper than the limit of "
+            + Limits.FILE_NESTING
+            + ". Does one use itself?");
   }
 
   private long size(Element graph, int depth) {
@@ -119,7 +122,10 @@ private final Map<Element, Long> sizes = new HashMap<>();
     }
     long size = 0;
     for (Element child : graph.children()) {
-      Optional<Element> inner = child.isNode() ? of(child).flatMap(this::body) : Optional.of(child).filter(each -> each.tag().equals("nodegraph"));
+      Optional<Element> inner =
+          child.isNode()
+              ? of(child).flatMap(this::body)
+              : Optional.of(child).filter(each -> each.tag().equals("nodegraph"));
       size += inner.map(each -> size(each, depth + 1) + 1).orElse(child.isNode() ? 1L : 0L);
     }
     size = Math.min(size, Limits.EXPANDED_NODES + 1L);

@@ -68,7 +68,7 @@ final class Links {
       return output(node.scope().enter(node.element()), output);
     }
     Optional<Element> definition = definitions.of(node.element());
-definition.flatMap(definitions::body).ifPresent(definitions::requireWithinLimits);
+    definition.flatMap(definitions::body).ifPresent(definitions::requireWithinLimits);
     return definition
         .flatMap(definitions::body)
         .map(

@@ -1,7 +1,6 @@
 package dev.noodler.exchange.materialx.translate;
 
 import dev.noodler.exchange.materialx.document.Element;
-import dev.noodler.exchange.materialx.draft.Mistake;
 import dev.noodler.graph.diagnostic.Limits;
 import java.util.HashMap;
 import java.util.List;

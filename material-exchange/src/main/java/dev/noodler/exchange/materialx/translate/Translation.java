@@ -62,8 +62,8 @@ final class Translation {
   Result<Graph> run(Cell subject) {
     Element element = subject.element();
     try {
-      Cell end = element.isNode() ? source.links().within(subject, "") : subject;
       source.reached().add(element);
+      Cell end = element.isNode() ? source.links().within(subject, "") : subject;
       Signal signal = demand(end);
       if (!Diagnostic.anyError(problems)) {
         draft.frame("");
@@ -201,7 +201,7 @@ final class Translation {
   }
 
   private static Signal outputOf(Signal outputs, Element port) {
-    if (!(outputs instanceof Signal.Fields fields)) {
+    if (!(outputs instanceof Signal.Fields fields) || fields.all().isEmpty()) {
       return Types.zero(port.type());
     }
     String name = port.get("output");

@@ -1,16 +1,16 @@
 package dev.noodler.exchange.materialx.document;
 
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.exchange.materialx.Imported;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadingTest {
   private static final String HALF = "<output name='out' type='float' value='0.5'/>";
@@ -49,7 +49,10 @@ class ReadingTest {
             """);
 
     assertThat(imported.messages())
-        .anyMatch(line -> line.startsWith("test.mtlx:2:34: warning: skin.file: of the <UDIM> tiles, only 1001"))
+        .anyMatch(
+            line ->
+                line.startsWith(
+                    "test.mtlx:2:34: warning: skin.file: of the <UDIM> tiles, only 1001"))
         .anyMatch(line -> line.contains("\"skin.1001.png\" is missing"));
   }
 
@@ -66,8 +69,13 @@ class ReadingTest {
     String start = doctype.replace("FILE", other.toUri().toString());
 
     assertThat(raw(start + Imported.document("1.39", HALF)).paths()).containsExactly("out");
-    assertThat(raw(start + Imported.document("1.39", "<output name='&e;' type='float'/>")).messages())
-        .singleElement().asString().startsWith("test.mtlx:2:").contains("error", "\"e\"").doesNotContain("private");
+    assertThat(
+            raw(start + Imported.document("1.39", "<output name='&e;' type='float'/>")).messages())
+        .singleElement()
+        .asString()
+        .startsWith("test.mtlx:2:")
+        .contains("error", "\"e\"")
+        .doesNotContain("private");
   }
 
   @ParameterizedTest
@@ -87,7 +95,9 @@ class ReadingTest {
   @Test
   void deepNestingIsRefused() {
     assertThat(Imported.of(folder, "<a>".repeat(300) + "</a>".repeat(300)).messages())
-        .singleElement().asString().contains("limit of 200");
+        .singleElement()
+        .asString()
+        .contains("limit of 200");
   }
 
   @Test
@@ -113,7 +123,9 @@ class ReadingTest {
             """));
     Imported.write(
         folder.resolve("parts/one.mtlx"),
-        Imported.document("1.39", "<constant name='one' type='float'><input name='value' type='float' value='1'/></constant>"));
+        Imported.document(
+            "1.39",
+            "<constant name='one' type='float'><input name='value' type='float' value='1'/></constant>"));
 
     Imported imported =
         Imported.of(
@@ -127,13 +139,16 @@ class ReadingTest {
 
     assertThat(imported.rgb("out")[0]).isCloseTo(Math.PI / 2, within(1e-5));
     assertThat(imported.messages())
-        .containsExactly("test.mtlx:4:1: warning: the included file \"gone.mtlx\" is missing, so what it holds is left out.");
+        .containsExactly(
+            "test.mtlx:4:1: warning: the included file \"gone.mtlx\" is missing, so what it holds is left out.");
   }
 
   @Test
   void aChainOfIncludesHasALimit() {
     for (int i = 0; i < 70; i++) {
-      Imported.write(folder.resolve(i + ".mtlx"), Imported.document("1.39", "<xi:include href='" + (i + 1) + ".mtlx'/>"));
+      Imported.write(
+          folder.resolve(i + ".mtlx"),
+          Imported.document("1.39", "<xi:include href='" + (i + 1) + ".mtlx'/>"));
     }
 
     assertThat(Imported.read(folder.resolve("0.mtlx")).messages())

@@ -1,16 +1,15 @@
 package dev.noodler.exchange.materialx.document;
 
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Literal;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.exchange.materialx.Imported;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class UpgradeTest {
@@ -32,11 +31,16 @@ class UpgradeTest {
         "1.38|swizzle|color3|in:color4=1,2,3,4;channels:string=ab0|4|3|0",
         "1.38|normalmap|vector3|in:vector3=0.5,0,0.5;space:string=object|0|-1|0"
       })
-  void anOldNodeKeepsItsMeaning(String version, String tag, String type, String inputs, double r, double g, double b) {
+  void anOldNodeKeepsItsMeaning(
+      String version, String tag, String type, String inputs, double r, double g, double b) {
     String element = version.equals("1.38") ? "input" : "parameter";
-    String written = inputs.replaceAll("(\\w+):(\\w+)=([^;]*);?", "<" + element + " name='$1' type='$2' value='$3'/>");
+    String written =
+        inputs.replaceAll(
+            "(\\w+):(\\w+)=([^;]*);?", "<" + element + " name='$1' type='$2' value='$3'/>");
 
-    Imported imported = Imported.of(folder, version, "<%s name='n' type='%s'>%s</%1$s>".formatted(tag, type, written));
+    Imported imported =
+        Imported.of(
+            folder, version, "<%s name='n' type='%s'>%s</%1$s>".formatted(tag, type, written));
 
     assertThat(imported.messages()).isEmpty();
     assertThat(imported.rgb("n")).containsExactly(new double[] {r, g, b}, within(1e-5));
@@ -95,11 +99,13 @@ class UpgradeTest {
   @ParameterizedTest
   @CsvSource({"1.0.0, 0.4", "1.0.1, 0.5"})
   void theFirstStandardSurfaceHadADimmerBase(String version, double expected) {
-    String shader = "<standard_surface name='s' type='surfaceshader' version='%s'><input name='base_color' type='color3' value='0.5'/></standard_surface>";
+    String shader =
+        "<standard_surface name='s' type='surfaceshader' version='%s'><input name='base_color' type='color3' value='0.5'/></standard_surface>";
 
     Graph graph = Imported.of(folder, shader.formatted(version)).graph("s");
 
-    assertThat(graph.nodes().get("result").inputs()).containsEntry("baseColor", Literal.of(expected, expected, expected));
+    assertThat(graph.nodes().get("result").inputs())
+        .containsEntry("baseColor", Literal.of(expected, expected, expected));
   }
 
   @Test

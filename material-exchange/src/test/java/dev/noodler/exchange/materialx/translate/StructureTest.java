@@ -1,26 +1,26 @@
 package dev.noodler.exchange.materialx.translate;
 
-import java.util.stream.Collectors;
-import dev.noodler.graph.model.Graph;
-import java.util.stream.IntStream;
-import dev.noodler.graph.model.Literal;
-import java.util.Map;
-import dev.noodler.graph.model.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.graph.model.Range;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.noodler.graph.type.Type;
-import dev.noodler.graph.type.Value;
-import dev.noodler.graph.model.Wire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.exchange.materialx.Imported;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.Literal;
+import dev.noodler.graph.model.Node;
+import dev.noodler.graph.model.Parameter;
+import dev.noodler.graph.model.Range;
+import dev.noodler.graph.model.Wire;
+import dev.noodler.graph.type.Type;
+import dev.noodler.graph.type.Value;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-import dev.noodler.graph.model.Node;
 class StructureTest {
   private static final String GAIN =
       """
@@ -53,7 +53,9 @@ class StructureTest {
             .graph("fade");
 
     assertThat(graph.nodes().get("fade").type()).isEqualTo("lerp");
-    assertThat(graph.nodes().get("fade").inputs()).containsEntry("b", Wire.parse("place")).containsEntry("t", Literal.of(0.25));
+    assertThat(graph.nodes().get("fade").inputs())
+        .containsEntry("b", Wire.parse("place"))
+        .containsEntry("t", Literal.of(0.25));
     assertThat(graph.frames().get("Fading").nodes()).containsExactly("fade", "place");
   }
 
@@ -75,8 +77,14 @@ class StructureTest {
 
     assertThat(imported.graph("paint/out").parameters())
         .containsExactly(
-            Map.entry("tint", Parameter.Numeric.of(Value.floats(0.5, 0.25, 1)).withColor(true).withGroup("Look").withHelp("Its colour.")),
-            Map.entry("coats", Parameter.Numeric.of(Value.of(Type.INT, 2)).withRange(new Range(1, 4))));
+            Map.entry(
+                "tint",
+                Parameter.Numeric.of(Value.floats(0.5, 0.25, 1))
+                    .withColor(true)
+                    .withGroup("Look")
+                    .withHelp("Its colour.")),
+            Map.entry(
+                "coats", Parameter.Numeric.of(Value.of(Type.INT, 2)).withRange(new Range(1, 4))));
     assertThat(imported.rgb("paint/out")).containsExactly(1, 0.5, 2);
   }
 
@@ -131,7 +139,9 @@ class StructureTest {
         Imported.of(
             folder,
             "<unitdef name='own' unittype='distance'><unit name='hand' scale='0.1016'/></unitdef>"
-                + "<output name='out' type='float' value='10' unit='" + unit + "'/>");
+                + "<output name='out' type='float' value='10' unit='"
+                + unit
+                + "'/>");
 
     assertThat(imported.rgb("out")[0]).isCloseTo(expected, within(1e-4));
   }
@@ -157,7 +167,10 @@ class StructureTest {
             <wood name="plank" type="color3"><token name="tree" type="string" value="ash"/></wood>
             """);
 
-    assertThat(imported.messages()).singleElement().asString().contains("warning: map.file: the image \"maps/ash_1k.png\" is missing");
+    assertThat(imported.messages())
+        .singleElement()
+        .asString()
+        .contains("warning: map.file: the image \"maps/ash_1k.png\" is missing");
     assertThat(imported.rgb("plank")).containsExactly(1, 0, 1);
   }
 
@@ -209,12 +222,16 @@ class StructureTest {
   void aLongChainNeedsNoDeepStack() {
     String chain =
         IntStream.range(1, 10_000)
-            .mapToObj(i -> "<sin name='n%d' type='float'><input name='in' type='float' nodename='n%d'/></sin>".formatted(i, i - 1))
+            .mapToObj(
+                i ->
+                    "<sin name='n%d' type='float'><input name='in' type='float' nodename='n%d'/></sin>"
+                        .formatted(i, i - 1))
             .collect(Collectors.joining());
 
     Graph graph = Imported.of(folder, "<time name='n0' type='float'/>" + chain).graph("n9999");
 
-    assertThat(graph.nodes().values().stream().map(Node::type).filter("sin"::equals)).hasSize(9_999);
+    assertThat(graph.nodes().values().stream().map(Node::type).filter("sin"::equals))
+        .hasSize(9_999);
   }
 
   /** Each level uses the one below twice, or, where {@code step} is 0, itself. */
@@ -236,6 +253,8 @@ class StructureTest {
             .collect(Collectors.joining());
 
     assertThat(Imported.of(folder, levels + "<level40 name='top' type='float'/>").messages())
-        .singleElement().asString().contains("error", limit);
+        .singleElement()
+        .asString()
+        .contains("error", limit);
   }
 }
