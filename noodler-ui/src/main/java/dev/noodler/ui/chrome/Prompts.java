@@ -1,6 +1,5 @@
 package dev.noodler.ui.chrome;
 
-
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
