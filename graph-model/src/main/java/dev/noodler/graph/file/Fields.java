@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Reads one JSON object key by key. A value of the wrong kind is reported and replaced by a
@@ -23,6 +24,7 @@ public final class Fields {
   private final List<Diagnostic> problems;
   private final Json.Obj object;
   private final Set<String> asked = new HashSet<>();
+  private final Set<String> expected = new HashSet<>();
 
   /** Reads {@code json}, which {@code what} names in the message if it is no object. */
   public Fields(JsonDocument document, List<Diagnostic> problems, Json json, String what) {
@@ -58,19 +60,19 @@ public final class Fields {
             + ": it has no \"format\". Add \"format\": "
             + version
             + ".");
-    get("format")
-        .filter(format -> !format.equals(Json.of(version)))
+    checkFormat(version);
+  }
+
+  /** The same, where the key may be left out. */
+  public void checkFormat(int version) {
+    get(FormatVersions.KEY)
         .ifPresent(
-            format ->
-                error(
-                    format,
-                    format instanceof Json.Num number && number.asDouble() > version
-                        ? "the file has format "
-                            + format
-                            + ", from a newer Noodler; this one reads format "
-                            + version
-                            + ". Upgrade to open it."
-                        : "\"format\" must be the number " + version + "."));
+            format -> FormatVersions.fault(format, version).ifPresent(why -> error(format, why)));
+  }
+
+  /** Names keys that others read from the {@link #rest}, so that a slip for one is pointed out. */
+  public void expect(String... keys) {
+    expected.addAll(List.of(keys));
   }
 
   public Map<String, Json> members() {
@@ -85,7 +87,7 @@ public final class Fields {
   /** Reports a missing key, unless this was already reported as no object at all. */
   public void require(String key, String message) {
     if (get(key).isEmpty() && document.placeOf(object) instanceof Place.InText) {
-      error(object, message);
+      error(object, message + slipFor(key));
     }
   }
 
@@ -155,11 +157,14 @@ public final class Fields {
   /** The keys that were not read. One that looks like a slip for a known key gets a warning. */
   public Json.Obj rest() {
     Json.Obj rest = object.without(asked.toArray(String[]::new));
-    List<String> absent = asked.stream().filter(key -> object.get(key).isEmpty()).toList();
+    List<String> absent =
+        Stream.concat(asked.stream(), expected.stream())
+            .filter(key -> object.get(key).isEmpty())
+            .toList();
     rest.members()
         .forEach(
             (key, value) -> {
-              String hint = Spelling.hint(key, absent);
+              String hint = expected.contains(key) ? "" : Spelling.hint(key, absent);
               if (!hint.isEmpty()) {
                 warning(value, "the key \"" + key + "\" is not known and has no effect." + hint);
               }
@@ -173,6 +178,14 @@ public final class Fields {
 
   public void error(Json at, String message) {
     problems.add(Diagnostic.error(document.placeOf(at), message));
+  }
+
+  private String slipFor(String key) {
+    List<String> strangers =
+        members().keySet().stream().filter(each -> !asked.contains(each)).toList();
+    return Spelling.closest(key, strangers)
+        .map(slip -> " Is \"" + slip + "\" meant to be \"" + key + "\"?")
+        .orElse("");
   }
 
   private <T extends Json> Optional<T> typed(String key, Class<T> type, String expected) {

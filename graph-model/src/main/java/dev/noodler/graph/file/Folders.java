@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds files in folders, in the same order on every system. */
 public final class Folders {
@@ -23,7 +24,35 @@ public final class Folders {
 
   /** Whether a file's name ends so, in either case. */
   public static boolean hasExtension(Path file, String extension) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    return hasExtension(file.toString(), extension);
+  }
+
+  /** The same for a name or a path as text. */
+  public static boolean hasExtension(String name, String extension) {
+    return name.toLowerCase(Locale.ROOT).endsWith(extension);
+  }
+
+  /**
+   * Where a folder has something of a fixed, lower-case name, which may also be capitalised, or in
+   * capitals in whole or in its extension. It lists no folder, since it is asked for every file.
+   */
+  public static Path named(Path folder, String name) {
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+    String upper = name.toUpperCase(Locale.ROOT);
+    return Stream.of(
+            name,
+            name.substring(0, dot) + upper.substring(dot),
+            upper.charAt(0) + name.substring(1),
+            upper)
+        .map(folder::resolve)
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(folder.resolve(name));
+  }
+
+  /** Whether a file or folder has this name, in either case. */
+  public static boolean isNamed(Path file, String name) {
+    return String.valueOf(file.getFileName()).equalsIgnoreCase(name);
   }
 
   /** A file's name without its extension. */

@@ -32,9 +32,9 @@ public final class GraphFiles {
     return JsonDocument.parse(text).flatMap(GraphReader::read);
   }
 
-  /** Saves atomically: on failure the old file is as it was. */
+  /** Saves atomically: on failure the old file is as it was. A newer format is never replaced. */
   public static Result<Path> save(Graph graph, Path file) {
-    return AtomicFiles.write(file, format(graph));
+    return FormatVersions.write(file, format(graph), FORMAT);
   }
 
   /**

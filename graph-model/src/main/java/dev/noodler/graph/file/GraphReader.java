@@ -66,6 +66,7 @@ final class GraphReader {
     Map<String, Node> nodes = new HashMap<>();
     nodeEntries.forEach((id, json) -> nodes.put(id, node(id, json)));
     checkTags(root);
+    root.expect(Graph.TAGS, "preview", "shareProgram", "bake", "compare", "category", "formerPins");
     Graph graph =
         new Graph(
             name,
@@ -82,11 +83,9 @@ final class GraphReader {
 
   private static void checkTags(Fields root) {
     Json tags = root.members().get(Graph.TAGS);
-    if (tags == null) {
-      // Asking for the key has a slip such as "tag" pointed out.
-      root.get(Graph.TAGS);
-    } else if (!(tags instanceof Json.Arr array
-        && array.items().stream().allMatch(Json.Text.class::isInstance))) {
+    if (tags != null
+        && !(tags instanceof Json.Arr array
+            && array.items().stream().allMatch(Json.Text.class::isInstance))) {
       root.warning(tags, "only a list of texts gives tags, such as [\"hero\", \"water\"].");
     }
   }
@@ -112,6 +111,7 @@ final class GraphReader {
                     value instanceof Json.Text text
                         ? Wire.parse(text.value())
                         : new Literal(value)));
+    fields.expect("stage");
     return new Node(fields.text("type", ""), inputs, fields.rest());
   }
 

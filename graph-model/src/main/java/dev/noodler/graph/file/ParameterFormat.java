@@ -17,6 +17,7 @@ final class ParameterFormat {
 
   static Parameter read(String name, Fields fields) {
     fields.require("type", "the parameter \"" + name + "\" needs a \"type\", such as \"float\".");
+    fields.expect("group", "help");
     String typeName = fields.text("type", "float");
     Optional<Type> type = Type.named(typeName);
     if (type.isEmpty()) {

@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Parsed JSON that remembers where each value stood. Comments and trailing commas are accepted. */
@@ -58,6 +59,22 @@ public final class JsonDocument {
           Diagnostic.error(place(e.getLocation()), "broken JSON: " + plainWords(e) + "."));
     } catch (IOException e) {
       throw new UncheckedIOException("A string cannot fail to be read", e);
+    }
+  }
+
+  /** A number in a text's outermost object. What follows it is not read, and may be anything. */
+  public static Optional<Json> peekNumber(String text, String key) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      parser.nextToken();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        if (parser.nextToken().isNumeric() && name.equals(key)) {
+          return Optional.of(readNumber(parser));
+        }
+        parser.skipChildren();
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
     }
   }
 

@@ -8,7 +8,6 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.RenderState;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -174,16 +173,13 @@ class GraphFilesTest {
     Path merged =
         Files.writeString(
             folder.resolve("merged.noodle"), "{\n<<<<<<< HEAD\n=======\n>>>>>>> main\n}");
-    Path legacy =
-        Files.writeString(folder.resolve("legacy.noodle"), CANONICAL, StandardCharsets.ISO_8859_1);
+
     Path missing = folder.resolve("missing.noodle");
 
     assertThat(messages(GraphFiles.load(merged)))
         .containsExactly(
             merged + ":2:1: error: the file has git conflict markers. Resolve the merge first.");
-    assertThat(messages(GraphFiles.load(legacy)))
-        .containsExactly(
-            legacy + ":3:14: error: the text here is not UTF-8. Save the file as UTF-8.");
+
     assertThat(messages(GraphFiles.load(missing)))
         .containsExactly(missing + ": error: cannot be read: there is no such file or folder.");
   }

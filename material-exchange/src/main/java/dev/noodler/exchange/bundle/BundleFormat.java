@@ -14,11 +14,14 @@ import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Fields;
+import dev.noodler.graph.file.FormatVersions;
 import dev.noodler.graph.json.Json;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The target {@code bundle}. */
 public final class BundleFormat implements Format {
@@ -64,5 +67,10 @@ public final class BundleFormat implements Format {
     Map<String, byte[]> files = new LinkedHashMap<>(meshes.files());
     files.put(Manifest.FILE, manifest.getBytes(UTF_8));
     return Result.of(files);
+  }
+
+  @Override
+  public Optional<Diagnostic> refusalToReplace(Path out) {
+    return FormatVersions.refusalToReplace(out.resolve(Manifest.FILE), Manifest.FORMAT);
   }
 }

@@ -19,7 +19,7 @@ import java.util.Set;
 /** The text of {@code manifest.json}, laid out so that a change to it reads well as a diff. */
 final class Manifest {
   static final String FILE = "manifest.json";
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
 
   /** Down to a line for each uniform. */
   private static final int PROGRAM_LEVELS = 4;

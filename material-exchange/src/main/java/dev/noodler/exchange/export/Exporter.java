@@ -166,6 +166,11 @@ public final class Exporter implements AutoCloseable {
 
   private Optional<Outcome.Summary> deliver(Run run, Workshop workshop, OutFolder out)
       throws IOException {
+    Optional<Diagnostic> newer = format.refusalToReplace(request.out());
+    if (newer.isPresent()) {
+      run.diagnostics.add(newer.get());
+      return Optional.empty();
+    }
     Catalog catalog = Entry.catalog(run.entries.values());
     if (run.names.isEmpty()) {
       run.diagnostics.add(

@@ -1,9 +1,12 @@
 package dev.noodler.exchange.format;
 
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.json.Json;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How a library is written for one kind of engine. One of these serves run after run. What {@link
@@ -32,6 +35,11 @@ public interface Format extends AutoCloseable {
    * each after those that it names.
    */
   Result<Map<String, byte[]>> index(Catalog catalog);
+
+  /** The error, if a folder holds an export in a newer format, which must stay as it is. */
+  default Optional<Diagnostic> refusalToReplace(Path out) {
+    return Optional.empty();
+  }
 
   @Override
   default void close() {}

@@ -5,6 +5,7 @@ import dev.noodler.exchange.export.Destination;
 import dev.noodler.exchange.export.Request;
 import dev.noodler.exchange.source.ExportSettings;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
@@ -78,12 +79,13 @@ final class Interest {
     if (written.stream().anyMatch(changed::startsWith)) {
       return false;
     }
-    String name = String.valueOf(changed.getFileName());
+    String name = AssetPaths.folded(String.valueOf(changed.getFileName()));
     return MaterialLibrary.isSettings(changed)
         || SOURCES.stream().anyMatch(extension -> Folders.hasExtension(changed, extension))
         || (Files.isDirectory(changed) && !leadsOnlyToOutput(changed))
         // A file that was missing or damaged is no input, but its error names it.
-        || errors.stream().anyMatch(error -> error.contains(name));
+        || errors.stream().anyMatch(error -> AssetPaths.folded(error).contains(name))
+        || AssetPaths.hasTwin(changed);
   }
 
   /** With links followed as far as the path exists, which is how the system reports changes. */

@@ -6,6 +6,7 @@ import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.lower.Shape;
 import dev.noodler.exchange.store.Digests;
 import dev.noodler.exchange.store.Pen;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.presets.library.MaterialLibrary;
@@ -54,7 +55,7 @@ public record Drawn(
         (name, each) ->
             each instanceof Parameter.Texture texture && !texture.path().isEmpty()
                 ? texture.withPath(
-                    material.lineage().get(0).resolveSibling(texture.path()).toString())
+                    AssetPaths.resolveSibling(material.lineage().get(0), texture.path()).toString())
                 : each);
     return new Outline(
         file,

@@ -2,10 +2,11 @@ package dev.noodler.exchange.source;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Fields;
-import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.json.Json;
-import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.presets.library.LibrarySettings;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -33,8 +34,7 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
   public static Result<ExportSettings> load(
       Path root, String target, List<String> targets, Function<Fields, String> own) {
     Path file = MaterialLibrary.settingsOf(root);
-    return (Files.exists(file) ? TextFiles.read(file) : Result.of("{}"))
-        .flatMap(JsonDocument::parse)
+    return LibrarySettings.load(root)
         .flatMap(
             document -> {
               List<Diagnostic> problems = new ArrayList<>();
@@ -74,7 +74,8 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
                         + key
                         + "\" is not known and has no effect. Use one of: "
                         + String.join(", ", known)
-                        + ".");
+                        + "."
+                        + Spelling.hint(key, known));
               }
             });
   }
@@ -87,7 +88,7 @@ public record ExportSettings(Path root, Roots roots, List<Path> excluded, String
         continue;
       }
       try {
-        Path path = root.resolve(text.value().replace('\\', '/')).toAbsolutePath().normalize();
+        Path path = AssetPaths.resolve(root, text.value()).toAbsolutePath().normalize();
         if (!Files.exists(path)) {
           fields.warning(
               item, "there is no file or folder " + path + ". The path is relative to this file.");

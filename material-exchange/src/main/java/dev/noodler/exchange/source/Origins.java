@@ -48,7 +48,7 @@ final class Origins {
 
   Origins(Path root, Texts texts) {
     this.texts = texts;
-    lighting = root.resolve(LibraryLighting.FILE).normalize();
+    lighting = LibraryLighting.fileIn(root).normalize();
     // Before the nodes are loaded, so that a file which changes in between is noticed.
     NodeFiles.of(root)
         .forEach(file -> sources.put(file.normalize(), withIncludes(file.normalize())));

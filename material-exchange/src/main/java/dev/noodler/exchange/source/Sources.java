@@ -10,6 +10,7 @@ import dev.noodler.exchange.store.Memo;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
@@ -22,12 +23,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** A library as one run of an export sees it. Any thread may read from it. */
 public final class Sources {
@@ -176,8 +179,9 @@ public final class Sources {
     Map<String, Path> meshes = new LinkedHashMap<>();
     for (Emitter emitter : effect.emitters()) {
       String mesh = emitter.get(Emitter.MESH);
-      if (!mesh.isEmpty() && Keywords.parse(MeshSource.Shape.class, mesh).isEmpty()) {
-        meshes.put(emitter.name(), file.resolveSibling(mesh));
+      if (!mesh.isEmpty()
+          && Keywords.parse(MeshSource.Shape.class, mesh.toLowerCase(Locale.ROOT)).isEmpty()) {
+        meshes.put(emitter.name(), AssetPaths.resolveSibling(file, mesh));
       }
     }
     return meshes;
@@ -187,9 +191,12 @@ public final class Sources {
     return sheet.files().entrySet().stream()
             .allMatch(file -> texts.digest(Path.of(file.getKey())).equals(file.getValue()))
         && sheet.nodes().stream().allMatch(nodes -> made(nodes).digest().equals(nodes.digest()))
-        && sheet.outlines().stream()
-            .flatMap(outline -> outline.images().values().stream())
-            .noneMatch(image -> texts.contents().digest(image).equals(Contents.NONE));
+        && Stream.concat(
+                sheet.outlines().stream().flatMap(outline -> outline.images().values().stream()),
+                sheet.meshes().values().stream())
+            .noneMatch(asset -> texts.contents().digest(asset).equals(Contents.NONE))
+        // A path in the wrong case may now lead to a file that has come since.
+        && inputs(sheet).keySet().stream().noneMatch(AssetPaths::hasTwin);
   }
 
   private Origins.Made made(Sheet.Nodes nodes) {

@@ -3,11 +3,11 @@ package dev.noodler.presets.library;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,15 +45,24 @@ final class Assets {
 
   /** The file that a path in a material names, if it is there. */
   static Optional<Path> existing(Path material, String path) {
-    return resolve(material, path).filter(Files::isRegularFile);
+    return AssetPaths.beside(material, path).filter(Files::isRegularFile);
   }
 
   /** The rest of a sentence about a path that names no file. */
   static String whyMissing(Path material, String path) {
     String kind = Effects.isEffect(material) ? "effect" : "material";
-    return resolve(material, path)
+    if (AssetPaths.startsAtDrive(path)) {
+      return "is missing: it is a path on one Windows machine. Copy the file into the library, and name it relative to the "
+          + kind
+          + "'s file.";
+    }
+    return AssetPaths.beside(material, path)
         .map(
             file -> {
+              Optional<String> fault = AssetPaths.fault(file);
+              if (fault.isPresent()) {
+                return "is ambiguous: " + fault.get() + ".";
+              }
               String hint = Spelling.hint(String.valueOf(file.getFileName()), siblings(file));
               return "is missing: there is no file "
                   + file.toAbsolutePath().normalize()
@@ -61,14 +70,6 @@ final class Assets {
                   + (hint.isEmpty() ? " The path is relative to the " + kind + "'s file." : hint);
             })
         .orElse("is not a path on this system.");
-  }
-
-  private static Optional<Path> resolve(Path material, String path) {
-    try {
-      return Optional.of(material.resolveSibling(path));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 
   private static List<String> siblings(Path file) {

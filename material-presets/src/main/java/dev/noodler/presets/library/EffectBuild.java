@@ -4,6 +4,7 @@ import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,8 @@ public record EffectBuild(
   /** The folder that the textures of one of {@link #materials} are relative to. */
   public Path folderOf(String emitter) {
     String material = effect.orElseThrow().emitter(emitter).orElseThrow().get(Emitter.MATERIAL);
-    return file.toAbsolutePath().resolveSibling(material).resolveSibling("").normalize();
+    return AssetPaths.resolveSibling(file.toAbsolutePath(), material)
+        .resolveSibling("")
+        .normalize();
   }
 }

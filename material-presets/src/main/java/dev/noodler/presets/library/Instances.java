@@ -7,6 +7,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ParameterEdits;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
@@ -130,7 +131,11 @@ final class Instances {
         .map(
             graph ->
                 new Link(
-                    file.get(), graph, link.way().resolve(instance.parent()).resolveSibling("")))
+                    file.get(),
+                    graph,
+                    link.way()
+                        .resolve(AssetPaths.withSlashes(instance.parent()))
+                        .resolveSibling("")))
         .orElse(null);
   }
 
@@ -171,7 +176,7 @@ final class Instances {
       return parameter instanceof Parameter.Texture texture && !texture.path().isEmpty()
           ? texture.withPath(
               from.way()
-                  .resolve(texture.path())
+                  .resolve(AssetPaths.withSlashes(texture.path()))
                   .normalize()
                   .toString()
                   .replace(File.separatorChar, '/'))

@@ -1,5 +1,6 @@
 package dev.noodler.presets.library;
 
+
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.node.Subgraph;
@@ -11,8 +12,6 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.graph.file.TextFiles;
-import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.NodeLibrary;
@@ -35,7 +34,7 @@ public final class MaterialLibrary {
 
   private MaterialLibrary(Path root, Function<Path, Result<Graph>> subgraphs) {
     this.root = root;
-    this.nodes = UserNodes.load(root.resolve(NODES), subgraphs);
+    this.nodes = UserNodes.load(nodesOf(root), subgraphs);
   }
 
   /** The library that a file or folder belongs to. */
@@ -59,27 +58,28 @@ public final class MaterialLibrary {
     for (Path folder = own.toAbsolutePath().normalize();
         folder != null;
         folder = folder.getParent()) {
-      if (Files.isRegularFile(folder.resolve(SETTINGS))) {
+      if (Files.isRegularFile(settingsOf(folder))) {
         return spelt.normalize();
       }
       spelt = spelt.resolve("..");
     }
-    return (own.toAbsolutePath().normalize().endsWith(NODES) ? own.resolve("..") : own).normalize();
+    return (Folders.isNamed(own.toAbsolutePath().normalize(), NODES) ? own.resolve("..") : own)
+        .normalize();
   }
 
   /** Whether a file of this name would be taken for a library's settings. */
   public static boolean isSettings(Path file) {
-    return file.endsWith(SETTINGS);
+    return Folders.isNamed(file, SETTINGS);
   }
 
   /** Where the library with this root has its settings, if it has any. */
   public static Path settingsOf(Path root) {
-    return root.resolve(SETTINGS);
+    return Folders.named(root, SETTINGS);
   }
 
   /** Where the library with this root has its own nodes, if it has any. */
   public static Path nodesOf(Path root) {
-    return root.resolve(NODES);
+    return Folders.named(root, NODES);
   }
 
   public Path root() {
@@ -92,11 +92,7 @@ public final class MaterialLibrary {
 
   /** What is wrong in the library's own nodes and settings. */
   public List<Diagnostic> diagnostics() {
-    Path settings = root.resolve(SETTINGS);
-    List<Diagnostic> inSettings =
-        Files.exists(settings)
-            ? TextFiles.read(settings).flatMap(JsonDocument::parse).in(settings).diagnostics()
-            : List.of();
+    List<Diagnostic> inSettings = LibrarySettings.load(root).diagnostics();
     return Stream.concat(inSettings.stream(), nodes.diagnostics().stream()).toList();
   }
 
@@ -115,19 +111,17 @@ public final class MaterialLibrary {
   public boolean isLighting(Path file) {
     return file.toAbsolutePath()
         .normalize()
-        .equals(root.resolve(LibraryLighting.FILE).toAbsolutePath().normalize());
+        .equals(LibraryLighting.fileIn(root).toAbsolutePath().normalize());
   }
 
   /** Where a node file of this name belongs. */
   public Path nodeFile(String name) {
-    return root.resolve(NODES).resolve(name);
+    return nodesOf(root).resolve(name);
   }
 
   /** Whether a file defines nodes, and is no material. */
   public boolean isNodeFile(Path file) {
-    return file.toAbsolutePath()
-        .normalize()
-        .startsWith(root.resolve(NODES).toAbsolutePath().normalize());
+    return file.toAbsolutePath().normalize().startsWith(nodesOf(root).toAbsolutePath().normalize());
   }
 
   /**

@@ -20,7 +20,7 @@ public final class NodeFiles {
 
   /** Its lighting, whether or not that exists, and then its Cg files and its subgraphs. */
   public static List<Path> of(Path root) {
-    List<Path> files = new ArrayList<>(List.of(root.resolve(LibraryLighting.FILE)));
+    List<Path> files = new ArrayList<>(List.of(LibraryLighting.fileIn(root)));
     for (String extension : List.of(CG, GraphFiles.EXTENSION)) {
       Folders.find(MaterialLibrary.nodesOf(root), extension).value().ifPresent(files::addAll);
     }

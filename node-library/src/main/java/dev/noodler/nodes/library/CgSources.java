@@ -2,6 +2,7 @@ package dev.noodler.nodes.library;
 
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.AssetPaths;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public final class CgSources {
   /** The file that an include in the source {@code from} names, if it is a file name at all. */
   public static Optional<Path> fileOf(String from, String include) {
     try {
-      return Optional.of(Path.of(from).resolveSibling(include.replace('\\', '/')));
+      return Optional.of(AssetPaths.resolveSibling(Path.of(from), include));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

@@ -10,6 +10,7 @@ import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.type.Type;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +51,11 @@ public final class LibraryLighting {
   }
 
   private LibraryLighting() {}
+
+  /** Where the library with this root has its lighting, if it has any. */
+  public static Path fileIn(Path root) {
+    return Folders.named(root, FILE);
+  }
 
   /** The output node that takes the place of the built-in one. If the file is faulty, so is it. */
   static NodeDefinition load(Path file, List<Diagnostic> problems) {

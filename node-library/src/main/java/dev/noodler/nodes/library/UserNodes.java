@@ -33,7 +33,7 @@ public record UserNodes(NodeLibrary library, List<Diagnostic> diagnostics) {
   /** The same, with each subgraph's file read by {@code graphs}. */
   public static UserNodes load(Path folder, Function<Path, Result<Graph>> graphs) {
     List<Diagnostic> problems = new ArrayList<>();
-    Path lighting = folder.resolveSibling(LibraryLighting.FILE);
+    Path lighting = LibraryLighting.fileIn(folder.resolveSibling(""));
     NodeLibrary base =
         Files.exists(lighting)
             ? NodeLibrary.builtIn().with(List.of(LibraryLighting.load(lighting, problems)))

@@ -8,6 +8,7 @@ import dev.noodler.effects.model.EmitterPlace;
 import dev.noodler.exchange.export.Setup;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
@@ -96,7 +97,7 @@ final class CheckCommand implements Callable<Integer> {
     } else if (Folders.hasExtension(path, ".cg")) {
       // A library reports on its lighting as it is opened.
       if (!Files.exists(path)
-          || !path.endsWith(LibraryLighting.FILE)
+          || !Folders.isNamed(path, LibraryLighting.FILE)
           || !libraryOf(path).isLighting(path)) {
         console.report(UserNodes.check(path));
       }
@@ -144,8 +145,8 @@ final class CheckCommand implements Callable<Integer> {
     String name = emitter.get(Emitter.MESH);
     try {
       return name.isEmpty()
-          || !(MeshSource.parse(name) instanceof MeshSource.File mesh)
-          || Files.isRegularFile(effect.resolveSibling(mesh.path()));
+          || !(MeshSource.parse(name) instanceof MeshSource.File)
+          || Files.isRegularFile(AssetPaths.resolveSibling(effect, name));
     } catch (InvalidPathException e) {
       return false;
     }

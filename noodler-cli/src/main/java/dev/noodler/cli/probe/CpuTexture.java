@@ -2,6 +2,7 @@ package dev.noodler.cli.probe;
 
 import dev.noodler.codegen.eval.Environment;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Type;
@@ -18,7 +19,7 @@ record CpuTexture(LinearImage image, Sampling sampling) implements Environment.T
   static Result<Environment.Texels> load(Path folder, Parameter.Texture texture) {
     return texture.path().isEmpty()
         ? Result.of(WHITE)
-        : Images.load(folder.resolve(texture.path()), texture.sampling().colorSpace())
+        : Images.load(AssetPaths.resolve(folder, texture.path()), texture.sampling().colorSpace())
             .map(image -> new CpuTexture(image, texture.sampling()));
   }
 

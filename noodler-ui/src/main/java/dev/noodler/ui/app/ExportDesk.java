@@ -3,6 +3,7 @@ package dev.noodler.ui.app;
 import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.effects.model.EmitterPlace;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.ui.cg.Sources;
@@ -108,13 +109,14 @@ final class ExportDesk implements ExportDialog.Host {
   @Override
   public boolean canShow(Place place) {
     return Sources.inCg(place).isPresent()
-        || Stream.of(GraphFiles.EXTENSION, EffectFiles.EXTENSION).anyMatch(place.file()::endsWith);
+        || Stream.of(GraphFiles.EXTENSION, EffectFiles.EXTENSION)
+            .anyMatch(end -> Folders.hasExtension(place.file(), end));
   }
 
   @Override
   public void show(Place place) {
     Sources.inCg(place)
-        .filter(code -> !code.file().endsWith(EffectFiles.EXTENSION))
+        .filter(code -> !Folders.hasExtension(code.file(), EffectFiles.EXTENSION))
         .ifPresentOrElse(
             code -> Sources.open(code, desk),
             () -> desk.open(Path.of(place.file()), tab -> reveal(tab, place)));

@@ -2,6 +2,7 @@ package dev.noodler.ui.app;
 
 import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.exchange.materialx.MaterialX;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import java.io.File;
 import java.nio.file.Files;
@@ -54,9 +55,9 @@ record SystemChoosers(Window owner) implements Choosers {
   @Override
   public Optional<Path> materialToSave(Path folder, String name) {
     FileChooser chooser =
-        name.endsWith(GraphFiles.EXTENSION)
+        Folders.hasExtension(name, GraphFiles.EXTENSION)
             ? chooser("Save As", folder, MATERIALS, GraphFiles.EXTENSION)
-            : name.endsWith(EffectFiles.EXTENSION)
+            : Folders.hasExtension(name, EffectFiles.EXTENSION)
                 ? chooser("Save As", folder, "Noodler effects", EffectFiles.EXTENSION)
                 : chooser("Save As", folder, "Cg files", ".cg", ".cginc");
     chooser.setInitialFileName(name);

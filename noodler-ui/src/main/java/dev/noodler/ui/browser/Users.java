@@ -1,6 +1,7 @@
 package dev.noodler.ui.browser;
 
 import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
@@ -31,8 +32,7 @@ public final class Users {
     MaterialLibrary library = MaterialLibrary.of(root);
     List<String> types =
         isSubgraph(root, file) ? List.of(Folders.stem(file)) : Definitions.in(library, file);
-    return Stream.concat(
-            Entry.filesIn(root).stream(), Stream.of(root.resolve(LibraryLighting.FILE)))
+    return Stream.concat(Entry.filesIn(root).stream(), Stream.of(LibraryLighting.fileIn(root)))
         .filter(other -> !other.equals(file))
         .filter(
             other ->
@@ -63,7 +63,8 @@ public final class Users {
     Instance instance = graph.instance();
     try {
       return instance != null
-          && TexturePaths.withRealFolder(file.resolveSibling(instance.parent())).equals(parent);
+          && TexturePaths.withRealFolder(AssetPaths.resolveSibling(file, instance.parent()))
+              .equals(parent);
     } catch (InvalidPathException e) {
       return false;
     }

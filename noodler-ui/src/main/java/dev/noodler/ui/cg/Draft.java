@@ -5,6 +5,7 @@ import dev.noodler.codegen.front.CgHighlighter;
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.nodes.library.CgSources;
 import dev.noodler.nodes.library.LibraryLighting;
@@ -125,7 +126,7 @@ record Draft(Path file, String text, String prelude) {
   }
 
   private boolean isLighting() {
-    return file.endsWith(LibraryLighting.FILE)
+    return Folders.isNamed(file, LibraryLighting.FILE)
         && MaterialLibrary.rootOf(file).equals(file.normalize().getParent());
   }
 }

@@ -7,6 +7,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.nodes.library.CgSources;
@@ -47,14 +48,14 @@ public final class Sources {
   /** The place, if it is in a Cg file. */
   public static Optional<Place.InText> inCg(Place place) {
     if (place.file().isEmpty()
-        || place.file().endsWith(GraphFiles.EXTENSION)
-        || place.file().endsWith(".json")) {
+        || Folders.hasExtension(place.file(), GraphFiles.EXTENSION)
+        || Folders.hasExtension(place.file(), ".json")) {
       return Optional.empty();
     }
     return place instanceof Place.InText text
         ? Optional.of(text)
         : Optional.of(new Place.InText(place.file(), 1, 1))
-            .filter(top -> top.file().endsWith(".cg"));
+            .filter(top -> Folders.hasExtension(top.file(), ".cg"));
   }
 
   /** The command that shows a node's function, if it has one. */

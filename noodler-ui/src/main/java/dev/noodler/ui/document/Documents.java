@@ -3,6 +3,7 @@ package dev.noodler.ui.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
@@ -22,7 +23,7 @@ public final class Documents {
           .materials()
           .flatMap(files -> files.isEmpty() ? Result.of(untitled(path)) : load(files.get(0)));
     }
-    return Files.notExists(path) && path.toString().endsWith(GraphFiles.EXTENSION)
+    return Files.notExists(path) && Folders.hasExtension(path, GraphFiles.EXTENSION)
         ? Result.of(new Document(Home.of(path), starter()))
         : load(path);
   }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.Settings;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.json.Json;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,13 +48,9 @@ public final class EffectPaths {
 
   /** The file that a path in an effect's file leads to, with its real folder. */
   public static Optional<Path> resolve(Path file, String path) {
-    try {
-      return path.isEmpty()
-          ? Optional.empty()
-          : Optional.of(TexturePaths.withRealFolder(file.resolveSibling(path)));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return path.isEmpty()
+        ? Optional.empty()
+        : AssetPaths.beside(file, path).map(TexturePaths::withRealFolder);
   }
 
   private static Effect map(Effect effect, UnaryOperator<String> change) {

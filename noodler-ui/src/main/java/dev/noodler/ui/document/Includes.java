@@ -2,7 +2,7 @@ package dev.noodler.ui.document;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.InvalidPathException;
+import dev.noodler.graph.file.AssetPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -36,10 +36,6 @@ public final class Includes {
   }
 
   private static Optional<Path> target(Path file, MatchResult line) {
-    try {
-      return Optional.of(file.resolveSibling(line.group(2).replace('\\', '/')));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
+    return AssetPaths.beside(file, line.group(2));
   }
 }

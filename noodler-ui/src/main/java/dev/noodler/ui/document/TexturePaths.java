@@ -2,6 +2,7 @@ package dev.noodler.ui.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
@@ -74,7 +75,9 @@ public final class TexturePaths {
   /** A path as it must be written in another folder. */
   public static String rebase(String path, Path from, Path to) {
     try {
-      return path.isEmpty() || Path.of(path).isAbsolute() ? path : relative(to, from.resolve(path));
+      return path.isEmpty() || Path.of(path).isAbsolute() || AssetPaths.startsAtDrive(path)
+          ? path
+          : relative(to, AssetPaths.resolve(from, path));
     } catch (InvalidPathException e) {
       return path;
     }

@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.ImageClips;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Position;
 import dev.noodler.ui.build.Threads;
@@ -138,7 +139,7 @@ final class ClipboardActions {
       } else if (FileKind.isCg(file.toPath())
           || FileKind.isEffect(file.toPath())
           || MaterialX.isDocument(file.toPath())
-          || file.getName().endsWith(GraphFiles.EXTENSION)) {
+          || Folders.hasExtension(file.getName(), GraphFiles.EXTENSION)) {
         addOrOpen(TexturePaths.withRealFolder(file.toPath()), pixel);
       } else {
         workspace.notify(

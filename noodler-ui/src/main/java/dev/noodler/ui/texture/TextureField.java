@@ -1,5 +1,6 @@
 package dev.noodler.ui.texture;
 
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.OpenFile;
 import java.nio.file.InvalidPathException;
@@ -42,7 +43,10 @@ public final class TextureField extends Button {
     List<?> now = List.of(home, path);
     if (!now.equals(shown)) {
       shown = now;
-      setText(path.isEmpty() ? "Choose…" : path.substring(path.lastIndexOf('/') + 1));
+      setText(
+          path.isEmpty()
+              ? "Choose…"
+              : path.substring(AssetPaths.withSlashes(path).lastIndexOf('/') + 1));
       tip.setText(path.isEmpty() ? "With no image, it is white." : path);
       image = resolve(home.folder(), path);
       tile.show(image);
@@ -51,7 +55,7 @@ public final class TextureField extends Button {
 
   private static Optional<Path> resolve(Path folder, String path) {
     try {
-      return path.isEmpty() ? Optional.empty() : Optional.of(folder.resolve(path));
+      return path.isEmpty() ? Optional.empty() : Optional.of(AssetPaths.resolve(folder, path));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

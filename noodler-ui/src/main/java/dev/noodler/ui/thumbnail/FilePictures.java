@@ -6,6 +6,7 @@ import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
@@ -162,7 +163,7 @@ final class FilePictures {
       if (uniform instanceof Uniform.OfParameter own
           && own.parameter() instanceof Parameter.Texture texture
           && !texture.path().isEmpty()) {
-        files.add(shot.folder().resolve(texture.path()));
+        files.add(AssetPaths.resolve(shot.folder(), texture.path()));
       }
     }
     return files;

@@ -3,6 +3,7 @@ package dev.noodler.ui.watch;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.effects.model.Effect;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
@@ -16,7 +17,6 @@ import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.Includes;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ record Needs(Set<Path> roots, Set<Path> files) {
     Needs needs = new Needs(new HashSet<>(), new HashSet<>());
     needs.addGraph(file, Graph.EMPTY);
     for (String path : EffectPaths.all(effect)) {
-      beside(file, path)
+      AssetPaths.beside(file, path)
           .filter(needs::add)
           .filter(found -> Folders.hasExtension(found, GraphFiles.EXTENSION))
           .ifPresent(
@@ -89,25 +89,30 @@ record Needs(Set<Path> roots, Set<Path> files) {
   /** Whether a change to a file or folder touches the graph. */
   boolean includes(Path changed) {
     // What is no longer a file may have been a node's.
-    return files.stream().anyMatch(file -> file.startsWith(changed))
+    return files.stream().anyMatch(file -> folded(file).startsWith(folded(changed)))
         || (nodeFolders().anyMatch(changed::startsWith) && !Files.isRegularFile(changed));
   }
 
+  /** A file that was missing may come in another case than it is named in. */
+  private static String folded(Path path) {
+    return AssetPaths.folded(path + path.getFileSystem().getSeparator());
+  }
+
   private Stream<Path> nodeFolders() {
-    return roots.stream().map(root -> real(root.resolve("nodes")));
+    return roots.stream().map(root -> real(MaterialLibrary.nodesOf(root)));
   }
 
   private void addGraph(Path file, Graph graph) {
     Path root = real(MaterialLibrary.rootOf(file));
     if (roots.add(root)) {
-      add(root.resolve("noodler.json"));
-      addCg(root.resolve(LibraryLighting.FILE));
+      add(MaterialLibrary.settingsOf(root));
+      addCg(LibraryLighting.fileIn(root));
       find(root, ".cg").forEach(this::addCg);
       find(root, GraphFiles.EXTENSION).forEach(this::add);
     }
-    named(graph).forEach(path -> beside(file, path).ifPresent(this::add));
+    named(graph).forEach(path -> AssetPaths.beside(file, path).ifPresent(this::add));
     Optional.ofNullable(graph.instance())
-        .flatMap(instance -> beside(file, instance.parent()))
+        .flatMap(instance -> AssetPaths.beside(file, instance.parent()))
         .filter(this::add)
         .ifPresent(
             parent -> GraphFiles.load(parent).value().ifPresent(found -> addGraph(parent, found)));
@@ -120,7 +125,7 @@ record Needs(Set<Path> roots, Set<Path> files) {
   }
 
   private static List<Path> find(Path root, String extension) {
-    return Folders.find(root.resolve("nodes"), extension).value().orElse(List.of());
+    return Folders.find(MaterialLibrary.nodesOf(root), extension).value().orElse(List.of());
   }
 
   /** Adds a file, and its target if it is a link, and tells whether it is new. */
@@ -128,14 +133,6 @@ record Needs(Set<Path> roots, Set<Path> files) {
     boolean isNew = files.add(inRealFolder(file));
     files.add(real(file));
     return isNew;
-  }
-
-  private static Optional<Path> beside(Path file, String path) {
-    try {
-      return Optional.of(file.resolveSibling(path));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 
   private static Path real(Path path) {

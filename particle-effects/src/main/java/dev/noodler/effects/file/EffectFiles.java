@@ -3,7 +3,7 @@ package dev.noodler.effects.file;
 import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.FormatVersions;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.json.JsonDocument;
 import java.nio.file.Path;
@@ -26,9 +26,9 @@ public final class EffectFiles {
     return JsonDocument.parse(text).flatMap(EffectReader::read);
   }
 
-  /** Saves atomically: on failure the old file is as it was. */
+  /** Saves atomically: on failure the old file is as it was. A newer format is never replaced. */
   public static Result<Path> save(Effect effect, Path file) {
-    return AtomicFiles.write(file, format(effect));
+    return FormatVersions.write(file, format(effect), FORMAT);
   }
 
   /** The canonical text: one setting, field or line of script a line, and no usual values. */

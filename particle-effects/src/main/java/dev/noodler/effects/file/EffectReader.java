@@ -52,6 +52,7 @@ final class EffectReader {
               + ".");
       return Result.failure(problems);
     }
+    root.expect("preview");
     Settings walker = SettingsFormat.read(root.child("walker"), Walker.KEYS);
     List<Emitter> emitters = new EffectReader().emitters(root, entries);
     Effect effect = new Effect(SettingsFormat.read(root, Effect.KEYS), walker, emitters);

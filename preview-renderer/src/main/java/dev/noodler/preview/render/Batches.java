@@ -17,6 +17,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Value;
 import dev.noodler.preview.gl.InstanceBuffer;
@@ -132,7 +133,8 @@ final class Batches {
               "is a name that this system cannot spell. Rename it, or use a UTF-8 locale."));
     }
     if (source instanceof MeshSource.File file) {
-      source = new MeshSource.File(staging.file().resolveSibling(file.path()));
+      source =
+          new MeshSource.File(AssetPaths.resolveSibling(staging.file(), file.path().toString()));
     }
     return mesh(particles.layout().shape(), source)
         .flatMap(

@@ -5,6 +5,7 @@ import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.preview.gl.Program;
 import dev.noodler.preview.gl.Samplers;
@@ -66,7 +67,7 @@ final class Materials {
     String subject = "the image \"" + image.path() + "\" ";
     Path file;
     try {
-      file = folder.resolve(image.path());
+      file = AssetPaths.resolve(folder, image.path());
     } catch (InvalidPathException e) {
       return Result.failure(
           Diagnostic.error(

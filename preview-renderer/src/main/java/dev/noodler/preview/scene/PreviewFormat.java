@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
@@ -90,7 +91,7 @@ public final class PreviewFormat {
       return Result.of(Preview.DEFAULT);
     }
     try {
-      Path parent = file.resolveSibling(instance.parent());
+      Path parent = AssetPaths.resolveSibling(file, instance.parent());
       return GraphFiles.load(parent)
           .value()
           .map(found -> read(parent, found, depth + 1))

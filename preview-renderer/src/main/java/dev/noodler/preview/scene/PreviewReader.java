@@ -2,6 +2,7 @@ package dev.noodler.preview.scene;
 
 import static dev.noodler.preview.scene.Settings.HUGE;
 
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
@@ -54,7 +55,8 @@ final class PreviewReader {
         text -> {
           MeshSource mesh = MeshSource.parse(text);
           if (mesh instanceof MeshSource.File file) {
-            return Optional.<MeshSource>of(new MeshSource.File(folder.resolve(file.path())))
+            return Optional.<MeshSource>of(
+                    new MeshSource.File(AssetPaths.resolve(folder, file.path().toString())))
                 .filter(any -> isMeshFile(file.path()));
           }
           return Optional.of(mesh);
@@ -74,7 +76,7 @@ final class PreviewReader {
         .map(
             scene ->
                 scene instanceof SceneSource.File file
-                    ? new SceneSource.File(folder.resolve(file.path()))
+                    ? new SceneSource.File(AssetPaths.resolve(folder, file.path().toString()))
                     : scene);
   }
 
@@ -83,7 +85,8 @@ final class PreviewReader {
         "lut",
         "a .cube file",
         text ->
-            Optional.of(folder.resolve(text)).filter(file -> Folders.hasExtension(file, ".cube")));
+            Optional.of(AssetPaths.resolve(folder, text))
+                .filter(file -> Folders.hasExtension(file, ".cube")));
   }
 
   private Preview.Floor floor(Preview.Floor base) {

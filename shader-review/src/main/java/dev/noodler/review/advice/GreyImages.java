@@ -6,6 +6,7 @@ import dev.noodler.codegen.ir.Op;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ParameterEdits;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
@@ -119,7 +120,8 @@ final class GreyImages {
     Sampling.ColorSpace space = greys.get(0).image().sampling().colorSpace();
     List<NewImages.Channel> channels = new ArrayList<>();
     for (Grey grey : greys) {
-      Result<LinearImage> image = Images.load(material.resolveSibling(grey.image().path()), space);
+      Result<LinearImage> image =
+          Images.load(AssetPaths.resolveSibling(material, grey.image().path()), space);
       if (!image.isOk()) {
         return Result.failure(image.diagnostics());
       }

@@ -6,6 +6,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
@@ -46,7 +47,6 @@ final class BudgetReader {
     List<Diagnostic> problems = new ArrayList<>();
     Fields settings = new Fields(document, problems, document.root(), "the settings");
     Budgets budgets = new BudgetReader(root).budgets(settings.child("budgets"));
-    settings.rest();
     problems.sort(
         Comparator.comparingInt(
             problem -> problem.place() instanceof Place.InText at ? at.line() : 0));
@@ -138,7 +138,12 @@ final class BudgetReader {
     Json at = fields.get(name).orElseThrow();
     Path path;
     try {
-      path = Path.of(name.replace('\\', '/')).normalize();
+      Path written = Path.of(AssetPaths.withSlashes(name)).normalize();
+      Path whole = root.toAbsolutePath().normalize();
+      path =
+          written.getRoot() == null
+              ? whole.relativize(AssetPaths.resolve(whole, name).normalize())
+              : written;
     } catch (InvalidPathException e) {
       fields.error(at, "\"" + name + "\" is not a path on this system.");
       return Optional.empty();

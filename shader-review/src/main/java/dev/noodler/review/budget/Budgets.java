@@ -5,8 +5,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
-import dev.noodler.graph.file.TextFiles;
-import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.presets.library.LibrarySettings;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,10 +33,7 @@ public final class Budgets {
   public static Result<Budgets> load(Path root) {
     Path file = MaterialLibrary.settingsOf(root);
     return Files.exists(file)
-        ? TextFiles.read(file)
-            .flatMap(JsonDocument::parse)
-            .flatMap(document -> BudgetReader.read(root, document))
-            .in(file)
+        ? LibrarySettings.load(root).flatMap(document -> BudgetReader.read(root, document)).in(file)
         : Result.of(NONE);
   }
 

@@ -3,15 +3,20 @@ package dev.noodler.review.compare;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noodler.graph.file.AssetPaths;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -33,6 +38,10 @@ final class Commit implements AutoCloseable {
   }
 
   private final NavigableMap<String, Item> items = new TreeMap<>();
+
+  /** The paths of all items and folders, by their {@link AssetPaths#folded} form. */
+  private final Map<String, Set<String>> spellings = new HashMap<>();
+
   private final Path largeFiles;
   private final Process reader;
 
@@ -45,6 +54,7 @@ final class Commit implements AutoCloseable {
       String[] fields = row.split("[ \t]", 4);
       if (fields.length == 4) {
         items.put(fields[3], new Item(fields[3], fields[0], fields[2]));
+        addSpellings(fields[3]);
       }
     }
     largeFiles =
@@ -55,7 +65,7 @@ final class Commit implements AutoCloseable {
 
   /** The item at a path, or all that are below it. The empty path is the top. */
   List<Item> at(String path) {
-    Optional<Item> exact = item(path);
+    Optional<Item> exact = Optional.ofNullable(items.get(path));
     // '0' is the character after '/'.
     return exact
         .map(List::of)
@@ -65,8 +75,18 @@ final class Commit implements AutoCloseable {
                     (path.isEmpty() ? items : items.subMap(path + "/", path + "0")).values()));
   }
 
-  Optional<Item> item(String path) {
-    return Optional.ofNullable(items.get(path));
+  /** The paths of the items or folders that a path may mean: itself, or else it in other cases. */
+  List<String> spellings(String path) {
+    Set<String> alike = spellings.getOrDefault(AssetPaths.folded(path), Set.of());
+    return path.isEmpty() || alike.contains(path) ? List.of(path) : List.copyOf(alike);
+  }
+
+  private void addSpellings(String path) {
+    String each = path;
+    while (!each.isEmpty()
+        && spellings.computeIfAbsent(AssetPaths.folded(each), key -> new TreeSet<>()).add(each)) {
+      each = each.substring(0, Math.max(0, each.lastIndexOf('/')));
+    }
   }
 
   /** What an item holds. For Git LFS that is the real file, if it has been fetched. */

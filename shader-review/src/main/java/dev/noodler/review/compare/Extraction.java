@@ -2,6 +2,9 @@ package dev.noodler.review.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.noodler.graph.file.AssetPaths;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.TextFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,7 +60,7 @@ final class Extraction {
 
   private void want(Path path) {
     if (path.startsWith(top) && asked.add(path)) {
-      wanted.add(path);
+      commit.spellings(nameOf(path)).forEach(name -> resolve(top, name).ifPresent(wanted::add));
     }
   }
 
@@ -65,7 +68,7 @@ final class Extraction {
   private void wantLibraryOf(Path folder) {
     Path root =
         Stream.iterate(folder, each -> each != null && each.startsWith(top), Path::getParent)
-            .filter(each -> commit.item(nameOf(each.resolve(LIBRARY.get(0)))).isPresent())
+            .filter(each -> !commit.spellings(nameOf(each.resolve(LIBRARY.get(0)))).isEmpty())
             .findFirst()
             .orElse(folder);
     LIBRARY.forEach(name -> want(root.resolve(name)));
@@ -102,10 +105,11 @@ final class Extraction {
   private void write(Path file, byte[] bytes) throws IOException {
     Path folder = Files.createDirectories(file.resolveSibling(""));
     Files.write(file, bytes);
-    if (SOURCES.stream().anyMatch(file.toString()::endsWith)) {
+    if (SOURCES.stream().anyMatch(extension -> Folders.hasExtension(file, extension))) {
       wantLibraryOf(folder);
-      for (Matcher quoted = QUOTED_FILE.matcher(new String(bytes, UTF_8)); quoted.find(); ) {
-        resolve(folder, quoted.group(1)).ifPresent(this::want);
+      String text = TextFiles.decode(bytes).value().orElse("");
+      for (Matcher quoted = QUOTED_FILE.matcher(text); quoted.find(); ) {
+        resolve(folder, AssetPaths.withSlashes(quoted.group(1))).ifPresent(this::want);
       }
     }
   }

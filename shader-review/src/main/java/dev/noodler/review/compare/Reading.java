@@ -7,6 +7,7 @@ import dev.noodler.codegen.shader.ShaderText;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.check.CheckReport;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
@@ -60,7 +61,7 @@ public record Reading(
         cost.subject(),
         cost.subject().emitter().isPresent()
             ? Optional.of(sources.nameOf(file))
-            : instance.map(it -> sources.nameOf(file.resolveSibling(it.parent()))),
+            : instance.map(it -> sources.nameOf(AssetPaths.resolveSibling(file, it.parent()))),
         Optional.of(new Built(cost, build.report(), build.shader().orElseThrow(), nodes)),
         List.of(),
         sources.ofNodes(file, cost.graph(), nodes),

@@ -9,6 +9,7 @@ import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.codegen.node.Subgraph;
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
@@ -22,7 +23,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -71,7 +71,9 @@ final class Sources {
         .forEach(
             (name, parameter) -> {
               if (parameter instanceof Parameter.Texture texture) {
-                beside(material, texture.path())
+                AssetPaths.beside(material, texture.path())
+                    .map(Path::normalize)
+                    .filter(Files::isRegularFile)
                     .ifPresent(file -> found.put(name, images.computeIfAbsent(file, Sources::sum)));
               }
             });
@@ -96,7 +98,7 @@ final class Sources {
     } else if (definition instanceof CgNode node && !type.equals("litOutput")) {
       addCg(Path.of(node.place().file()), files);
     } else if (type.equals("litOutput")) {
-      addCg(MaterialLibrary.rootOf(material).resolve(LibraryLighting.FILE), files);
+      addCg(LibraryLighting.fileIn(MaterialLibrary.rootOf(material)), files);
     }
     return files;
   }
@@ -118,14 +120,6 @@ final class Sources {
   private void add(CgSource source, Map<String, Long> files) {
     files.put(
         nameOf(Path.of(source.name())), sum(String.join("\n", source.text().lines().toList())));
-  }
-
-  private static Optional<Path> beside(Path file, String path) {
-    try {
-      return Optional.of(file.resolveSibling(path).normalize()).filter(Files::isRegularFile);
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 
   private static long sum(String text) {

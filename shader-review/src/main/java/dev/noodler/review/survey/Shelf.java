@@ -2,13 +2,13 @@ package dev.noodler.review.survey;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.review.budget.Budgets;
 import dev.noodler.review.cache.Key;
 import dev.noodler.review.measure.Measurement;
 import dev.noodler.review.measure.Measurer;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -80,10 +80,6 @@ final class Shelf {
   }
 
   private static boolean isThere(Path material, String path) {
-    try {
-      return Files.isRegularFile(material.resolveSibling(path));
-    } catch (InvalidPathException e) {
-      return false;
-    }
+    return AssetPaths.beside(material, path).filter(Files::isRegularFile).isPresent();
   }
 }

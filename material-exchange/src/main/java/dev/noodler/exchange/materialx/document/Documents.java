@@ -3,6 +3,7 @@ package dev.noodler.exchange.materialx.document;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,12 +43,11 @@ public final class Documents {
   /** A file that a document names. MaterialX has a search path; the folders round it stand in. */
   public static Optional<Path> find(Element naming, String name) {
     try {
-      Path named = Path.of(name.replace('\\', '/'));
       Path document = Path.of(naming.place().file()).toAbsolutePath();
       return name.startsWith("//") || name.startsWith("\\\\")
           ? Optional.empty()
           : Stream.iterate(document.getParent(), Objects::nonNull, Path::getParent)
-              .map(folder -> folder.resolve(named).normalize())
+              .map(folder -> AssetPaths.resolve(folder, name).normalize())
               .filter(Files::isRegularFile)
               .findFirst();
     } catch (InvalidPathException e) {
