@@ -1,18 +1,8 @@
 package dev.noodler.cli.command;
 
-import dev.noodler.cli.probe.Probe;
-import dev.noodler.codegen.cost.Chip;
-import dev.noodler.codegen.engine.ParticleShape;
-import dev.noodler.codegen.shader.Split;
-import dev.noodler.codegen.shader.Target;
-import dev.noodler.exchange.export.Destination;
-import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.model.Sampling.ColorSpace;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -33,40 +23,11 @@ public final class Main {
       Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(out, err, environment);
     CommandLine line =
-        new CommandLine(new OpenCommand(console, environment))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new CompileCommand(console))
-            .addSubcommand(new RenderCommand(console))
-            .addSubcommand(new BakeCommand(console))
-            .addSubcommand(new GalleryCommand(console))
-            .addSubcommand(new CostCommand(console))
-            .addSubcommand(new ReviewCommand(console))
-            .addSubcommand(new ExportCommand(console))
-            .addSubcommand(new ImportCommand(console))
-            .addSubcommand(new EvalCommand(console))
-            .addSubcommand(new NodesCommand(console))
-            .addSubcommand(new TidyCommand(console))
+        CommandModel.neededBy(console, arguments)
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err));
-    line.getSubcommands()
-        .values()
-        .forEach(
-            each ->
-                each.getCommandSpec()
-                    .mixinStandardHelpOptions(true)
-                    .versionProvider(new Version()));
-    Stream.of(
-            Target.class,
-            Split.class,
-            ParticleShape.class,
-            Probe.Device.class,
-            ColorSpace.class,
-            Destination.class,
-            Chip.class)
-        .forEach(type -> byKeyword(line, type));
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
@@ -75,19 +36,6 @@ public final class Main {
       out.flush();
       err.flush();
     }
-  }
-
-  private static <E extends Enum<?>> void byKeyword(CommandLine line, Class<E> type) {
-    line.registerConverter(
-        type,
-        word ->
-            Arrays.stream(type.getEnumConstants())
-                .filter(constant -> Keywords.of(constant).equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new CommandLine.TypeConversionException(
-                            "\"" + word + "\" is not one of: " + Keywords.list(type))));
   }
 
   private static int wrongUsage(ParameterException e, PrintWriter err) {

@@ -22,13 +22,15 @@ import picocli.CommandLine.Spec;
  * The command with no subcommand: opens the editor, or with no display does the next best thing.
  */
 @Command(
-    name = "noodler",
+    name = OpenCommand.NAME,
     description = "A node-graph shader editor. With no command, it opens the editor.",
     mixinStandardHelpOptions = true,
     versionProvider = Version.class,
     synopsisSubcommandLabel = "[COMMAND]",
     footer = "%nExit codes: 0 on success, 1 for a problem in the input, 2 for wrong usage.")
 final class OpenCommand implements Callable<Integer> {
+  static final String NAME = "noodler";
+
   private final Console console;
   private final Map<String, String> environment;
 
