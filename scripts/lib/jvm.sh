@@ -1,7 +1,27 @@
 # shellcheck shell=bash
-# The options that Java runs Noodler with.
+# Starts Java on the jars in `build`, for the launchers of a checkout and of a package.
 
 readonly MAIN_CLASS=dev.noodler.cli.command.Main
+
+# Sets `work` to what the arguments ask for: text, picture or editor.
+classify() {
+  work=text
+  case " $* " in
+    *" --help "* | *" -h "* | *" --version "* | *" -V "*) return ;;
+  esac
+  [[ $1 != -- ]] || shift
+  case $1 in
+    check | compile | cost | export | import | nodes | tidy | completion) ;;
+    doctor) ;; # It reports what is missing, so nothing is installed for it.
+    render | bake | gallery) work=picture ;;
+    review) [[ " $* " == *" --no-thumbnails "* ]] || work=picture ;;
+    eval) [[ " $* " != *" --on"[\ =][Gg][Pp][Uu]" "* ]] || work=picture ;;
+    '' | *.noodle | *.effect | *.mtlx) work=editor ;;
+    *) [[ ! -e $1 ]] || work=editor ;;
+  esac
+  # With no display, Noodler renders the materials instead of opening them.
+  [[ $work != editor || $platform != linux || -n $DISPLAY ]] || work=picture
+}
 
 # Sets `native` to a path as Java spells it.
 to_native() {
@@ -9,12 +29,13 @@ to_native() {
   [[ $platform != windows ]] || native=$(cygpath -m "$1")
 }
 
+# A package keeps the jars that hold native code in a folder for each system.
 add_class_path() {
   local jar path='' separator=:
   [[ $platform != windows ]] || separator=';'
   to_native "$build"
-  for jar in "$build"/*.jar; do
-    path+=$separator$native/${jar##*/}
+  for jar in "$build"/*.jar "$build/$system"/*.jar; do
+    [[ ! -e $jar ]] || path+=$separator$native${jar#"$build"}
   done
   java_options+=(-cp "${path#?}")
 }
@@ -22,8 +43,8 @@ add_class_path() {
 # An archive of the classes that checking the presets loads, ready parsed, makes every command start
 # sooner. It fits one Java only, which ignores an archive that does not fit.
 add_class_archive() {
-  local archive=$build/classes-$java_version.jsa
-  if [[ ! -e $archive && -w $build ]]; then
+  local archive=$1/classes-$java_version.jsa
+  if [[ ! -e $archive && -w $1 ]]; then
     to_native "$archive.$$"
     # An empty archive records that this Java makes none, so that it is asked only once.
     (cd "$root" && exec "$java_home/bin/java" "-XX:ArchiveClassesAtExit=$native" "${java_options[@]}" \
@@ -37,7 +58,7 @@ add_class_archive() {
   fi
 }
 
-# choose_java_options WORK: sets `java_options` for text, a picture or the editor.
+# Sets `java_options` for the `work` in hand.
 choose_java_options() {
   to_native "$root"
   # Left alone, Java writes its own warnings to standard output.
@@ -48,12 +69,23 @@ choose_java_options() {
     java_options+=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow)
   fi
   # A command is over before the optimising compiler or a concurrent collector has paid for itself.
-  if [[ $1 != editor ]]; then
+  if [[ $work != editor ]]; then
     java_options+=(-XX:TieredStopAtLevel=1)
     # Java refuses to start when given two collectors.
     [[ "$JDK_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $_JAVA_OPTIONS" == *+Use*GC* ]] ||
       java_options+=(-XX:+UseSerialGC)
   fi
+}
+
+# start_noodler FOLDER ARGUMENT...: hands this process over to Java. FOLDER keeps class archives.
+start_noodler() {
+  # Mesa warns of each GPU that it fails to open before it settles on one that works.
+  export EGL_LOG_LEVEL=${EGL_LOG_LEVEL:-fatal}
+  # With no session bus, GTK's file dialog warns each time that it cannot store its settings.
+  [[ -n $DBUS_SESSION_BUS_ADDRESS ]] || export GSETTINGS_BACKEND=${GSETTINGS_BACKEND:-memory}
+  choose_java_options
   add_class_path
-  add_class_archive
+  add_class_archive "$1"
+  shift
+  exec "$java_home/bin/java" "${java_options[@]}" "$MAIN_CLASS" "$@"
 }

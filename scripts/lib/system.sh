@@ -12,6 +12,10 @@ case $OSTYPE in
   *) platform=linux ;;
 esac
 
+# The name of a package's folder of native code for this machine.
+# shellcheck disable=SC2034 # Not every script that sources this reads it.
+system=$platform-${HOSTTYPE/arm64/aarch64}
+
 say() {
   printf 'noodler: %s\n' "$*" >&2
 }

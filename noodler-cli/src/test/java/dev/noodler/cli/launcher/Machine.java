@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 final class Machine implements AutoCloseable {
   private static final String BASIC_TOOLS =
-      "awk bash cat cksum cp dirname env find flock grep locale mkdir mkfifo mktemp mv od readlink"
+      "awk bash cat cksum cp date dirname env find flock grep locale mkdir mkfifo mktemp mv od readlink"
           + " rm script sed sleep sort tail tar touch tr";
   private static final String JDK = "usr/lib/jvm/default";
   private static final Map<String, String> FILES =
