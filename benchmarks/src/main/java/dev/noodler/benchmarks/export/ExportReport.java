@@ -121,13 +121,12 @@ public final class ExportReport {
   private static String here(Library library, Path home) {
     Request request =
         new Request(library.folder, Destination.BUNDLE, home.resolve("out"), Request.Mode.BUILD);
-    try (Exporter exporter = new Exporter(request, UserFolders.in(home.resolve("user")))) {
-      Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
-      return outcome
-          .summary()
-          .orElseThrow(() -> new IllegalStateException(outcome.diagnostics().toString()))
-          .toString();
-    }
+    Exporter exporter = new Exporter(request, UserFolders.in(home.resolve("user")));
+    Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+    return outcome
+        .summary()
+        .orElseThrow(() -> new IllegalStateException(outcome.diagnostics().toString()))
+        .toString();
   }
 
   private static Map<Path, String> digests(Path folder) throws IOException {

@@ -43,9 +43,8 @@ final class Library {
 
   Outcome attempt() {
     Request request = new Request(folder, Destination.JME, home.resolve("out"), Request.Mode.BUILD);
-    try (Exporter exporter = new Exporter(request, UserFolders.in(home.resolve("user")))) {
-      return exporter.export(Map.of(), Watcher.NONE);
-    }
+    Exporter exporter = new Exporter(request, UserFolders.in(home.resolve("user")));
+    return exporter.export(Map.of(), Watcher.NONE);
   }
 
   Outcome.Summary export() {

@@ -76,15 +76,14 @@ class ReloadTest {
   void aConstantThatIsDraggedCompilesOnlyOnce() {
     List<Integer> compiled = new ArrayList<>();
     Material a = bundle.material("a");
-    try (Exporter link = bench.exporter(Request.Mode.TUNE)) {
-      for (int factor = 2; factor < 7; factor++) {
-        bench.write(
-            "a.noodle",
-            showingNode("{'type': 'multiply', 'inputs': {'a': 0.5, 'b': " + factor + "}}", "n"));
-        link.export(Map.of(), Watcher.NONE);
-        compiled.add(bundle.reload().orElseThrow().compiled());
-        assertThat(red(a)).isEqualTo(factor / 2f);
-      }
+    Exporter link = bench.exporter(Request.Mode.TUNE);
+    for (int factor = 2; factor < 7; factor++) {
+      bench.write(
+          "a.noodle",
+          showingNode("{'type': 'multiply', 'inputs': {'a': 0.5, 'b': " + factor + "}}", "n"));
+      link.export(Map.of(), Watcher.NONE);
+      compiled.add(bundle.reload().orElseThrow().compiled());
+      assertThat(red(a)).isEqualTo(factor / 2f);
     }
     assertThat(compiled.subList(2, 5)).containsOnly(0);
   }

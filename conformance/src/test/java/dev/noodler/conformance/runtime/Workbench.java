@@ -93,10 +93,9 @@ final class Workbench {
   }
 
   Outcome.Summary export() {
-    try (Exporter exporter = exporter(Request.Mode.BUILD)) {
-      Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
-      return outcome.summary().orElseThrow(() -> new AssertionError(outcome.diagnostics()));
-    }
+    Exporter exporter = exporter(Request.Mode.BUILD);
+    Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+    return outcome.summary().orElseThrow(() -> new AssertionError(outcome.diagnostics()));
   }
 
   Bundle load() {

@@ -35,34 +35,33 @@ class LiveEditTest {
   void editingAGraphChangesTheRunningGamesPixels(@TempDir Path home) throws Exception {
     Path library = ROOT.resolve("examples/game/library").toAbsolutePath().normalize();
     Path out = home.resolve("out");
-    try (Exporter exporter =
+    Exporter exporter =
         new Exporter(
             new Request(library, Destination.BUNDLE, out, Request.Mode.WATCH),
-            UserFolders.in(home))) {
-      assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics()).isEmpty();
-      CompletableFuture<Void> game =
-          CompletableFuture.runAsync(() -> play(out), job -> new Thread(job).start());
-      try {
-        ByteBuffer before = next(game);
-        assertThat(next(game)).as("the clock stands still").isEqualTo(before);
-        assertThat(greenShare(before)).isLessThan(0.01);
+            UserFolders.in(home));
+    assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics()).isEmpty();
+    CompletableFuture<Void> game =
+        CompletableFuture.runAsync(() -> play(out), job -> new Thread(job).start());
+    try {
+      ByteBuffer before = next(game);
+      assertThat(next(game)).as("the clock stands still").isEqualTo(before);
+      assertThat(greenShare(before)).isLessThan(0.01);
 
-        Path floor = library.resolve("floor.noodle");
-        String edited =
-            Files.readString(floor)
-                .replace("\"emissive\": \"reflection\"", "\"emissive\": [0, 3, 0]");
-        assertThat(exporter.export(Map.of(floor, edited), Watcher.NONE).summary()).isPresent();
-        assertThat(greenShare(afterAnExport(game)))
-            .as("the floor fills over half the view")
-            .isGreaterThan(0.5);
+      Path floor = library.resolve("floor.noodle");
+      String edited =
+          Files.readString(floor)
+              .replace("\"emissive\": \"reflection\"", "\"emissive\": [0, 3, 0]");
+      assertThat(exporter.export(Map.of(floor, edited), Watcher.NONE).summary()).isPresent();
+      assertThat(greenShare(afterAnExport(game)))
+          .as("the floor fills over half the view")
+          .isGreaterThan(0.5);
 
-        exporter.export(Map.of(), Watcher.NONE);
-        assertThat(afterAnExport(game)).isEqualTo(before);
-      } finally {
-        playing.set(false);
-        frames.clear();
-        game.get(1, TimeUnit.MINUTES);
-      }
+      exporter.export(Map.of(), Watcher.NONE);
+      assertThat(afterAnExport(game)).isEqualTo(before);
+    } finally {
+      playing.set(false);
+      frames.clear();
+      game.get(1, TimeUnit.MINUTES);
     }
   }
 

@@ -48,8 +48,8 @@ public record Engine(String name, String target, List<Lack> lacks) {
     }
     List<Diagnostic> refusals = new ArrayList<>();
     for (Lack lack : lacks) {
-      if (lack.isNeededBy(compiled.shader())) {
-        Readers.of(compiled.program(), lack.read())
+      if (compiled.shader().reads(lack.uniform())) {
+        Readers.of(compiled.program(), lack.uniform())
             .forEach(node -> refusals.add(refusal(node, "reads " + lack.what())));
       }
     }

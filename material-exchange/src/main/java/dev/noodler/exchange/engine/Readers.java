@@ -1,5 +1,6 @@
 package dev.noodler.exchange.engine;
 
+import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Operator;
@@ -16,25 +17,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds the nodes that read one value from outside the shader. */
+/** Finds the nodes that read one of the engine's uniforms. */
 public final class Readers {
   private final Operator.Read read;
   private final Map<Routine, Boolean> routines = new HashMap<>();
 
-  private Readers(Operator.Read read) {
-    this.read = read;
+  private Readers(EngineUniform uniform) {
+    this.read = new Operator.ReadEngine(uniform);
   }
 
   /** Their paths, sorted. The output node answers for what no other node asked for. */
-  static Set<String> of(Program program, Operator.Read read) {
+  static Set<String> of(Program program, EngineUniform uniform) {
     Set<String> nodes = new TreeSet<>();
-    steps(program, read).forEach(step -> nodes.add(step.node()));
+    steps(program, uniform).forEach(step -> nodes.add(step.node()));
     return nodes.isEmpty() ? Set.of(program.outputNode()) : nodes;
   }
 
   /** The steps of nodes that read it, and on which the picture depends. */
-  public static List<Step> steps(Program program, Operator.Read read) {
-    Readers readers = new Readers(read);
+  public static List<Step> steps(Program program, EngineUniform uniform) {
+    Readers readers = new Readers(uniform);
     BitSet live = new BitSet();
     mark(live, program.clipPosition());
     program.fragmentRoots().forEach(root -> mark(live, root));

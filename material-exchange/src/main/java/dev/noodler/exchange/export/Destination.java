@@ -4,7 +4,9 @@ import dev.noodler.exchange.bundle.BundleFormat;
 import dev.noodler.exchange.format.Format;
 import dev.noodler.exchange.jme.JmeFormat;
 import dev.noodler.exchange.three.ThreeFormat;
-import dev.noodler.graph.file.UserFolders;
+import dev.noodler.graph.file.Keywords;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What a library can be exported for. */
 public enum Destination {
@@ -12,8 +14,12 @@ public enum Destination {
   JME,
   THREE;
 
-  /** Starts the target's writer, which may keep things in a user's folders. */
-  Format open(UserFolders folders) {
+  /** The word of each, as in {@code --target} and {@code noodler.json}. */
+  public static List<String> keywords() {
+    return Stream.of(values()).map(Keywords::of).toList();
+  }
+
+  Format newFormat() {
     return switch (this) {
       case BUNDLE -> new BundleFormat();
       case JME -> new JmeFormat();

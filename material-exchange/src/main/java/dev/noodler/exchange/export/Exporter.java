@@ -32,7 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Exports one library to one folder, once or again and again. One thread uses it at a time. */
-public final class Exporter implements AutoCloseable {
+public final class Exporter {
   /** How often a run starts again because a file was saved under it. */
   private static final int TRIES = 3;
 
@@ -50,7 +50,7 @@ public final class Exporter implements AutoCloseable {
 
   public Exporter(Request request, UserFolders folders) {
     this.request = request;
-    this.format = request.target().open(folders);
+    this.format = request.target().newFormat();
     Path own =
         Scratch.of(folders, request.target() + " " + request.out().toAbsolutePath().normalize());
     memo = new Memo(own.resolve("memo"), Noodler.BUILD.hex());
@@ -72,11 +72,6 @@ public final class Exporter implements AutoCloseable {
    */
   public Outcome merge(List<Path> parts, Watcher watcher) {
     return export(new Job(Map.of(), Optional.of(parts), watcher));
-  }
-
-  @Override
-  public void close() {
-    format.close();
   }
 
   private Outcome export(Job job) {

@@ -1,5 +1,7 @@
 package dev.noodler.exchange.export;
 
+import static dev.noodler.graph.diagnostic.Phrases.count;
+
 import dev.noodler.exchange.store.OutFolder;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import java.nio.file.Path;
@@ -42,10 +44,6 @@ public record Outcome(Optional<Summary> summary, List<Diagnostic> diagnostics, S
           compiled,
           changes.written(),
           changes.removed());
-    }
-
-    private static String count(long number, String noun) {
-      return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
   }
 }

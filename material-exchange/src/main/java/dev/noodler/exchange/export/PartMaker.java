@@ -16,7 +16,6 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.Effects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,11 +34,10 @@ public final class PartMaker {
   private PartMaker() {}
 
   /** Writes the part to the request's {@code out}, and gives the files that it was made from. */
-  public static Result<Set<Path>> make(Request request, UserFolders folders, Watcher watcher) {
-    try (Format format = request.target().open(folders)) {
-      return Setup.settings(request, format)
-          .flatMap(settings -> make(request, settings, format, watcher));
-    }
+  public static Result<Set<Path>> make(Request request, Watcher watcher) {
+    Format format = request.target().newFormat();
+    return Setup.settings(request, format)
+        .flatMap(settings -> make(request, settings, format, watcher));
   }
 
   private static Result<Set<Path>> make(

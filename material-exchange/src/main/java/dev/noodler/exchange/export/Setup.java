@@ -7,7 +7,6 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.file.TextFiles;
-import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -20,19 +19,16 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What an export needs to know before it starts. */
 public final class Setup {
   private Setup() {}
 
   /** What is wrong in the export settings of the library with this root, for any target. */
-  public static List<Diagnostic> check(Path root, UserFolders folders) {
+  public static List<Diagnostic> check(Path root) {
     Set<Diagnostic> problems = new LinkedHashSet<>();
     for (Destination target : Destination.values()) {
-      try (Format format = target.open(folders)) {
-        problems.addAll(settings(root, target, format).diagnostics());
-      }
+      problems.addAll(settings(root, target, target.newFormat()).diagnostics());
     }
     return List.copyOf(problems);
   }
@@ -76,8 +72,8 @@ public final class Setup {
   }
 
   private static Result<ExportSettings> settings(Path root, Destination target, Format format) {
-    List<String> targets = Stream.of(Destination.values()).map(Keywords::of).toList();
-    return ExportSettings.load(root, Keywords.of(target), targets, format::configure);
+    return ExportSettings.load(
+        root, Keywords.of(target), Destination.keywords(), format::configure);
   }
 
   private static boolean isShownFolder(Path path) {

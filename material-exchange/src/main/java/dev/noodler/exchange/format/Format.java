@@ -13,16 +13,20 @@ import java.util.Optional;
  * #program} and {@link #asset} give is kept between exports, and they are called from several
  * threads.
  */
-public interface Format extends AutoCloseable {
+public interface Format {
   /**
    * Reads this target's settings at the start of a run.
    *
    * @return a text that changes whenever the same recipe or asset would give other files
    */
-  String configure(Fields settings);
+  default String configure(Fields settings) {
+    return "";
+  }
 
   /** Whether it has a use for effects. */
-  boolean takesEffects();
+  default boolean takesEffects() {
+    return false;
+  }
 
   /** Writes a program's files, and describes them. Programs that are described alike are one. */
   Result<Json.Obj> program(Recipe recipe, Output output);
@@ -40,7 +44,4 @@ public interface Format extends AutoCloseable {
   default Optional<Diagnostic> refusalToReplace(Path out) {
     return Optional.empty();
   }
-
-  @Override
-  default void close() {}
 }

@@ -1,12 +1,12 @@
 package dev.noodler.exchange.jme;
 
+import dev.noodler.exchange.engine.OwnUniforms;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
 import dev.noodler.exchange.format.Format;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.json.Json;
 import java.util.Map;
 import java.util.Optional;
@@ -14,24 +14,16 @@ import java.util.Optional;
 /** The target {@code jme}. The export's folder is one of the game's asset roots. */
 public final class JmeFormat implements Format {
   @Override
-  public String configure(Fields settings) {
-    return "";
-  }
-
-  @Override
-  public boolean takesEffects() {
-    return false;
-  }
-
-  @Override
   public Result<Json.Obj> program(Recipe recipe, Output output) {
-    return Limits.compile(recipe)
+    return Refusals.compile(recipe)
         .map(
             shader ->
                 new Definition(
                         Pass.write(shader, output),
                         Optional.ofNullable(shader.shadow()).map(pass -> Pass.write(pass, output)),
-                        Limits.parameters(shader).map(each -> Slot.of(each).orElseThrow()).toList())
+                        OwnUniforms.of(shader).stream()
+                            .map(each -> Slot.of(each).orElseThrow())
+                            .toList())
                     .describe());
   }
 

@@ -5,7 +5,7 @@ import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.ShaderText;
 import dev.noodler.codegen.shader.Stage;
-import dev.noodler.codegen.syntax.CgSource;
+import dev.noodler.exchange.engine.Bundled;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.graph.file.Keywords;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +49,8 @@ final class Stages {
   }
 
   private static String imported(String library, Output output) {
-    byte[] content = resource(library + ".glsllib").getBytes(StandardCharsets.UTF_8);
+    byte[] content =
+        Bundled.text(Stages.class, library + ".glsllib").getBytes(StandardCharsets.UTF_8);
     return "#import \"" + output.add(FOLDER, library, "glsllib", content) + "\"\n";
   }
 
@@ -70,12 +71,7 @@ final class Stages {
   }
 
   private static Set<String> reserved() {
-    Stream<String> words =
-        resource("reserved-words.txt").lines().flatMap(line -> Stream.of(line.split(" ", -1)));
-    return Stream.concat(words, Supplied.uniforms()).collect(Collectors.toSet());
-  }
-
-  private static String resource(String name) {
-    return CgSource.resource(Stages.class, name, "").orElseThrow().text();
+    return Stream.concat(Bundled.reservedWords(Stages.class), Supplied.uniforms())
+        .collect(Collectors.toSet());
   }
 }

@@ -22,12 +22,7 @@ public final class Attempts {
 
   /** Exports the saved files. One that was stopped has neither a summary nor a problem. */
   public static Outcome once(Request request, UserFolders folders, Watcher watcher) {
-    return outcome(
-        () -> {
-          try (Exporter exporter = new Exporter(request, folders)) {
-            return exporter.export(Map.of(), watcher);
-          }
-        });
+    return outcome(() -> new Exporter(request, folders).export(Map.of(), watcher));
   }
 
   /** Passes progress on, and ends the export at its next step once {@code stop} is true. */

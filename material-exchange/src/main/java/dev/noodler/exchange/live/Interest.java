@@ -8,7 +8,6 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
-import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.IOException;
@@ -40,10 +39,9 @@ final class Interest {
   /** As the library's settings are now, and before anything is known of its files. */
   static Interest in(Request request, UserFolders folders) {
     Path root = MaterialLibrary.rootOf(request.source());
-    List<String> targets = Stream.of(Destination.values()).map(Keywords::of).toList();
     Set<Path> trees = new HashSet<>(Set.of(real(root)));
     // Of no one target, since all have the same roots.
-    ExportSettings.load(root, "", targets, own -> "")
+    ExportSettings.load(root, "", Destination.keywords(), own -> "")
         .value()
         .ifPresent(settings -> trees.addAll(settings.roots().folders()));
     List<Path> written =

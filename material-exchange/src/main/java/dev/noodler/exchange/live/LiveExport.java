@@ -122,7 +122,6 @@ public final class LiveExport implements AutoCloseable {
         () -> {
           try {
             Optional.ofNullable(lookout).ifPresent(Lookout::close);
-            Optional.ofNullable(exporter).ifPresent(Exporter::close);
           } finally {
             ended.complete(null);
           }

@@ -8,6 +8,7 @@ import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.shader.Uniform;
+import dev.noodler.exchange.engine.OwnUniforms;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonWriter;
@@ -27,13 +28,7 @@ final class ProgramModule {
     Shader shader = compiled.shader();
     boolean vertexLights =
         !Collections.disjoint(compiled.engineReads(Stage.VERTEX), Refusals.LIGHTS);
-    List<Uniform.OfParameter> own =
-        Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow()))
-            .flatMap(pass -> pass.uniforms().stream())
-            .filter(Uniform.OfParameter.class::isInstance)
-            .map(Uniform.OfParameter.class::cast)
-            .distinct()
-            .toList();
+    List<Uniform.OfParameter> own = OwnUniforms.of(shader);
     List<Uniform.OfParameter> globals =
         own.stream().filter(uniform -> uniform.implied() && !uniform.isConstant()).toList();
     Json.Obj module =

@@ -5,8 +5,6 @@ import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Op;
-import dev.noodler.codegen.ir.Operator;
-import dev.noodler.codegen.program.NodePath;
 import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.program.Step;
 import dev.noodler.codegen.shader.Shader;
@@ -14,6 +12,7 @@ import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.exchange.engine.Engine;
 import dev.noodler.exchange.engine.Lack;
+import dev.noodler.exchange.engine.OwnUniforms;
 import dev.noodler.exchange.engine.Readers;
 import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -107,13 +106,10 @@ final class Refusals {
         .map(
             own ->
                 THREE.refusal(
-                    own.isConstant()
-                        ? NodePath.top(own.name())
-                        : program.parameterNodes().getOrDefault(own.name(), program.outputNode()),
-                    "needs a uniform matrix that is not square"));
+                    OwnUniforms.nodeOf(own, program), "needs a uniform matrix that is not square"));
   }
 
   private static Stream<Step> readers(Program program, EngineUniform uniform) {
-    return Readers.steps(program, new Operator.ReadEngine(uniform)).stream();
+    return Readers.steps(program, uniform).stream();
   }
 }

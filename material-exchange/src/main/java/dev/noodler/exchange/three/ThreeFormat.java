@@ -7,16 +7,14 @@ import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.emit.Host;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.shader.Target;
-import dev.noodler.codegen.syntax.CgSource;
+import dev.noodler.exchange.engine.Bundled;
 import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Catalog;
 import dev.noodler.exchange.format.Format;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.Fields;
 import dev.noodler.graph.json.Json;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,21 +36,11 @@ public final class ThreeFormat implements Format {
                   Map.of(Host.FRONT_FACING, Host.FRONT_FACING),
                   new Host.Embedding(
                       "u_",
-                      reservedWords(),
+                      Bundled.reservedWords(ThreeFormat.class).collect(toSet()),
                       Set.of(
                           EngineUniform.ENVIRONMENT,
                           EngineUniform.IRRADIANCE,
                           EngineUniform.SHADOW_MAP))));
-
-  @Override
-  public String configure(Fields settings) {
-    return "";
-  }
-
-  @Override
-  public boolean takesEffects() {
-    return false;
-  }
 
   @Override
   public Result<Json.Obj> program(Recipe recipe, Output output) {
@@ -69,22 +57,14 @@ public final class ThreeFormat implements Format {
     Map<String, byte[]> files = new LinkedHashMap<>();
     for (String module : RUNTIME) {
       String path = "runtime/" + module + ".js";
-      files.put(path, resource(path).getBytes(UTF_8));
+      files.put(path, resource(path));
     }
     files.put(LibraryModule.FILE, LibraryModule.of(catalog).getBytes(UTF_8));
-    files.put(ENTRY, resource(ENTRY).getBytes(UTF_8));
+    files.put(ENTRY, resource(ENTRY));
     return Result.of(files);
   }
 
-  private static Set<String> reservedWords() {
-    return resource("reserved-words.txt")
-        .lines()
-        .filter(line -> !line.startsWith("//"))
-        .flatMap(line -> Arrays.stream(line.split(" ", -1)))
-        .collect(toSet());
-  }
-
-  private static String resource(String path) {
-    return CgSource.resource(ThreeFormat.class, path, path).orElseThrow().text();
+  private static byte[] resource(String path) {
+    return Bundled.text(ThreeFormat.class, path).getBytes(UTF_8);
   }
 }

@@ -157,10 +157,9 @@ class PresetsBundleTest {
   private static Path exportTo(Path home) {
     Request request =
         new Request(Presets.folder(), Destination.BUNDLE, home.resolve("out"), Request.Mode.BUILD);
-    try (Exporter exporter = new Exporter(request, UserFolders.in(home))) {
-      Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
-      assertThat(outcome.diagnostics()).isEmpty();
-    }
+    Exporter exporter = new Exporter(request, UserFolders.in(home));
+    Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+    assertThat(outcome.diagnostics()).isEmpty();
     return request.out();
   }
 }

@@ -186,18 +186,17 @@ class BuildStepTest {
 
   @Test
   void whileWatchingABrokenMaterialKeepsItsLastGoodStateAndTheOthersGoOn() {
-    try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
-      exporter.export(Map.of(), Watcher.NONE);
-      String plain = studio.programOf("plain");
-      String waves = studio.programOf("waves");
-      studio.write("plain.noodle", "{");
-      studio.write("nodes/wave.noodle", SUBGRAPH.formatted(0.25));
-      assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics())
-          .singleElement()
-          .asString()
-          .contains("plain.noodle");
-      assertThat(studio.programOf("plain")).isEqualTo(plain);
-      assertThat(studio.programOf("waves")).isNotEqualTo(waves);
-    }
+    Exporter exporter = studio.exporter(Request.Mode.WATCH);
+    exporter.export(Map.of(), Watcher.NONE);
+    String plain = studio.programOf("plain");
+    String waves = studio.programOf("waves");
+    studio.write("plain.noodle", "{");
+    studio.write("nodes/wave.noodle", SUBGRAPH.formatted(0.25));
+    assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("plain.noodle");
+    assertThat(studio.programOf("plain")).isEqualTo(plain);
+    assertThat(studio.programOf("waves")).isNotEqualTo(waves);
   }
 }

@@ -31,26 +31,23 @@ class IncrementalTest {
     Random turns = new Random(seed);
     Set<Map<String, String>> states = new HashSet<>();
     Map<String, String> last = Map.of(".noodler/lock", Digests.of(""));
-    try (Exporter lasting = studio.exporter(Request.Mode.BUILD)) {
-      for (int step = 0; step < STEPS; step++) {
-        edits.next();
-        edits.next();
-        Outcome outcome =
-            turns.nextBoolean() ? lasting.export(Map.of(), Watcher.NONE) : studio.attempt();
-        Path other = home.resolve("fresh" + step);
-        Request request =
-            new Request(
-                studio.library, Destination.BUNDLE, other.resolve("out"), Request.Mode.BUILD);
-        try (Exporter fresh = new Exporter(request, UserFolders.in(other))) {
-          Outcome expected = fresh.export(Map.of(), Watcher.NONE);
-          assertThat(outcome.diagnostics().toString())
-              .as("%s", edits)
-              .isEqualTo(expected.diagnostics().toString());
-          last = expected.summary().isPresent() ? tree(request.out()) : last;
-        }
-        assertThat(tree(studio.out)).as("%s", edits).isEqualTo(last);
-        states.add(last);
-      }
+    Exporter lasting = studio.exporter(Request.Mode.BUILD);
+    for (int step = 0; step < STEPS; step++) {
+      edits.next();
+      edits.next();
+      Outcome outcome =
+          turns.nextBoolean() ? lasting.export(Map.of(), Watcher.NONE) : studio.attempt();
+      Path other = home.resolve("fresh" + step);
+      Request request =
+          new Request(studio.library, Destination.BUNDLE, other.resolve("out"), Request.Mode.BUILD);
+      Exporter fresh = new Exporter(request, UserFolders.in(other));
+      Outcome expected = fresh.export(Map.of(), Watcher.NONE);
+      assertThat(outcome.diagnostics().toString())
+          .as("%s", edits)
+          .isEqualTo(expected.diagnostics().toString());
+      last = expected.summary().isPresent() ? tree(request.out()) : last;
+      assertThat(tree(studio.out)).as("%s", edits).isEqualTo(last);
+      states.add(last);
     }
     assertThat(states).hasSizeGreaterThan(10);
   }
@@ -65,12 +62,11 @@ class IncrementalTest {
     }
     here.export();
     Path relative = Path.of("").toAbsolutePath().relativize(there.library).resolve(".");
-    try (Exporter exporter =
+    Exporter exporter =
         new Exporter(
             new Request(relative, Destination.BUNDLE, there.out, Request.Mode.BUILD),
-            UserFolders.in(home))) {
-      assertThat(exporter.export(Map.of(), Watcher.NONE).summary()).isPresent();
-    }
+            UserFolders.in(home));
+    assertThat(exporter.export(Map.of(), Watcher.NONE).summary()).isPresent();
     assertThat(tree(there.out)).isEqualTo(tree(here.out));
   }
 }

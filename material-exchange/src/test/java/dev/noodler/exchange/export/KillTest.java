@@ -53,11 +53,10 @@ class KillTest {
                 Destination.BUNDLE,
                 Path.of(arguments[0]),
                 Request.Mode.BUILD);
-        try (Exporter exporter = new Exporter(request, UserFolders.in(Path.of(arguments[1])))) {
-          Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
-          if (outcome.summary().isEmpty()) {
-            throw new IllegalStateException(outcome.diagnostics().toString());
-          }
+        Exporter exporter = new Exporter(request, UserFolders.in(Path.of(arguments[1])));
+        Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+        if (outcome.summary().isEmpty()) {
+          throw new IllegalStateException(outcome.diagnostics().toString());
         }
         if (turn == 0) {
           System.out.println("exported");

@@ -6,7 +6,6 @@ import static dev.noodler.exchange.export.Studio.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.UserFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -108,13 +107,11 @@ class MergeTest {
   private Result<Set<Path>> part(String name, Path file) {
     return PartMaker.make(
         new Request(studio.library.resolve(name), Destination.BUNDLE, file, Request.Mode.BUILD),
-        UserFolders.in(home.resolve("worker")),
         Watcher.NONE);
   }
 
   private Outcome merge() {
-    try (Exporter exporter = studio.exporter(Request.Mode.BUILD)) {
-      return exporter.merge(parts, Watcher.NONE);
-    }
+    Exporter exporter = studio.exporter(Request.Mode.BUILD);
+    return exporter.merge(parts, Watcher.NONE);
   }
 }

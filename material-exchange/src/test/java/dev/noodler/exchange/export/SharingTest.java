@@ -155,19 +155,18 @@ class SharingTest {
   @Test
   void whileTuningAConstantCompilesOnlyTheFirstTimeThatItChanges() {
     Path file = studio.write("a.noodle", gradient(2, 0)).toAbsolutePath();
-    try (Exporter exporter = studio.exporter(Request.Mode.TUNE)) {
-      assertThat(
-              Stream.of(2, 3, 4, 5)
-                  .map(
-                      scale ->
-                          exporter
-                              .export(
-                                  Map.of(file, gradient(scale, 0).replace('\'', '"')), Watcher.NONE)
-                              .summary()
-                              .orElseThrow()
-                              .compiled()))
-          .containsExactly(1, 1, 0, 0);
-    }
+    Exporter exporter = studio.exporter(Request.Mode.TUNE);
+    assertThat(
+            Stream.of(2, 3, 4, 5)
+                .map(
+                    scale ->
+                        exporter
+                            .export(
+                                Map.of(file, gradient(scale, 0).replace('\'', '"')), Watcher.NONE)
+                            .summary()
+                            .orElseThrow()
+                            .compiled()))
+        .containsExactly(1, 1, 0, 0);
     assertThat(studio.constantsOf("a")).isEqualTo("{'scaled.b': 5}");
   }
 }

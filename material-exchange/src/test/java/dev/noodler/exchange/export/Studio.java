@@ -77,9 +77,8 @@ public final class Studio {
   }
 
   public Outcome attempt() {
-    try (Exporter exporter = exporter(Request.Mode.BUILD)) {
-      return exporter.export(Map.of(), Watcher.NONE);
-    }
+    Exporter exporter = exporter(Request.Mode.BUILD);
+    return exporter.export(Map.of(), Watcher.NONE);
   }
 
   public Outcome.Summary export() {
@@ -92,9 +91,8 @@ public final class Studio {
     Path other = Files.createTempDirectory(home, "fresh");
     Request request =
         new Request(library, Destination.BUNDLE, other.resolve("out"), Request.Mode.BUILD);
-    try (Exporter exporter = new Exporter(request, UserFolders.in(other))) {
-      assertThat(exporter.export(Map.of(), Watcher.NONE).summary()).isPresent();
-    }
+    Exporter exporter = new Exporter(request, UserFolders.in(other));
+    assertThat(exporter.export(Map.of(), Watcher.NONE).summary()).isPresent();
     return tree(request.out());
   }
 

@@ -1,5 +1,7 @@
 package dev.noodler.cli.command;
 
+import static dev.noodler.graph.diagnostic.Phrases.count;
+
 import dev.noodler.cli.gallery.Comparison;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
@@ -12,7 +14,6 @@ import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.file.UserFolders;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.UserNodes;
@@ -186,12 +187,8 @@ final class CheckCommand implements Callable<Integer> {
           MaterialLibrary library = MaterialLibrary.of(root);
           console.report(library.diagnostics());
           console.take(Budgets.load(root)).ifPresent(found -> budgets.put(root, found));
-          console.report(Setup.check(root, UserFolders.usual(console.environment())));
+          console.report(Setup.check(root));
           return library;
         });
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -101,18 +101,17 @@ final class ExportCommand implements Callable<Integer> {
     Request request = new Request(source, target, out, Request.Mode.BUILD);
     UserFolders folders = UserFolders.usual(console.environment());
     if (part) {
-      console.take(PartMaker.make(request, folders, this::progress)).ifPresent(this::writeDepfile);
+      console.take(PartMaker.make(request, this::progress)).ifPresent(this::writeDepfile);
       return console.exitCode();
     }
     List<Path> merged = parts.stream().flatMap(this::listed).toList();
     if (console.errors() == 0) {
-      try (Exporter exporter = new Exporter(request, folders)) {
-        report(
-            request,
-            parts.isEmpty()
-                ? exporter.export(Map.of(), this::progress)
-                : exporter.merge(merged, this::progress));
-      }
+      Exporter exporter = new Exporter(request, folders);
+      report(
+          request,
+          parts.isEmpty()
+              ? exporter.export(Map.of(), this::progress)
+              : exporter.merge(merged, this::progress));
     }
     return console.exitCode();
   }

@@ -7,6 +7,7 @@ import dev.noodler.exchange.export.Watcher;
 import dev.noodler.exchange.live.LiveExport;
 import dev.noodler.exchange.live.Round;
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.file.UserFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,8 +99,7 @@ final class ExportWatch implements LiveExport.Listener {
     return errors == 0
         ? ""
         : ", "
-            + errors
-            + (errors == 1 ? " error" : " errors")
+            + Phrases.count(errors, "error")
             + (round.outcome().summary().isPresent() ? " (last good kept)" : "");
   }
 

@@ -1,7 +1,6 @@
 package dev.noodler.ui.app;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.presets.library.MaterialLibrary;
@@ -179,13 +178,7 @@ final class Housekeeping {
   }
 
   private static String names(Path root, Collection<Path> files) {
-    String first =
-        files.stream()
-            .limit(MOST_NAMED)
-            .map(file -> TexturePaths.relative(root, file))
-            .collect(joining(", "));
-    return files.size() > MOST_NAMED
-        ? first + " and " + (files.size() - MOST_NAMED) + " more"
-        : first;
+    return Phrases.firstFew(
+        files.stream().map(file -> TexturePaths.relative(root, file)).toList(), MOST_NAMED);
   }
 }

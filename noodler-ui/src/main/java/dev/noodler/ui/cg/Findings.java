@@ -1,6 +1,7 @@
 package dev.noodler.ui.cg;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.ui.field.Icons;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Findings extends VBox {
 
   void show(Draft draft, List<Diagnostic> problems) {
     int count = problems.size();
-    summary.setText(count == 0 ? "No problems" : count == 1 ? "1 problem" : count + " problems");
+    summary.setText(count == 0 ? "No problems" : Phrases.count(count, "problem"));
     pseudoClassStateChanged(ERROR, Diagnostic.anyError(problems));
     rows.getChildren().setAll(problems.stream().map(problem -> row(draft, problem)).toList());
   }

@@ -1,8 +1,7 @@
 package dev.noodler.ui.export;
 
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.theme.Styles;
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.form.Form;
@@ -178,13 +177,8 @@ public final class ExportDialog {
 
   private void showUnsaved(List<Path> files) {
     unsaved.setVisible(!files.isEmpty());
-    String names =
-        files.stream()
-            .limit(MOST_NAMED)
-            .map(file -> String.valueOf(file.getFileName()))
-            .collect(joining(", "));
-    int more = files.size() - MOST_NAMED;
-    saveFirst.setText("Save " + names + (more > 0 ? " and " + more + " more" : "") + " first");
+    String names = Phrases.firstFew(files.stream().map(Path::getFileName).toList(), MOST_NAMED);
+    saveFirst.setText("Save " + names + " first");
     unsavedNote.setText(
         saveFirst.isSelected()
             ? "Export takes saved files. The live link takes your edits without saving them."

@@ -1,5 +1,7 @@
 package dev.noodler.ui.export;
 
+import static dev.noodler.graph.diagnostic.Phrases.count;
+
 import dev.noodler.exchange.export.Outcome;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import java.time.Duration;
@@ -61,9 +63,5 @@ record Report(Route route, Kind kind, Outcome outcome, Duration took) {
         count(summary.compiled(), "program"),
         count(summary.changes().written(), "file"),
         summary.changes().removed() == 0 ? "" : ", " + summary.changes().removed() + " removed");
-  }
-
-  private static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

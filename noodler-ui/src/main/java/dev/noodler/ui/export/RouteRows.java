@@ -1,7 +1,6 @@
 package dev.noodler.ui.export;
 
 import dev.noodler.exchange.export.Destination;
-import dev.noodler.graph.file.Keywords;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.field.TypedPaths;
 import dev.noodler.ui.form.Form;
@@ -104,17 +103,15 @@ final class RouteRows extends VBox {
   }
 
   private static Words words(Destination target) {
-    String keyword = Keywords.of(target);
-    return switch (keyword) {
-      case "bundle" ->
+    return switch (target) {
+      case BUNDLE ->
           new Words(
               "Bundle",
               "A manifest with shaders and textures, for game-runtime or your own engine.");
-      case "jme" ->
+      case JME ->
           new Words(
               "jMonkeyEngine", "Material definitions and materials, as .j3md and .j3m files.");
-      case "three" -> new Words("three.js", "An ES module of materials, with their textures.");
-      default -> new Words(keyword, "As noodler export --target " + keyword + " writes it.");
+      case THREE -> new Words("three.js", "An ES module of materials, with their textures.");
     };
   }
 

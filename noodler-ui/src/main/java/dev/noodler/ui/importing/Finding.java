@@ -1,6 +1,7 @@
 package dev.noodler.ui.importing;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.diagnostic.Place;
 import java.io.File;
 import java.util.Comparator;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * One kind of thing that an import lost or could not do. A document repeats itself for each of its
@@ -72,8 +72,6 @@ record Finding(boolean isError, String message, List<String> subjects) {
 
   /** The first few names, and a count of the rest. */
   static String some(List<?> names) {
-    int more = names.size() - MOST_NAMED;
-    return names.stream().limit(MOST_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + more + " more" : "");
+    return Phrases.firstFew(names, MOST_NAMED);
   }
 }

@@ -1,6 +1,6 @@
 package dev.noodler.ui.viewport;
 
-import dev.noodler.graph.diagnostic.Limits;
+import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.preview.image.LinearImage;
 import dev.noodler.ui.probe.Swatch;
 import java.util.List;
@@ -43,8 +43,7 @@ record Findings(Optional<String> first, boolean isNan, int pixels) {
                     + " starts at "
                     + node
                     + " · "
-                    + Limits.show(pixels)
-                    + (pixels == 1 ? " pixel" : " pixels"))
+                    + Phrases.count(pixels, "pixel"))
         .orElse("No NaN or infinity in the material");
   }
 }

@@ -4,7 +4,6 @@ import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.program.NodePath;
-import dev.noodler.codegen.program.Program;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Split;
 import dev.noodler.codegen.shader.Stage;
@@ -12,6 +11,7 @@ import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.exchange.engine.Engine;
 import dev.noodler.exchange.engine.Lack;
+import dev.noodler.exchange.engine.OwnUniforms;
 import dev.noodler.exchange.format.Recipe;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Compiles for the engine, and refuses what it would draw another way. */
-final class Limits {
+final class Refusals {
   private static final Engine ENGINE =
       new Engine("jMonkeyEngine", "jme", List.of(Lack.SCENE_COLOR, Lack.SCENE_DEPTH));
 
@@ -31,12 +31,12 @@ final class Limits {
       new Engine(
           ENGINE.name(),
           ENGINE.target(),
-          List.of(Lack.of(EngineUniform.SHADOW_MAP, "the sun's shadow as a value")));
+          List.of(new Lack(EngineUniform.SHADOW_MAP, "the sun's shadow as a value")));
 
   private static final CompileOptions OPTIONS =
       CompileOptions.of(Target.GLSL330).withHost(Stages.HOST);
 
-  private Limits() {}
+  private Refusals() {}
 
   static Result<Shader> compile(Recipe recipe) {
     Result<Compilation> split = ENGINE.compile(recipe, OPTIONS);
@@ -47,15 +47,6 @@ final class Limits {
             .anyMatch(Pass.LAMPS::contains);
     return (moved ? ENGINE.compile(recipe, OPTIONS.withSplit(Split.OFF)) : split)
         .flatMap(compiled -> Result.unlessErrors(problems(compiled), compiled::shader));
-  }
-
-  /** The parameters of both passes, each once. */
-  static Stream<Uniform.OfParameter> parameters(Shader shader) {
-    return Stream.concat(Stream.of(shader), Stream.ofNullable(shader.shadow()))
-        .flatMap(pass -> pass.uniforms().stream())
-        .filter(Uniform.OfParameter.class::isInstance)
-        .map(Uniform.OfParameter.class::cast)
-        .distinct();
   }
 
   private static List<Diagnostic> problems(Compilation compiled) {
@@ -82,8 +73,8 @@ final class Limits {
       problems.add(ENGINE.refusal(output, "needs the scene's lights to move or clip its shadow"));
     }
     Set<String> identifiers = new HashSet<>();
-    for (Uniform.OfParameter uniform : parameters(shader).toList()) {
-      String node = nodeOf(uniform, compiled.program());
+    for (Uniform.OfParameter uniform : OwnUniforms.of(shader)) {
+      String node = OwnUniforms.nodeOf(uniform, compiled.program());
       if (Slot.of(uniform).isEmpty()) {
         problems.add(unwritable(uniform, node));
       } else if (!identifiers.add(uniform.identifier())) {
@@ -94,12 +85,6 @@ final class Limits {
       }
     }
     return problems;
-  }
-
-  private static String nodeOf(Uniform.OfParameter uniform, Program program) {
-    return uniform.isConstant()
-        ? uniform.name().substring(0, uniform.name().lastIndexOf('.'))
-        : program.parameterNodes().getOrDefault(uniform.name(), program.outputNode());
   }
 
   private static Diagnostic unwritable(Uniform.OfParameter uniform, String node) {
