@@ -3,6 +3,7 @@ package dev.noodler.graph.edit;
 import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Literal;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
@@ -18,7 +19,6 @@ import java.util.regex.Pattern;
 
 /** Makes the nodes that sample an image, by what its file's name says that it holds. */
 public final class ImageClips {
-  private static final Set<String> EXTENSIONS = Set.of("png", "jpg", "jpeg", "tga", "hdr", "exr");
 
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
@@ -56,8 +56,7 @@ public final class ImageClips {
 
   /** Whether a file's name is that of an image that can be a texture. */
   public static boolean isImage(String fileName) {
-    return EXTENSIONS.contains(
-        fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+    return ImageFormat.ofName(fileName).isPresent();
   }
 
   /**

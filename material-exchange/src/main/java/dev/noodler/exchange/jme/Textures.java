@@ -4,8 +4,10 @@ import dev.noodler.exchange.format.Asset;
 import dev.noodler.exchange.format.Output;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.preview.image.Images;
 import dev.noodler.preview.image.LinearImage;
@@ -14,7 +16,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -32,13 +33,17 @@ final class Textures {
   private Textures() {}
 
   static Result<Json.Obj> write(Asset asset, Output output) {
-    return Texels.read(asset.file(), Texels.FirstRow.BOTTOM, texels -> Result.of(texels.depth()))
-        .flatMap(
-            depth ->
-                asset.kind() == Asset.Kind.IMAGE && isReadAsItIs(asset.file())
-                    ? Result.of(both(output.copy(FOLDER, asset)))
-                    : Images.load(asset.file(), Sampling.ColorSpace.LINEAR)
-                        .flatMap(image -> convert(asset, image, depth, output)));
+    return Texels.read(
+        asset.file(),
+        Texels.FirstRow.BOTTOM,
+        texels ->
+            asset.kind() == Asset.Kind.IMAGE && isReadAsItIs(asset.file(), texels)
+                ? Result.of(both(output.copy(FOLDER, asset)))
+                : convert(
+                    asset,
+                    Images.linear(texels, Sampling.ColorSpace.LINEAR),
+                    texels.depth(),
+                    output));
   }
 
   static String path(Json.Obj description, Sampling.ColorSpace space) {
@@ -51,28 +56,24 @@ final class Textures {
   }
 
   /** Other kinds go through Java's colour conversion, which brightens grey and drops bits. */
-  private static boolean isReadAsItIs(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+  private static boolean isReadAsItIs(Path file, Texels texels) {
+    if (!texels.isPlain(ImageFormat.PNG)) {
+      return texels.isPlain(ImageFormat.JPEG);
+    }
     try {
       byte[] bytes = Files.readAllBytes(file);
-      if (name.endsWith(".jpg") || name.endsWith(".jpeg")) {
-        return bytes[0] == (byte) 0xFF;
-      }
-      return name.endsWith(".png")
-          && bytes[1] == 'P'
-          && bytes[PNG_BITS] == Byte.SIZE
+      return bytes[PNG_BITS] == Byte.SIZE
           && GREY_RGB_RGBA.contains(bytes[PNG_COLOR_TYPE])
           && !new String(bytes, StandardCharsets.ISO_8859_1).contains("tRNS");
     } catch (IOException e) {
-      // Decoding it will say why.
+      // Its samples have been read, and will do.
       return false;
     }
   }
 
   private static Result<Json.Obj> convert(
       Asset asset, LinearImage image, Texels.Depth depth, Output output) {
-    String name = String.valueOf(asset.file().getFileName());
-    String stem = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+    String stem = Folders.stem(asset.file());
     int squares = image.width() % image.height() == 0 ? image.width() / image.height() : 0;
     if (asset.kind() == Asset.Kind.CUBE && squares != Dds.FACES) {
       return refusal(asset, "a cube map needs a row of six square faces.");

@@ -6,10 +6,9 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.preview.image.Texels;
 import java.nio.ByteBuffer;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * Exports images for a browser. That decodes a plain PNG or JPEG itself. It knows no other format
@@ -38,10 +37,9 @@ final class WebImages {
   }
 
   private static boolean isPlain(Asset asset, Texels texels) {
-    String name = asset.file().toString().toLowerCase(Locale.ROOT);
     return asset.kind() == Asset.Kind.IMAGE
         && texels.depth() == Texels.Depth.BYTE
-        && Stream.of(".png", ".jpg", ".jpeg").anyMatch(name::endsWith);
+        && texels.isPlain(ImageFormat.PNG, ImageFormat.JPEG);
   }
 
   private static Result<Json.Obj> raw(Asset asset, Texels texels, Output output) {

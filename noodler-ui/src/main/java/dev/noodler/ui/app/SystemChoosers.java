@@ -4,6 +4,7 @@ import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.ImageFormat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,12 @@ record SystemChoosers(Window owner) implements Choosers {
 
   @Override
   public Optional<Path> image(Path folder) {
-    return open(chooser("Choose an Image", folder, "Images", ".png", ".jpg", ".jpeg", ".tga"));
+    return open(
+        chooser(
+            "Choose an Image",
+            folder,
+            "Images",
+            ImageFormat.allExtensions().toArray(String[]::new)));
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.ImageClips;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Position;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.canvas.GraphPane;
@@ -143,7 +144,10 @@ final class ClipboardActions {
         addOrOpen(TexturePaths.withRealFolder(file.toPath()), pixel);
       } else {
         workspace.notify(
-            file.getName() + " is no PNG, JPEG, TGA, HDR or EXR image. Export it as one of these.");
+            file.getName()
+                + " is no "
+                + ImageFormat.names()
+                + " image. Export it as one of these.");
       }
     }
     if (!images.isEmpty()) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.noodler.exchange.live.FolderWatcher;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.build.Threads;
@@ -36,8 +37,7 @@ import javafx.util.Subscription;
 /** Reloads the open files, and the nodes, parents and textures that they use, when those change. */
 public final class Reloader implements AutoCloseable {
   /** Other files in a library, such as logs and backups, are no news to the window. */
-  private static final Pattern LISTED =
-      Pattern.compile("(?i)[^.]*|.*\\.(noodle|effect|cg|json|png|jpe?g|tga|hdr|exr)");
+  private static final Pattern LISTED = Pattern.compile("(?i)[^.]*|.*\\.(noodle|effect|cg|json)");
 
   private record Open(PinFollower pins, Subscription edits) {}
 
@@ -166,7 +166,10 @@ public final class Reloader implements AutoCloseable {
     Stream.concat(
             openFiles().stream().filter(file -> paths.stream().anyMatch(file::startsWith)),
             paths.stream()
-                .filter(path -> LISTED.matcher(String.valueOf(path.getFileName())).matches()))
+                .filter(
+                    path ->
+                        LISTED.matcher(String.valueOf(path.getFileName())).matches()
+                            || ImageFormat.ofName(path.toString()).isPresent()))
         .distinct()
         .forEach(workspace::changedOnDisk);
     before.entrySet().removeIf(each -> each.getKey().graph().equals(each.getValue()));

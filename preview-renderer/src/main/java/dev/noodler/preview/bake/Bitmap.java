@@ -1,5 +1,6 @@
 package dev.noodler.preview.bake;
 
+import dev.noodler.preview.image.Texels;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -10,6 +11,7 @@ import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -52,6 +54,21 @@ public final class Bitmap {
       raster.setPixels(0, y, width, 1, row);
     }
     image = new BufferedImage(model, raster, false, null);
+  }
+
+  /** Texels of 8 or 16 bits, top row first. Alpha is left out if they are opaque. */
+  public static Bitmap of(Texels texels) {
+    int bits = texels.depth() == Texels.Depth.SHORT ? Short.SIZE : Byte.SIZE;
+    int width = texels.width();
+    boolean opaque =
+        IntStream.range(0, width * texels.height())
+            .allMatch(texel -> texels.sample(4 * texel + 3) == (1 << bits) - 1);
+    return new Bitmap(
+        width,
+        texels.height(),
+        opaque ? 3 : 4,
+        bits,
+        (x, y, channel) -> texels.sample(4 * (y * width + x) + channel));
   }
 
   /** As a PNG file. */

@@ -7,14 +7,13 @@ import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_PIXELTYPE_UINT;
 import static org.lwjgl.util.tinyexr.TinyEXR.TINYEXR_SUCCESS;
 
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.preview.system.FileVersion;
+import dev.noodler.graph.model.ImageFormat;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -36,27 +35,33 @@ final class Exr {
 
   private Exr() {}
 
-  /** Decodes a file to RGBA floats, and lends them to {@code use}. */
-  static <T> Result<T> read(
-      Path file, ByteBuffer bytes, Texels.FirstRow firstRow, Function<Texels, Result<T>> use) {
+  /** The display window, as RGBA floats. Where the data does not cover it, it is clear. */
+  static Result<Texels> decode(Encoded file) {
+    ByteBuffer bytes = file.bytes();
     try (MemoryStack stack = MemoryStack.stackPush()) {
       EXRVersion version = EXRVersion.calloc(stack);
       if (TinyEXR.ParseEXRVersionFromMemory(version, bytes) != TINYEXR_SUCCESS
           || version.multipart()
           || version.non_image()) {
-        return FileVersion.unreadable(file, "it is damaged, deep or of several parts. " + ADVICE);
+        return file.refuse("it is damaged, deep or of several parts. " + ADVICE);
       }
       EXRHeader header = EXRHeader.calloc(stack);
       EXRImage image = EXRImage.calloc(stack);
       PointerBuffer error = stack.callocPointer(1);
       try {
-        Optional<String> fault =
-            TinyEXR.ParseEXRHeaderFromMemory(header, version, bytes, error) == TINYEXR_SUCCESS
-                ? fault(header).or(() -> load(image, header, bytes, error))
-                : Optional.of(refusal(error));
-        return fault.isPresent()
-            ? FileVersion.unreadable(file, fault.get())
-            : interleave(header, image, firstRow, use);
+        if (TinyEXR.ParseEXRHeaderFromMemory(header, version, bytes, error) != TINYEXR_SUCCESS) {
+          return file.refuse(refusal(error));
+        }
+        if (!hasColors(header)) {
+          return file.refuse("it has no full-size channel named R, G, B or Y. " + ADVICE);
+        }
+        Supplier<Result<Texels>> pixels =
+            () ->
+                load(image, header, bytes, error)
+                    .map(file::<Texels>refuse)
+                    .orElseGet(() -> Result.of(interleave(header, image)));
+        return ifSized(
+            file, header.data_window(), () -> ifSized(file, header.display_window(), pixels));
       } finally {
         TinyEXR.FreeEXRImage(image);
         TinyEXR.FreeEXRHeader(header);
@@ -64,17 +69,16 @@ final class Exr {
     }
   }
 
-  private static Optional<String> fault(EXRHeader header) {
-    EXRBox2i window = header.data_window();
-    List<Integer> colors = channels(header);
-    boolean plain =
-        requireNonNull(header.channels()).stream()
-            .allMatch(channel -> channel.x_sampling() == 1 && channel.y_sampling() == 1);
-    if (!plain || colors.subList(0, 3).stream().allMatch(index -> index < 0)) {
-      return Optional.of("it has no full-size channel named R, G, B or Y. " + ADVICE);
-    }
-    return ImageFaults.size(
-        1L + window.max_x() - window.min_x(), 1L + window.max_y() - window.min_y());
+  private static boolean hasColors(EXRHeader header) {
+    return requireNonNull(header.channels()).stream()
+            .allMatch(channel -> channel.x_sampling() == 1 && channel.y_sampling() == 1)
+        && channels(header).subList(0, 3).stream().anyMatch(index -> index >= 0);
+  }
+
+  private static Result<Texels> ifSized(
+      Encoded file, EXRBox2i window, Supplier<Result<Texels>> next) {
+    return file.ifSized(
+        1L + window.max_x() - window.min_x(), 1L + window.max_y() - window.min_y(), next);
   }
 
   private static Optional<String> load(
@@ -107,36 +111,37 @@ final class Exr {
         : List.of(names.indexOf("R"), names.indexOf("G"), names.indexOf("B"), names.indexOf("A"));
   }
 
-  private static <T> Result<T> interleave(
-      EXRHeader header, EXRImage image, Texels.FirstRow firstRow, Function<Texels, Result<T>> use) {
-    int width = image.width();
-    int height = image.height();
-    List<Integer> channels = channels(header);
-    long rgba = MemoryUtil.nmemCallocChecked(4L * width * height, Float.BYTES);
-    try {
-      for (Block block : blocks(header, image)) {
-        for (int y = 0; y < Math.min(block.height(), height - block.y()); y++) {
-          long row = firstRow == Texels.FirstRow.TOP ? block.y() + y : height - 1L - block.y() - y;
-          long start = rgba + 4L * Float.BYTES * (row * width + block.x());
-          copyRow(block, y, Math.min(block.width(), width - block.x()), channels, start);
-        }
-      }
-      return use.apply(new Texels(width, height, Texels.Depth.FLOAT, rgba));
-    } finally {
-      MemoryUtil.nmemFree(rgba);
-    }
+  private static Texels interleave(EXRHeader header, EXRImage image) {
+    EXRBox2i shown = header.display_window();
+    int width = 1 + shown.max_x() - shown.min_x();
+    int height = 1 + shown.max_y() - shown.min_y();
+    long left = (long) header.data_window().min_x() - shown.min_x();
+    long top = (long) header.data_window().min_y() - shown.min_y();
+    int[] channels = channels(header).stream().mapToInt(Integer::intValue).toArray();
+    boolean plain = left == 0 && top == 0 && width == image.width() && height == image.height();
+    return Texels.filled(
+            width,
+            height,
+            Texels.Depth.FLOAT,
+            texels ->
+                blocks(header, image)
+                    .forEach(
+                        block -> copy(block, channels, left + block.x(), top + block.y(), texels)))
+        .asPlain(plain ? ImageFormat.EXR : null);
   }
 
-  private static void copyRow(Block block, int y, int count, List<Integer> channels, long start) {
+  private static void copy(Block block, int[] channels, long left, long top, Texels into) {
     for (int channel = 0; channel < 4; channel++) {
-      int plane = channels.get(channel);
+      long plane = channels[channel] < 0 ? MemoryUtil.NULL : block.planes().get(channels[channel]);
       float absent = channel == 3 ? 1 : 0;
-      long from =
-          plane < 0 ? 0 : block.planes().get(plane) + (long) Float.BYTES * y * block.stride();
-      for (long x = 0; x < count; x++) {
-        MemoryUtil.memPutFloat(
-            start + Float.BYTES * (4 * x + channel),
-            plane < 0 ? absent : MemoryUtil.memGetFloat(from + Float.BYTES * x));
+      for (long y = Math.max(0, -top); y < Math.min(block.height(), into.height() - top); y++) {
+        for (long x = Math.max(0, -left); x < Math.min(block.width(), into.width() - left); x++) {
+          MemoryUtil.memPutFloat(
+              into.addressOf((int) (left + x), (int) (top + y)) + (long) Float.BYTES * channel,
+              plane == MemoryUtil.NULL
+                  ? absent
+                  : MemoryUtil.memGetFloat(plane + Float.BYTES * (y * block.stride() + x)));
+        }
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.noodler.preview.image;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.preview.system.Natives;
 import java.nio.file.Path;
@@ -12,8 +13,8 @@ public final class Images {
   private Images() {}
 
   /**
-   * Reads a PNG, JPEG, TGA, Radiance HDR or OpenEXR file. Alpha is linear in either colour space,
-   * and so is all of an HDR or EXR file.
+   * Reads an image of any {@link ImageFormat}. Alpha is linear in either colour space, and so is
+   * all of a file of floats.
    */
   public static Result<LinearImage> load(Path file, Sampling.ColorSpace colorSpace) {
     return Texels.read(
@@ -32,7 +33,8 @@ public final class Images {
                     + ". Build Noodler again on this machine."));
   }
 
-  private static LinearImage linear(Texels texels, Sampling.ColorSpace colorSpace) {
+  /** The values of texels that have their bottom row first. */
+  public static LinearImage linear(Texels texels, Sampling.ColorSpace colorSpace) {
     float[] rgba = new float[4 * texels.width() * texels.height()];
     if (texels.depth() == Texels.Depth.FLOAT) {
       for (int i = 0; i < rgba.length; i++) {

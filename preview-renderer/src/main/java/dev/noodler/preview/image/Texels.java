@@ -2,6 +2,7 @@ package dev.noodler.preview.image;
 
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.preview.system.FileVersion;
 import dev.noodler.preview.system.Natives;
@@ -9,9 +10,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.lwjgl.stb.STBImage;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /** A decoded file's RGBA samples. They lie in native memory, which is only lent to a callback. */
@@ -26,7 +29,16 @@ public final class Texels {
   public enum Depth {
     BYTE,
     SHORT,
-    FLOAT
+    FLOAT;
+
+    /** Of all four samples. */
+    public int texelBytes() {
+      return switch (this) {
+        case BYTE -> CHANNELS;
+        case SHORT -> CHANNELS * Short.BYTES;
+        case FLOAT -> CHANNELS * Float.BYTES;
+      };
+    }
   }
 
   private static final int CHANNELS = 4;
@@ -36,8 +48,10 @@ public final class Texels {
   private final int height;
   private final Depth depth;
   private final long address;
+  private final @Nullable ImageFormat plain;
 
-  Texels(int width, int height, Depth depth, long address) {
+  Texels(int width, int height, Depth depth, long address, @Nullable ImageFormat plain) {
+    this.plain = plain;
     this.width = width;
     this.height = height;
     this.depth = depth;
@@ -47,11 +61,16 @@ public final class Texels {
   /** Decodes a file and hands its texels to {@code use}, which must not keep them. */
   public static <T> Result<T> read(Path file, FirstRow firstRow, Function<Texels, Result<T>> use) {
     return FileVersion.of(file)
-        .flatMap(version -> Natives.read(file, () -> read(file, version.size(), firstRow, use)));
+        .flatMap(
+            version ->
+                Natives.read(
+                    file,
+                    () ->
+                        decode(file, version.size())
+                            .flatMap(texels -> texels.lend(firstRow, use))));
   }
 
-  private static <T> Result<T> read(
-      Path file, long size, FirstRow firstRow, Function<Texels, Result<T>> use) {
+  private static Result<Texels> decode(Path file, long size) {
     if (size > Integer.MAX_VALUE) {
       return FileVersion.unreadable(file, "it is larger than the limit of 2 GiB for an image.");
     }
@@ -62,13 +81,7 @@ public final class Texels {
         count = channel.read(bytes);
       }
       bytes.flip();
-      Optional<String> fault = ImageFaults.find(bytes);
-      if (fault.isPresent()) {
-        return FileVersion.unreadable(file, fault.get());
-      }
-      return ImageFaults.isExr(bytes)
-          ? Exr.read(file, bytes, firstRow, use)
-          : decode(file, bytes, firstRow, use);
+      return Decoders.decode(new Encoded(file, bytes));
     } catch (IOException e) {
       return FileVersion.unreadable(file, TextFiles.reason(e) + ".");
     } finally {
@@ -76,35 +89,62 @@ public final class Texels {
     }
   }
 
-  private static <T> Result<T> decode(
-      Path file, ByteBuffer bytes, FirstRow firstRow, Function<Texels, Result<T>> use) {
-    int[] width = {0};
-    int[] height = {0};
-    int[] channels = {0};
-    Depth whole = STBImage.stbi_is_16_bit_from_memory(bytes) ? Depth.SHORT : Depth.BYTE;
-    Depth depth = STBImage.stbi_is_hdr_from_memory(bytes) ? Depth.FLOAT : whole;
-    STBImage.stbi_set_flip_vertically_on_load_thread(firstRow == FirstRow.BOTTOM ? 1 : 0);
-    long address =
-        switch (depth) {
-          case BYTE ->
-              MemoryUtil.memAddressSafe(
-                  STBImage.stbi_load_from_memory(bytes, width, height, channels, CHANNELS));
-          case SHORT ->
-              MemoryUtil.memAddressSafe(
-                  STBImage.stbi_load_16_from_memory(bytes, width, height, channels, CHANNELS));
-          case FLOAT ->
-              MemoryUtil.memAddressSafe(
-                  STBImage.stbi_loadf_from_memory(bytes, width, height, channels, CHANNELS));
-        };
-    if (address == MemoryUtil.NULL) {
-      return FileVersion.unreadable(
-          file, "it is damaged (" + STBImage.stbi_failure_reason() + "). Export it again.");
-    }
+  private <T> Result<T> lend(FirstRow firstRow, Function<Texels, Result<T>> use) {
     try {
-      return use.apply(new Texels(width[0], height[0], depth, address));
+      if (firstRow == FirstRow.BOTTOM) {
+        reverseRows();
+      }
+      return use.apply(this);
     } finally {
-      STBImage.nstbi_image_free(address);
+      free();
     }
+  }
+
+  private void reverseRows() {
+    long length = (long) depth.texelBytes() * width;
+    long spare = MemoryUtil.nmemAllocChecked(length);
+    for (int y = 0; y < height / 2; y++) {
+      MemoryUtil.memCopy(addressOf(0, y), spare, length);
+      MemoryUtil.memCopy(addressOf(0, height - 1 - y), addressOf(0, y), length);
+      MemoryUtil.memCopy(spare, addressOf(0, height - 1 - y), length);
+    }
+    MemoryUtil.nmemFree(spare);
+  }
+
+  /** Clear black. */
+  static Texels allocate(int width, int height, Depth depth) {
+    long address = MemoryUtil.nmemCallocChecked((long) width * height, depth.texelBytes());
+    return new Texels(width, height, depth, address, null);
+  }
+
+  /** New texels, which are freed if filling them fails. */
+  static Texels filled(int width, int height, Depth depth, Consumer<Texels> fill) {
+    Texels texels = allocate(width, height, depth);
+    try {
+      fill.accept(texels);
+      return texels;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      texels.free();
+      throw e;
+    }
+  }
+
+  /** stb allocates through LWJGL too. */
+  void free() {
+    MemoryUtil.nmemFree(address);
+  }
+
+  /** The same samples, with another answer for {@link #isPlain}. */
+  Texels asPlain(@Nullable ImageFormat format) {
+    return new Texels(width, height, depth, address, format);
+  }
+
+  /**
+   * Whether the file is in one of these formats, is named so, and needs no turning, placing or
+   * change of colours. Only then will another reader find the same samples in a copy of it.
+   */
+  public boolean isPlain(ImageFormat... formats) {
+    return Arrays.asList(formats).contains(plain);
   }
 
   public int width() {
@@ -126,9 +166,8 @@ public final class Texels {
 
   /** All the samples, row by row, in this machine's byte order. */
   public ByteBuffer bytes() {
-    int size = depth == Depth.FLOAT ? Float.BYTES : depth == Depth.SHORT ? Short.BYTES : Byte.BYTES;
     return MemoryUtil.memByteBuffer(
-            address, Math.toIntExact((long) size * CHANNELS * width * height))
+            address, Math.toIntExact((long) depth.texelBytes() * width * height))
         .asReadOnlyBuffer();
   }
 
@@ -146,11 +185,34 @@ public final class Texels {
     }
   }
 
+  long addressOf(int x, int y) {
+    return address + ((long) y * width + x) * depth.texelBytes();
+  }
+
+  /** Stores a colour, with straight alpha. Whole samples take values from 0 to 1. */
+  void put(int x, int y, double[] rgba, boolean premultiplied) {
+    long at = addressOf(Objects.checkIndex(x, width), Objects.checkIndex(y, height));
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      double value =
+          premultiplied && channel < 3 && rgba[3] > 0 ? rgba[channel] / rgba[3] : rgba[channel];
+      switch (depth) {
+        case BYTE -> MemoryUtil.memPutByte(at + channel, (byte) level(value, 0xFF));
+        case SHORT -> MemoryUtil.memPutShort(at + 2L * channel, (short) level(value, MAX_16_BIT));
+        case FLOAT -> MemoryUtil.memPutFloat(at + 4L * channel, (float) value);
+      }
+    }
+  }
+
+  private static int level(double value, int most) {
+    return Math.min(most, (int) (value * most + 0.5));
+  }
+
   float floatSample(int index) {
     return MemoryUtil.memGetFloat(address + (long) Float.BYTES * index);
   }
 
-  int sample(int index) {
+  /** A sample of 8 or 16 bits, counted from the first. */
+  public int sample(int index) {
     return depth == Depth.SHORT
         ? Short.toUnsignedInt(MemoryUtil.memGetShort(address + 2L * index))
         : Byte.toUnsignedInt(MemoryUtil.memGetByte(address + index));

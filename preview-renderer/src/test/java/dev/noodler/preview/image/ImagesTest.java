@@ -122,7 +122,7 @@ class ImagesTest {
     assertThat(error(folder.resolve("gone.png"))).contains("gone.png", "no such file");
     assertThat(error(folder)).contains("folder");
     assertThat(error(Files.writeString(folder.resolve("a.png"), "some words that are no image")))
-        .contains("not a PNG, JPEG, TGA, HDR or EXR");
+        .contains("not a PNG, JPEG, TGA, BMP, GIF, TIFF, DDS, HDR or EXR");
     assertThat(error(Files.writeString(folder.resolve("b.png"), "version https://git-lfs")))
         .contains("git lfs pull");
   }

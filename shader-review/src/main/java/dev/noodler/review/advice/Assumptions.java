@@ -4,10 +4,10 @@ import dev.noodler.codegen.analysis.Ranges;
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.engine.ParticleInput;
 import dev.noodler.codegen.ir.Operator;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
 import dev.noodler.graph.type.Type;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -77,10 +77,12 @@ record Assumptions(Map<String, Parameter> parameters) implements Ranges.Sources 
   /** A number keeps to its slider; without one, to its side of 0. */
   private static Ranges.Bounds of(Parameter parameter, int component) {
     if (!(parameter instanceof Parameter.Numeric numeric)) {
-      String path = ((Parameter.Texture) parameter).path().toLowerCase(Locale.ROOT);
-      return path.endsWith(".exr")
-          ? Ranges.Bounds.ANY
-          : path.endsWith(".hdr") ? NOT_NEGATIVE : UNIT;
+      String path = ((Parameter.Texture) parameter).path();
+      return switch (ImageFormat.ofName(path).orElse(ImageFormat.PNG)) {
+        case EXR, TIFF, DDS -> Ranges.Bounds.ANY;
+        case HDR -> NOT_NEGATIVE;
+        case PNG, JPEG, TGA, BMP, GIF -> UNIT;
+      };
     }
     double value = numeric.value().get(component);
     Range range = numeric.range();

@@ -5,6 +5,7 @@ import dev.noodler.exchange.materialx.document.Element;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ImageClips;
+import dev.noodler.graph.model.ImageFormat;
 import dev.noodler.preview.image.Texels;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ final class FileNames {
   private static Optional<String> fault(Path file) {
     if (!ImageClips.isImage(String.valueOf(file.getFileName()))) {
       return Optional.of(
-          "it is not a PNG, JPEG, TGA, HDR or EXR file. Convert it to one of these.");
+          "it is not a " + ImageFormat.names() + " file. Convert it to one of these.");
     }
     return Texels.read(file, Texels.FirstRow.TOP, texels -> Result.of(file)).diagnostics().stream()
         .filter(Diagnostic::isError)
