@@ -2,6 +2,7 @@ package dev.noodler.codegen.front;
 
 import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.ir.Apply;
+import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
@@ -103,8 +104,9 @@ final class Body {
         return scope.get(name);
       }
     }
-    if (symbols.constants.containsKey(name)) {
-      return symbols.constants.get(name);
+    Constant constant = symbols.constant(name);
+    if (constant != null) {
+      return constant;
     }
     if (symbols.globals.containsKey(name)) {
       return global(symbols.globals.get(name));

@@ -12,6 +12,7 @@ import dev.noodler.codegen.ir.Parts;
 import dev.noodler.codegen.syntax.CgError;
 import dev.noodler.codegen.syntax.CgSource;
 import dev.noodler.codegen.syntax.Item;
+import dev.noodler.codegen.syntax.Outline;
 import dev.noodler.codegen.syntax.Parsing;
 import dev.noodler.codegen.syntax.Preprocessor;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 
 /** One Cg source with all that it includes. */
@@ -39,13 +41,19 @@ public final class CgFile {
 
   /** Loaded when it is first needed. */
   private static final class Standard {
-    static final Symbols LIBRARY =
-        parse(
-                CgSource.resource(CgFile.class, "standard.cg", "standard.cg").orElseThrow(),
-                CgSource.Includes.NONE)
-            .symbols;
+    static final Symbols LIBRARY = load();
 
     private Standard() {}
+
+    private static Symbols load() {
+      CgSource source = CgSource.resource(CgFile.class, "standard.cg", "standard.cg").orElseThrow();
+      CgFile file = new CgFile();
+      for (Item item :
+          Item.split(Preprocessor.run(source, CgSource.Includes.NONE, CgFile::isTrue))) {
+        file.symbols.defer(item.functionName(), true, () -> file.declare(item));
+      }
+      return file.symbols;
+    }
   }
 
   private CgFile() {}
@@ -69,6 +77,18 @@ public final class CgFile {
         function -> file.symbols.functions.putIfAbsent(function.name(), List.of(function)));
     file.symbols.importsGlobals = imported.stream().anyMatch(CgFunction::mayReadGlobals);
     return file;
+  }
+
+  /**
+   * Gives the overloads of any function of a source that is known to be sound, and whose globals
+   * are all constants. Each declaration is lexed and parsed only when something first names it.
+   */
+  public static Function<String, List<CgFunction>> onDemand(List<Outline.Entry> outline) {
+    CgFile file = new CgFile();
+    for (Outline.Entry entry : outline) {
+      file.symbols.defer(entry.name(), entry.isFunction(), () -> file.declare(entry.item()));
+    }
+    return file.symbols::overloads;
   }
 
   Symbols symbols() {

@@ -51,11 +51,10 @@ public final class StandardHeaders {
       List<String> listed = NATIVE.lines().filter(line -> line.contains(" " + name + "(")).toList();
       headers.put(name, listed.isEmpty() ? List.of("floatN " + name + "(floatN x)") : listed);
     }
-    CgFile.standardLibrary()
-        .functions
-        .forEach(
-            (name, overloads) ->
-                headers.put(name, overloads.stream().map(StandardHeaders::header).toList()));
+    Symbols library = CgFile.standardLibrary();
+    for (String name : library.functions.keySet()) {
+      headers.put(name, library.overloads(name).stream().map(StandardHeaders::header).toList());
+    }
     return headers;
   }
 

@@ -3,6 +3,7 @@ package dev.noodler.codegen.front;
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,11 +33,40 @@ final class Symbols {
   /** Whether a function from another source may bring globals with it. */
   boolean importsGlobals;
 
+  /** Declarations that are parsed when their name is first looked up, on whichever thread. */
+  private final Map<String, List<Runnable>> deferred = new HashMap<>();
+
+  void defer(String name, boolean isFunction, Runnable declaration) {
+    deferred.computeIfAbsent(name, any -> new ArrayList<>()).add(declaration);
+    if (isFunction) {
+      // The names are then all there and in order, whatever has been looked up.
+      functions.putIfAbsent(name, new ArrayList<>());
+    }
+  }
+
+  private void settle(String name) {
+    List<Runnable> declarations = deferred.remove(name);
+    if (declarations != null) {
+      declarations.forEach(Runnable::run);
+    }
+  }
+
+  synchronized @Nullable Type type(String name) {
+    settle(name);
+    return types.get(name);
+  }
+
+  synchronized @Nullable Constant constant(String name) {
+    settle(name);
+    return constants.get(name);
+  }
+
   boolean declares(String name) {
     return constants.containsKey(name) || globals.containsKey(name);
   }
 
-  List<CgFunction> overloads(String name) {
+  synchronized List<CgFunction> overloads(String name) {
+    settle(name);
     return functions.getOrDefault(name, List.of());
   }
 }

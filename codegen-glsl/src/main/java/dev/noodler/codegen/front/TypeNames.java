@@ -35,7 +35,7 @@ final class TypeNames {
 
   static Type resolve(TypeContext type, Body body) {
     if (type.UserType() != null) {
-      Type named = body.symbols.types.get(type.UserType().getText());
+      Type named = body.symbols.type(type.UserType().getText());
       if (named == null) {
         throw new CgError(
             type.stop, "the type \"" + type.stop.getText() + "\" is not defined before this use.");

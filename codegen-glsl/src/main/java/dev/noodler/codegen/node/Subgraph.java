@@ -100,9 +100,7 @@ public final class Subgraph implements NodeDefinition {
 
   /** How many nodes a graph has once its subgraphs are written out. */
   public static long expandedSize(Graph graph, NodeDefinitions nodes) {
-    boolean anySubgraph =
-        nodes.names().stream().anyMatch(name -> nodes.find(name).orElse(null) instanceof Subgraph);
-    return anySubgraph ? size(graph, nodes) : graph.nodes().size();
+    return size(graph, nodes);
   }
 
   /** The refusal of a graph whose {@link #expandedSize} is past the limit. */

@@ -25,7 +25,9 @@ public record CgSource(String name, String text) {
 
   /** A resource that lies beside a class, if there is one. */
   public static Optional<CgSource> resource(Class<?> beside, String path, String name) {
-    try (InputStream in = beside.getResourceAsStream(path)) {
+    String folder = beside.getPackageName().replace('.', '/');
+    // Asking the class would first search every module of the JDK, which takes longer than reading.
+    try (InputStream in = beside.getModule().getResourceAsStream(folder + "/" + path)) {
       return in == null
           ? Optional.empty()
           : Optional.of(new CgSource(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));

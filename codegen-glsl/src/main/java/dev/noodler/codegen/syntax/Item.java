@@ -2,6 +2,7 @@ package dev.noodler.codegen.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 
@@ -15,12 +16,17 @@ import org.antlr.v4.runtime.Token;
 public record Item(List<Token> docs, List<Token> head, List<Token> body) {
   /** Splits preprocessed tokens by their brackets alone, so that an error stays in its own item. */
   public static List<Item> split(List<Token> tokens) {
+    return split(tokens, Set.of());
+  }
+
+  /** The same for a part of a source, whose other parts define these types. */
+  static List<Item> split(List<Token> tokens, Set<String> types) {
     List<Item> items = new ArrayList<>();
     List<Token> docs = new ArrayList<>();
     List<Token> code = new ArrayList<>();
     int depth = 0;
     int bodyStart = -1;
-    for (Token token : TypeWords.mark(tokens)) {
+    for (Token token : TypeWords.mark(tokens, types)) {
       if (!Tokens.isCode(token)) {
         if (code.isEmpty()) {
           docs.add(token);
@@ -43,6 +49,15 @@ public record Item(List<Token> docs, List<Token> head, List<Token> body) {
       items.add(of(docs, code, bodyStart));
     }
     return items;
+  }
+
+  /** The name of the function that it is. */
+  public String functionName() {
+    int bracket = 1;
+    while (!Tokens.is(head.get(bracket), "(")) {
+      bracket++;
+    }
+    return head.get(bracket - 1).getText();
   }
 
   /** Whether it is a struct with a function in it. */

@@ -20,8 +20,8 @@ final class TypeWords {
   private TypeWords() {}
 
   /** Gives structs and typedefs a token type of their own, from where they are made. */
-  static List<Token> mark(List<Token> tokens) {
-    Set<String> types = new HashSet<>();
+  static List<Token> mark(List<Token> tokens, Set<String> known) {
+    Set<String> types = new HashSet<>(known);
     List<Token> marked = new ArrayList<>();
     int depth = 0;
     int typedefDepth = -1;

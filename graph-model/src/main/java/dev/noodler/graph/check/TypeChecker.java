@@ -89,9 +89,9 @@ public final class TypeChecker {
         outputs.add(graph.idAt(index));
       }
     }
-    Result<Graph> followed =
-        anyFormerPins && !upToDate ? Renames.follow(graph, catalog) : Result.of(graph);
-    if (!graph.equals(followed.orElseThrow())) {
+    boolean follows = anyFormerPins && !upToDate;
+    Result<Graph> followed = follows ? Renames.follow(graph, catalog) : Result.of(graph);
+    if (follows && !graph.equals(followed.orElseThrow())) {
       TypeChecker again = new TypeChecker(followed.orElseThrow(), catalog);
       again.problems.addAll(followed.diagnostics());
       again.upToDate = true;

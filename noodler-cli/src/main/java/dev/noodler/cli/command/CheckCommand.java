@@ -32,6 +32,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -58,6 +59,28 @@ final class CheckCommand implements Callable<Integer> {
 
   CheckCommand(Console console) {
     this.console = console;
+  }
+
+  /**
+   * The command, if the arguments are its name and nothing but paths. Hooks and editors run that on
+   * every save, and it needs no parser, which takes longer to start than a material does to check.
+   */
+  static Optional<CheckCommand> withoutOptions(Console console, String... arguments) {
+    if (arguments.length < 2 || !arguments[0].equals("check")) {
+      return Optional.empty();
+    }
+    CheckCommand command = new CheckCommand(console);
+    for (int i = 1; i < arguments.length; i++) {
+      if (arguments[i].startsWith("-")) {
+        return Optional.empty();
+      }
+      try {
+        command.paths.add(Path.of(arguments[i]));
+      } catch (InvalidPathException e) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(command);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.noodler.cli.command;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -22,15 +23,17 @@ public final class Main {
   static int run(
       Map<String, String> environment, PrintWriter out, PrintWriter err, String... arguments) {
     Console console = new Console(out, err, environment);
-    CommandLine line =
-        CommandModel.neededBy(console, arguments)
-            .setOut(out)
-            .setErr(err)
-            .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err));
     try {
-      return line.execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      Optional<CheckCommand> check = CheckCommand.withoutOptions(console, arguments);
+      return check.isPresent()
+          ? check.get().call()
+          : CommandModel.neededBy(console, arguments)
+              .setOut(out)
+              .setErr(err)
+              .setParameterExceptionHandler((e, given) -> wrongUsage(e, err))
+              .setExecutionExceptionHandler((e, command, parsed) -> fault(e, environment, err))
+              .execute(arguments);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
       return fault(e, environment, err);
     } finally {
       out.flush();
