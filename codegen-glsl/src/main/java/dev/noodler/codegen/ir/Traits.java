@@ -26,7 +26,7 @@ public final class Traits {
 
   private Traits() {}
 
-  public static Traits of(List<Stmt> body) {
+  static Traits of(List<Stmt> body) {
     Traits traits = new Traits();
     body.forEach(traits::add);
     return traits;

@@ -46,7 +46,7 @@ public final class Shape {
     return new Shape(graph);
   }
 
-  public CheckedGraph graph() {
+  CheckedGraph graph() {
     return graph;
   }
 

@@ -6,9 +6,9 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Edits;
+import dev.noodler.graph.edit.Names;
 import dev.noodler.graph.edit.SignatureEdits;
 import dev.noodler.graph.edit.SubgraphPins;
-import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Literal;
@@ -60,17 +60,13 @@ public final class PinEdits {
 
   /** The help, with any notes in brackets before it. */
   public static String help(Graph graph, String id) {
-    return node(graph, id).settings().text(SubgraphPin.HELP).orElse("");
+    return node(graph, id).settings().text(SubgraphPins.HELP).orElse("");
   }
 
   /** An id for a new pin, which will also be its name. */
   public static String freshId(Graph graph, SubgraphPin kind) {
     String stem = kind == SubgraphPin.INPUT ? "in" : OutputPin.MAIN;
-    String id = stem;
-    for (int i = 2; graph.nodes().containsKey(id) || isTaken(graph, kind, id); i++) {
-      id = stem + i;
-    }
-    return id;
+    return Names.numbered(stem, id -> graph.nodes().containsKey(id) || isTaken(graph, kind, id));
   }
 
   /** Adds a pin after the others, with no place on the canvas yet. */
@@ -87,13 +83,10 @@ public final class PinEdits {
     String notes =
         parameter instanceof Parameter.Texture
             ? "[default blankTexture]"
-            : pin.settings().text(SubgraphPin.HELP).orElse("");
-    String free = id;
-    for (int i = 2; isTaken(graph, SubgraphPin.INPUT, free); i++) {
-      free = name + i;
-    }
+            : pin.settings().text(SubgraphPins.HELP).orElse("");
+    String free = Names.free(id, name, each -> isTaken(graph, SubgraphPin.INPUT, each));
     // Named before it is in the graph, which would otherwise remember a pin that never was.
-    Node named = free.equals(id) ? pin : pin.withSetting(SubgraphPin.NAME, free);
+    Node named = free.equals(id) ? pin : pin.withSetting(SubgraphPins.NAME, free);
     Graph made = graph.withParameters(parameters).withNode(id, named);
     return move(
         withHelp(made, id, (notes + " " + parameter.help()).strip()), id, Integer.MAX_VALUE);
@@ -109,7 +102,7 @@ public final class PinEdits {
       return refuse(id, "another pin is already called \"" + name + "\".");
     }
     List<String> order = ids(graph, kind);
-    Graph renamed = set(graph, id, SubgraphPin.NAME, name.equals(id) ? "" : name);
+    Graph renamed = set(graph, id, SubgraphPins.NAME, name.equals(id) ? "" : name);
     return Result.of(ids(renamed, kind).equals(order) ? renamed : ordered(renamed, order));
   }
 
@@ -117,7 +110,7 @@ public final class PinEdits {
   public static Graph withType(Graph graph, String id, PinType type) {
     String input = kind(graph, id).input();
     Input old = node(graph, id).inputs().get(input);
-    Graph typed = set(graph, id, SubgraphPin.PIN_TYPE, type.toString());
+    Graph typed = set(graph, id, Node.PIN_TYPE, type.toString());
     if (!(old instanceof Literal)) {
       return typed;
     }
@@ -128,7 +121,7 @@ public final class PinEdits {
   }
 
   public static Graph withHelp(Graph graph, String id, String help) {
-    return set(graph, id, SubgraphPin.HELP, help);
+    return set(graph, id, SubgraphPins.HELP, help);
   }
 
   /** Moves a pin so that {@code index} of the others, or all of them, come before it. */
@@ -143,9 +136,7 @@ public final class PinEdits {
   private static Graph ordered(Graph graph, List<String> order) {
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     for (int i = 0; i < order.size(); i++) {
-      Node node = node(graph, order.get(i));
-      Json.Obj settings = node.settings().with(SubgraphPin.ORDER, Json.of(i + 1));
-      nodes.put(order.get(i), new Node(node.type(), node.inputs(), settings));
+      nodes.put(order.get(i), SubgraphPins.ordered(node(graph, order.get(i)), i + 1));
     }
     return graph.withNodes(nodes);
   }
@@ -160,7 +151,7 @@ public final class PinEdits {
   }
 
   private static Result<Graph> refuse(String id, String why) {
-    return Result.failure(Diagnostic.error(Place.pin(id, SubgraphPin.NAME), why));
+    return Result.failure(Diagnostic.error(Place.pin(id, SubgraphPins.NAME), why));
   }
 
   private static SubgraphPin kind(Graph graph, String id) {

@@ -2,6 +2,7 @@ package dev.noodler.codegen.node;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.edit.SubgraphPins;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Input;
@@ -16,7 +17,6 @@ import dev.noodler.graph.type.Type;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -58,9 +58,7 @@ record SubgraphInterface(
   /** The nodes of one kind by their {@code order}, then the one called {@code out}, then by id. */
   static List<String> ids(Graph graph, SubgraphPin kind, List<Diagnostic> problems) {
     List<String> ids =
-        graph.nodes().entrySet().stream()
-            .filter(entry -> entry.getValue().type().equals(kind.type()))
-            .map(Map.Entry::getKey)
+        graph.idsOf(node -> node.type().equals(kind.type())).stream()
             .sorted(
                 Comparator.comparingDouble((String id) -> order(graph, id))
                     .thenComparing(id -> !name(graph, id).equals(OutputPin.MAIN)))
@@ -71,7 +69,7 @@ record SubgraphInterface(
       if (name.isEmpty() || name.contains(".") || !names.add(name)) {
         problems.add(
             Diagnostic.error(
-                Place.pin(id, SubgraphPin.NAME),
+                Place.pin(id, SubgraphPins.NAME),
                 "each pin needs a name of its own, with no dot, and this one is \""
                     + name
                     + "\"."));
@@ -81,7 +79,7 @@ record SubgraphInterface(
   }
 
   private static double order(Graph graph, String id) {
-    return settings(graph, id).get(SubgraphPin.ORDER).orElse(null) instanceof Json.Num order
+    return settings(graph, id).get(SubgraphPins.ORDER).orElse(null) instanceof Json.Num order
         ? order.asDouble()
         : Double.MAX_VALUE;
   }
@@ -140,7 +138,8 @@ record SubgraphInterface(
       Graph graph, String id, boolean isFloat3, List<Diagnostic> problems) {
     return new PinNotes(
         new DocComment.Entry(
-            settings(graph, id).text(SubgraphPin.HELP).orElse(""), Place.pin(id, SubgraphPin.HELP)),
+            settings(graph, id).text(SubgraphPins.HELP).orElse(""),
+            Place.pin(id, SubgraphPins.HELP)),
         name(graph, id),
         isFloat3,
         problems);

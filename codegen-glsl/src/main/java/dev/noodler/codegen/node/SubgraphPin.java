@@ -6,6 +6,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.edit.SubgraphPins;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.signature.Fallback;
@@ -26,13 +27,6 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   INPUT,
   OUTPUT;
 
-  /** The settings of these nodes. */
-  static final String NAME = "name";
-
-  static final String PIN_TYPE = Node.PIN_TYPE;
-  static final String HELP = "help";
-  static final String ORDER = "order";
-
   /** The node type. */
   public String type() {
     return this == INPUT ? Node.SUBGRAPH_INPUT : Node.SUBGRAPH_OUTPUT;
@@ -40,7 +34,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
 
   /** The name of its one input. */
   String input() {
-    return this == INPUT ? "default" : "value";
+    return this == INPUT ? SubgraphPins.DEFAULT : SubgraphPins.VALUE;
   }
 
   @Override
@@ -60,7 +54,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
             () ->
                 Result.failure(
                     Diagnostic.error(
-                        Place.pin("", PIN_TYPE),
+                        Place.pin("", Node.PIN_TYPE),
                         "there is no type \""
                             + name
                             + "\"."
@@ -69,7 +63,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   }
 
   String pinType(Node node) {
-    return node.settings().text(PIN_TYPE).orElse(this == INPUT ? "floatN" : "any");
+    return node.settings().text(Node.PIN_TYPE).orElse(this == INPUT ? "floatN" : "any");
   }
 
   private Signature signature(PinType type) {

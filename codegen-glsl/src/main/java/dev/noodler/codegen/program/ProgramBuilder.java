@@ -114,7 +114,7 @@ public final class ProgramBuilder extends Builder {
   }
 
   /** The steps made so far that discard. */
-  public List<Expr> discards() {
+  private List<Expr> discards() {
     return List.copyOf(discards);
   }
 

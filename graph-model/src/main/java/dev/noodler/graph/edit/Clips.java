@@ -150,15 +150,7 @@ public final class Clips {
   }
 
   private static Set<String> ends(Graph graph, NodeCatalog catalog) {
-    return graph.nodes().entrySet().stream()
-        .filter(
-            entry ->
-                catalog
-                    .find(entry.getValue().type())
-                    .filter(type -> type.signature().isMaterialOutput())
-                    .isPresent())
-        .map(Map.Entry::getKey)
-        .collect(Collectors.toSet());
+    return Set.copyOf(graph.idsOf(catalog::isMaterialOutput));
   }
 
   private static Result<Pasted> refuse(String why) {
@@ -260,21 +252,17 @@ public final class Clips {
   }
 
   private Node rewired(Node node) {
-    return Edits.rewire(
-        node,
-        wire -> {
-          String inside = newIds.get(wire.node());
-          if (inside != null) {
-            return Optional.of(new Wire(inside, wire.pin(), wire.swizzle()));
-          }
-          return target
-              .node(wire.node())
-              .filter(
-                  source ->
-                      node.portal().isPresent()
-                          ? source.type().equals(Node.PORTAL_IN)
-                          : destination == Destination.ORIGIN)
-              .map(source -> wire);
-        });
+    return node.keepingInputs((pin, input) -> !(input instanceof Wire wire) || stays(node, wire))
+        .rewired(wire -> wire.withNode(newIds.getOrDefault(wire.node(), wire.node())));
+  }
+
+  /** A wire from outside the clip stays only where its source is the one that it meant. */
+  private boolean stays(Node reader, Wire wire) {
+    Predicate<Node> isMeant =
+        source ->
+            reader.portal().isPresent()
+                ? source.type().equals(Node.PORTAL_IN)
+                : destination == Destination.ORIGIN;
+    return newIds.containsKey(wire.node()) || target.node(wire.node()).filter(isMeant).isPresent();
   }
 }

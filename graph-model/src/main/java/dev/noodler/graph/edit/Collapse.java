@@ -113,10 +113,7 @@ public final class Collapse {
     Position corner = Clips.corner(places.values());
     int right = places.values().stream().mapToInt(Position::x).max().orElse(0);
     for (String each : downwards(inside)) {
-      body.put(
-          each,
-          Edits.rewire(
-              graph.node(each).orElseThrow(), wire -> Optional.of(fromWithin(wire, corner))));
+      body.put(each, graph.node(each).orElseThrow().rewired(wire -> fromWithin(wire, corner)));
     }
     addOutputs(new Position(right + MARGIN, corner.y()));
     Graph subgraph = Portals.mend(clip.withNodes(body).withLayout(places));
@@ -254,10 +251,8 @@ public final class Collapse {
         (key, node) ->
             inside.contains(key)
                 ? node
-                : Edits.rewire(
-                    node,
-                    wire ->
-                        Optional.of(inside.contains(wire.node()) ? fromWithout(wire, id) : wire)));
+                : node.rewired(
+                    wire -> inside.contains(wire.node()) ? fromWithout(wire, id) : wire));
     Graph added = Edits.add(graph.withNodes(nodes), id, new Node(type, given, Json.object()), at);
     for (Map.Entry<String, List<String>> frame : graph.framedNodes().entrySet()) {
       if (!framesInside.contains(frame.getKey())

@@ -4,7 +4,6 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
@@ -15,7 +14,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
@@ -82,21 +80,6 @@ public final class Edits {
     return removed;
   }
 
-  /** A node with each of its wires replaced, or dropped. */
-  static Node rewire(Node node, Function<Wire, Optional<Wire>> change) {
-    Map<String, Input> inputs = new HashMap<>(node.inputs());
-    node.inputs()
-        .forEach(
-            (pin, input) -> {
-              if (input instanceof Wire wire) {
-                change
-                    .apply(wire)
-                    .ifPresentOrElse(other -> inputs.put(pin, other), () -> inputs.remove(pin));
-              }
-            });
-    return new Node(node.type(), inputs, node.settings());
-  }
-
   public static Graph move(Graph graph, Map<String, Position> positions) {
     Map<String, Position> layout = new HashMap<>(graph.layout());
     layout.putAll(positions);
@@ -141,13 +124,7 @@ public final class Edits {
             (key, node) ->
                 nodes.put(
                     key.equals(id) ? newId : key,
-                    rewire(
-                        node,
-                        wire ->
-                            Optional.of(
-                                wire.node().equals(id)
-                                    ? new Wire(newId, wire.pin(), wire.swizzle())
-                                    : wire))));
+                    node.rewired(wire -> wire.node().equals(id) ? wire.withNode(newId) : wire)));
     Map<String, Position> layout = new HashMap<>(graph.layout());
     Optional.ofNullable(layout.remove(id)).ifPresent(position -> layout.put(newId, position));
     Graph renamed = FrameEdits.renameNode(graph, id, newId).withNodes(nodes).withLayout(layout);

@@ -56,12 +56,7 @@ public final class Layers {
     if (layer.isEmpty()) {
       return graph;
     }
-    List<String> ends =
-        graph.nodes().keySet().stream()
-            .filter(
-                each ->
-                    signature(graph, catalog, each).filter(Signature::isMaterialOutput).isPresent())
-            .toList();
+    List<String> ends = graph.idsOf(catalog::isMaterialOutput);
     return ends.size() == 1
         ? new Layers(
                 catalog,

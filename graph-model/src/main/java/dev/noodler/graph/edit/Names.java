@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Makes the names that an artist reads, which get a number where an id gets a random suffix. */
-final class Names {
+public final class Names {
   private static final Pattern SUFFIX = Pattern.compile("(?<=.)_[0-9a-z]{3}$");
 
   private Names() {}
@@ -16,14 +16,19 @@ final class Names {
     return SUFFIX.matcher(id).replaceFirst("");
   }
 
-  /** The stem if it is free, or else the stem with a number. It can be a node's id. */
-  static String numbered(String stem, Predicate<String> taken) {
-    String plain = stem.replace('.', '_');
-    String name = plain;
+  /** The wanted name if it is free, or else the stem with the first free number from 2. */
+  public static String free(String wanted, String stem, Predicate<String> taken) {
+    String name = wanted;
     for (int i = 2; taken.test(name); i++) {
-      name = plain + i;
+      name = stem + i;
     }
     return name;
+  }
+
+  /** The stem if it is free, or else the stem with a number. It can be a node's id. */
+  public static String numbered(String stem, Predicate<String> taken) {
+    String plain = stem.replace('.', '_');
+    return free(plain, plain, taken);
   }
 
   /** What a wire's value is best called: after its parameter, its pin or its node. */

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Edits of the parameter list, which keep the nodes that read it in step. */
 public final class ParameterEdits {
@@ -28,11 +27,7 @@ public final class ParameterEdits {
 
   /** The stem itself if no parameter has that name, or else the stem with a number. */
   public static String freshName(Graph graph, String stem) {
-    String name = stem;
-    for (int i = 2; graph.parameters().containsKey(name); i++) {
-      name = stem + i;
-    }
-    return name;
+    return Names.free(stem, stem, graph.parameters()::containsKey);
   }
 
   /** Renames a parameter where it stands in the list. */
@@ -52,7 +47,7 @@ public final class ParameterEdits {
         .forEach((key, parameter) -> parameters.put(key.equals(name) ? newName : key, parameter));
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     nodes.replaceAll(
-        (id, node) -> reads(node, name) ? node.withSetting(Node.PARAMETER_NAME, newName) : node);
+        (id, node) -> node.reads(name) ? node.withSetting(Node.PARAMETER_NAME, newName) : node);
     return Result.of(graph.withParameters(parameters).withNodes(nodes));
   }
 
@@ -179,15 +174,7 @@ public final class ParameterEdits {
   public static Graph remove(Graph graph, String name) {
     Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
     parameters.remove(name);
-    Set<String> readers =
-        graph.nodes().entrySet().stream()
-            .filter(entry -> reads(entry.getValue(), name))
-            .map(Map.Entry::getKey)
-            .collect(Collectors.toSet());
+    Set<String> readers = Set.copyOf(graph.idsOf(node -> node.reads(name)));
     return Edits.remove(graph, readers).withParameters(parameters);
-  }
-
-  static boolean reads(Node node, String name) {
-    return node.parameterName().filter(name::equals).isPresent();
   }
 }

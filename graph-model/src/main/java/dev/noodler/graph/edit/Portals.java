@@ -24,10 +24,7 @@ public final class Portals {
 
   /** The names of a graph's portals. */
   public static List<String> names(Graph graph) {
-    return graph.nodes().entrySet().stream()
-        .filter(entry -> entry.getValue().type().equals(Node.PORTAL_IN))
-        .map(Map.Entry::getKey)
-        .toList();
+    return graph.idsOf(node -> node.type().equals(Node.PORTAL_IN));
   }
 
   /** A name for a portal that carries a wire's value. */

@@ -20,9 +20,9 @@ import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.Fallback;
 import dev.noodler.graph.signature.InputPin;
 import dev.noodler.graph.signature.PinType;
+import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +44,7 @@ final class Promotion {
               Place.pin(id, pin), "has no constant to make a parameter of. Set a value first."));
     }
     String name = ParameterEdits.freshName(graph, pin);
-    String reader = name;
-    for (int i = 2; graph.nodes().containsKey(reader); i++) {
-      reader = name + "_" + i;
-    }
+    String reader = Names.free(name, name + "_", graph.nodes()::containsKey);
     Graph promoted =
         graph
             .withParameter(name, parameter.get())
@@ -94,10 +91,7 @@ final class Promotion {
       for (Map.Entry<String, Input> input : node.getValue().inputs().entrySet()) {
         String pin = input.getKey();
         if (input.getValue() instanceof Wire wire
-            && graph
-                .node(wire.node())
-                .filter(from -> ParameterEdits.reads(from, name))
-                .isPresent()) {
+            && graph.node(wire.node()).filter(from -> from.reads(name)).isPresent()) {
           Optional<Literal> literal =
               carried(parameter.value(), wire).flatMap(value -> written(value, report, id, pin));
           if (literal.isEmpty()) {
@@ -145,12 +139,12 @@ final class Promotion {
     if (wire.swizzle().isEmpty()) {
       return Optional.of(value);
     }
-    int[] picks =
-        wire.swizzle().chars().map(letter -> "xyzwrgbastpq".indexOf(letter) % 4).toArray();
     return value.type() instanceof Type.Vector vector
-            && picks.length <= 4
-            && Arrays.stream(picks).allMatch(pick -> pick >= 0 && pick < value.size())
-        ? Optional.of(Value.generate(vector.withWidth(picks.length), i -> value.get(picks[i])))
+        ? Swizzle.parse(wire.swizzle())
+            .filter(picks -> picks.fits(vector.width()))
+            .map(
+                picks ->
+                    Value.generate(vector.withWidth(picks.width()), i -> value.get(picks.get(i))))
         : Optional.empty();
   }
 
@@ -169,12 +163,7 @@ final class Promotion {
 
   /** Puts a new node in the column before another one, and in its frame. */
   private static Graph placedBefore(Graph graph, String id, String other) {
-    Graph framed =
-        graph.framedNodes().entrySet().stream()
-            .filter(frame -> frame.getValue().contains(other))
-            .findFirst()
-            .map(frame -> FrameEdits.enclose(graph, frame.getKey(), List.of(id)))
-            .orElse(graph);
+    Graph framed = FrameEdits.beside(graph, id, other);
     Position beside = graph.layout().get(other);
     return beside == null
         ? framed

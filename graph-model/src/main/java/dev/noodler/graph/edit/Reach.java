@@ -43,11 +43,4 @@ public final class Reach {
     }
     return reached;
   }
-
-  /** Whether no wire leaves a node. */
-  public static boolean isUnread(Graph graph, String id) {
-    return graph.nodes().values().stream()
-        .flatMap(node -> node.wires().stream())
-        .noneMatch(wire -> wire.node().equals(id));
-  }
 }

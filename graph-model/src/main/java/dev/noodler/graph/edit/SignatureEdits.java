@@ -37,15 +37,17 @@ public final class SignatureEdits {
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     nodes.replaceAll(
         (id, node) -> {
-          Map<String, Input> rewired = new HashMap<>(node.inputs());
-          rewired.replaceAll(
-              (pin, input) ->
-                  input instanceof Wire wire && graph.node(wire.node()).filter(changed).isPresent()
-                      ? followed(wire, before, after, outputs)
-                      : input);
+          Node following =
+              node.rewired(
+                  wire ->
+                      graph.node(wire.node()).filter(changed).isPresent()
+                          ? followed(wire, before, after, outputs)
+                          : wire);
           if (!changed.test(node)) {
-            return new Node(node.type(), rewired, node.settings());
+            return following;
           }
+          Map<String, Input> rewired = new HashMap<>(following.inputs());
+
           inputs.forEach(
               (old, now) -> {
                 if (rewired.containsKey(old) && !rewired.containsKey(now)) {

@@ -15,7 +15,14 @@ import java.util.Optional;
 
 /** The nodes that are a subgraph's pins. */
 public final class SubgraphPins {
-  private static final String NAME = "name";
+  // The settings of these nodes, besides their type.
+  public static final String NAME = "name";
+  public static final String HELP = "help";
+  public static final String ORDER = "order";
+
+  // The one input of a subgraphInput, and that of a subgraphOutput.
+  public static final String DEFAULT = "default";
+  public static final String VALUE = "value";
 
   private SubgraphPins() {}
 
@@ -59,19 +66,19 @@ public final class SubgraphPins {
         notes.add("color");
       }
     }
-    return notes.isEmpty() ? pin : pin.withSetting("help", "[" + String.join(", ", notes) + "]");
+    return notes.isEmpty() ? pin : pin.withSetting(HELP, "[" + String.join(", ", notes) + "]");
   }
 
   static Node withDefault(Node pin, Input usual) {
-    return pin.withInput("default", usual);
+    return pin.withInput(DEFAULT, usual);
   }
 
   static Node output(Wire value) {
-    return Node.of(Node.SUBGRAPH_OUTPUT).withInput("value", value);
+    return Node.of(Node.SUBGRAPH_OUTPUT).withInput(VALUE, value);
   }
 
-  static Node ordered(Node pin, int order) {
-    return new Node(pin.type(), pin.inputs(), pin.settings().with("order", Json.of(order)));
+  public static Node ordered(Node pin, int order) {
+    return new Node(pin.type(), pin.inputs(), pin.settings().with(ORDER, Json.of(order)));
   }
 
   private static boolean isInput(Node node) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,14 @@ public record Graph(
 
   public Optional<Node> node(String id) {
     return Optional.ofNullable(nodes.get(id));
+  }
+
+  /** The ids of the nodes that pass a test, sorted. */
+  public List<String> idsOf(Predicate<Node> test) {
+    return nodes.entrySet().stream()
+        .filter(entry -> test.test(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** A node's place among the sorted ids, or -1. It holds for this graph only. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 
 /**
  * One use of a node type.
@@ -59,6 +60,11 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
     return type.equals(PARAMETER) ? settings.text(PARAMETER_NAME) : Optional.empty();
   }
 
+  /** Whether it is a parameter node that reads this one. */
+  public boolean reads(String parameter) {
+    return parameterName().filter(parameter::equals).isPresent();
+  }
+
   /** The id of the {@code portalIn} that this node reads, which is the portal's name. */
   public Optional<String> portal() {
     return type.equals(PORTAL_OUT) && inputs.get(RELAY_INPUT) instanceof Wire wire
@@ -91,6 +97,13 @@ public record Node(String type, Map<String, Input> inputs, Json.Obj settings) {
     boolean changed =
         kept.entrySet().removeIf(entry -> !keep.test(entry.getKey(), entry.getValue()));
     return changed ? new Node(type, kept, settings) : this;
+  }
+
+  /** This node with each of its wires replaced. */
+  public Node rewired(UnaryOperator<Wire> change) {
+    Map<String, Input> changed = new LinkedHashMap<>(inputs);
+    changed.replaceAll((pin, input) -> input instanceof Wire wire ? change.apply(wire) : input);
+    return changed.equals(inputs) ? this : new Node(type, changed, settings);
   }
 
   public Node withSetting(String key, String text) {

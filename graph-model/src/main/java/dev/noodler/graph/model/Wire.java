@@ -15,6 +15,11 @@ public record Wire(String node, String pin, String swizzle) implements Input {
     return new Wire(parts[0], parts.length > 1 ? parts[1] : "", parts.length > 2 ? parts[2] : "");
   }
 
+  /** The same output and swizzle of another node. */
+  public Wire withNode(String other) {
+    return new Wire(other, pin, swizzle);
+  }
+
   @Override
   public Json json() {
     return Json.of(toString());

@@ -1,5 +1,6 @@
 package dev.noodler.graph.signature;
 
+import dev.noodler.graph.model.Node;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,6 +10,11 @@ public interface NodeCatalog {
 
   /** The name of every type, sorted. */
   List<String> names();
+
+  /** Whether a node is of a type where a material ends. */
+  default boolean isMaterialOutput(Node node) {
+    return find(node.type()).filter(type -> type.signature().isMaterialOutput()).isPresent();
+  }
 
   /** The signature of every type, sorted by name. */
   default List<Signature> signatures() {

@@ -84,9 +84,8 @@ final class Assets {
   }
 
   private static Place placeOf(Graph graph, String parameter) {
-    return graph.nodes().entrySet().stream()
-        .filter(entry -> entry.getValue().parameterName().equals(Optional.of(parameter)))
-        .<Place>map(entry -> Place.node(entry.getKey()))
+    return graph.idsOf(node -> node.reads(parameter)).stream()
+        .<Place>map(Place::node)
         .findFirst()
         .orElse(Place.parameter(parameter));
   }

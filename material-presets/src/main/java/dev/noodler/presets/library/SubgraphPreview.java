@@ -1,6 +1,5 @@
 package dev.noodler.presets.library;
 
-import dev.noodler.codegen.node.SubgraphPin;
 import dev.noodler.graph.check.CheckedGraph;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
@@ -8,7 +7,6 @@ import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.type.Type;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Makes a subgraph into a material that shows its first output, with its inputs at their defaults.
@@ -18,10 +16,7 @@ final class SubgraphPreview {
 
   /** The ids of a graph's {@code subgraphOutput} nodes. */
   static List<String> ends(Graph graph) {
-    return graph.nodes().entrySet().stream()
-        .filter(entry -> entry.getValue().type().equals(SubgraphPin.OUTPUT.type()))
-        .map(Map.Entry::getKey)
-        .toList();
+    return graph.idsOf(node -> node.type().equals(Node.SUBGRAPH_OUTPUT));
   }
 
   /** The material, given the check of a subgraph that has an output. */

@@ -6,6 +6,7 @@ import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.EmitterPlace;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.edit.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -80,10 +81,7 @@ public final class EffectEdits {
   public static String freeName(Effect effect, String wanted) {
     String name = wanted.isBlank() ? "emitter" : wanted;
     String stem = NUMBER.matcher(name).replaceFirst("");
-    for (int i = 2; effect.emitter(name).isPresent(); i++) {
-      name = stem + i;
-    }
-    return name;
+    return Names.free(name, stem, each -> effect.emitter(each).isPresent());
   }
 
   private static Effect insert(Effect effect, int index, Emitter emitter) {

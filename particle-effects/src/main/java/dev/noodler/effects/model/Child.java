@@ -32,12 +32,4 @@ public record Child(Event on, String emitter, Settings settings) {
   public static Child of(Event on, String emitter) {
     return new Child(on, emitter, Settings.USUAL);
   }
-
-  public <T> T get(Key<T> key) {
-    return settings.get(key);
-  }
-
-  public <T> Child with(Key<T> key, T value) {
-    return new Child(on, emitter, settings.with(key, value));
-  }
 }

@@ -56,11 +56,6 @@ public record Effect(Settings settings, Settings walker, List<Emitter> emitters)
     return get(PRE_ROLL) + time * get(TIME_SCALE);
   }
 
-  /** Where curves are read at a time on the timeline: what has elapsed, less any whole loops. */
-  public double clock(double time) {
-    return get(LOOP) ? elapsed(time) % get(DURATION) : elapsed(time);
-  }
-
   /** The seconds that one loop takes to watch. */
   public double loopSeconds() {
     return get(DURATION) / (get(TIME_SCALE) > 0 ? get(TIME_SCALE) : 1);

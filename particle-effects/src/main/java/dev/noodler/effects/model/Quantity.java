@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variance the most that a particle's own value differs either way. One number moves all
  *     components together, but for a colour's alpha; several move each by itself.
- * @param overTime by seconds of the effect's {@linkplain Effect#clock clock}
+ * @param overTime by the seconds that have {@linkplain Effect#elapsed elapsed}, less any whole
+ *     loops
  * @param overLife by the fraction of a particle's life
  * @param other the keys that this version does not know
  */

@@ -2,9 +2,9 @@ package dev.noodler.review.advice;
 
 import dev.noodler.graph.edit.Edits;
 import dev.noodler.graph.edit.FrameEdits;
+import dev.noodler.graph.edit.Names;
 import dev.noodler.graph.edit.Reach;
 import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.model.Input;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Position;
@@ -48,10 +48,7 @@ final class Rewiring {
 
   /** Adds a node in the place of another that goes, or else to the left of it. Gives its id. */
   String add(String stem, Node node, String anchor) {
-    String id = stem;
-    for (int i = 2; nodes.containsKey(id); i++) {
-      id = stem + i;
-    }
+    String id = Names.numbered(stem, nodes::containsKey);
     nodes.put(id, node);
     anchors.put(id, anchor);
     return id;
@@ -60,15 +57,7 @@ final class Rewiring {
   /** Replaces each wire that leaves a node. */
   void redirect(String source, UnaryOperator<Wire> change) {
     nodes.replaceAll(
-        (id, node) -> {
-          Node changed = node;
-          for (Map.Entry<String, Input> input : node.inputs().entrySet()) {
-            if (input.getValue() instanceof Wire wire && wire.node().equals(source)) {
-              changed = changed.withInput(input.getKey(), change.apply(wire));
-            }
-          }
-          return changed;
-        });
+        (id, node) -> node.rewired(wire -> wire.node().equals(source) ? change.apply(wire) : wire));
   }
 
   /** The changed graph. A parameter that has lost its last node goes too. */

@@ -134,7 +134,7 @@ final class StaticSwitches {
           subject.isBuiltIn(node)
               && (node.signature().category().equals("Logic")
                   || node.signature().category().equals("Math"));
-      if (node.node().parameterName().equals(Optional.of(name))
+      if (node.node().reads(name)
           || (onlyWires
               && !wires.isEmpty()
               && wires.stream().allMatch(wire -> fixed.contains(wire.node())))) {

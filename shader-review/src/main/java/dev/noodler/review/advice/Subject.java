@@ -152,11 +152,6 @@ final class Subject {
     return estimateOf(changed).map(after -> between(baseline(), after));
   }
 
-  /** What one graph saves against another. */
-  Optional<Saving.Cycles> saving(Graph from, Graph to) {
-    return estimateOf(from).flatMap(before -> estimateOf(to).map(after -> between(before, after)));
-  }
-
   /** The build may have had other options, such as no split, and a saving must not count those. */
   private Estimate baseline() {
     if (baseline == null) {

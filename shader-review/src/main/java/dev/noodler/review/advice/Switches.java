@@ -30,12 +30,7 @@ final class Switches {
 
   static Graph withDynamic(Graph graph, Set<String> names) {
     Set<String> moved =
-        Reach.downstream(
-            graph,
-            graph.nodes().entrySet().stream()
-                .filter(node -> node.getValue().parameterName().filter(names::contains).isPresent())
-                .map(Map.Entry::getKey)
-                .toList());
+        Reach.downstream(graph, graph.idsOf(node -> names.stream().anyMatch(node::reads)));
     Map<String, Node> nodes = new HashMap<>(graph.nodes());
     nodes.replaceAll(
         (id, node) ->

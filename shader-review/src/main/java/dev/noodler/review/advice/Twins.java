@@ -71,7 +71,7 @@ record Twins(String chooser, Chooser kind, Map<String, CheckedNode> bySide) {
       String picked = edit.add(kept + "_" + name, new Node(kind.type, inputs, Json.object()), kept);
       edit.change(kept, node -> node.withInput(name, Wire.parse(picked)));
     }
-    ids().forEach(id -> edit.redirect(id, wire -> new Wire(kept, wire.pin(), wire.swizzle())));
+    ids().forEach(id -> edit.redirect(id, wire -> wire.withNode(kept)));
     Map<String, Input> left = edit.node(chooser).inputs();
     if (kind.sides.stream().map(left::get).distinct().count() == 1
         && left.get(kind.sides.get(0)) instanceof Wire only) {

@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
  * @param waiver the reason why it may break them
  */
 public record Budget(List<Limit> limits, Optional<String> waiver) {
-  public static final Budget NONE = new Budget(List.of(), Optional.empty());
 
   public Budget {
     limits = List.copyOf(limits);

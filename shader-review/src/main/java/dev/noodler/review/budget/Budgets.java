@@ -37,11 +37,6 @@ public final class Budgets {
         : Result.of(NONE);
   }
 
-  /** The chips that have limits. */
-  public List<Chip> chips() {
-    return rules.keySet().stream().sorted().toList();
-  }
-
   /** A warning for each tag that has no budget, but is spelt much like one that has. */
   public List<Diagnostic> slips(Path material, List<String> tags) {
     List<String> known =

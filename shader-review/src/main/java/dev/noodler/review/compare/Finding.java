@@ -64,8 +64,8 @@ public record Finding(Kind kind, String text, Optional<Excess> excess) {
   }
 
   /** As the command line prints it. */
-  public Diagnostic diagnostic(Reading reading) {
-    String file = reading.file() + reading.subject().emitter().map(name -> "#" + name).orElse("");
+  Diagnostic diagnostic(Reading reading) {
+    String file = reading.subject().toString();
     Place place =
         excess
             .flatMap(Excess::blame)

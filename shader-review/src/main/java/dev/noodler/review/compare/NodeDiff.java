@@ -4,7 +4,6 @@ import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Parameter;
-import dev.noodler.graph.model.Wire;
 import dev.noodler.review.compare.NodeChange.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,14 +72,7 @@ final class NodeDiff {
   }
 
   private Node rewired(Node node) {
-    Node result = node;
-    for (String pin : node.inputs().keySet()) {
-      if (node.inputs().get(pin) instanceof Wire wire) {
-        String source = newIds.getOrDefault(wire.node(), wire.node());
-        result = result.withInput(pin, new Wire(source, wire.pin(), wire.swizzle()));
-      }
-    }
-    return result;
+    return node.rewired(wire -> wire.withNode(newIds.getOrDefault(wire.node(), wire.node())));
   }
 
   private List<NodeChange> changes() {

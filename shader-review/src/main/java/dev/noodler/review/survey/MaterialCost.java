@@ -66,7 +66,7 @@ public final class MaterialCost {
   }
 
   /** That of the material. */
-  public MaterialLibrary library() {
+  private MaterialLibrary library() {
     return source().library();
   }
 
