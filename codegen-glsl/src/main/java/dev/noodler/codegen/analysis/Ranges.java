@@ -86,11 +86,8 @@ public final class Ranges {
     for (Stmt statement : statements) {
       if (statement instanceof Stmt.Declare declare && declare.value() != null) {
         writes.merge(declare.variable(), 1, Integer::sum);
-      } else if (statement instanceof Stmt.Assign assign) {
-        Variable.behind(assign.target()).ifPresent(whole -> writes.merge(whole, 1, Integer::sum));
-      } else if (statement instanceof Stmt.Invoke invoke) {
-        invoke.targets().forEach(target -> writes.merge(target, 1, Integer::sum));
       }
+      statement.targets().forEach(target -> writes.merge(target, 1, Integer::sum));
       count(statement.children(), writes);
     }
   }

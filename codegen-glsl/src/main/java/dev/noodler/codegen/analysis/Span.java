@@ -1,5 +1,6 @@
 package dev.noodler.codegen.analysis;
 
+import dev.noodler.codegen.eval.CgMath;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Type;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The least and the most that one scalar can be, or the fact that it may have no value. */
@@ -118,10 +118,8 @@ record Span(double low, double high, boolean assigned) {
   }
 
   private static Span truncated(Scalar result, Span span) {
-    DoubleUnaryOperator truncate = x -> x < 0 ? Math.ceil(x) : Math.floor(x);
-    return result.isInteger()
-        ? of(truncate.applyAsDouble(span.low), truncate.applyAsDouble(span.high))
-        : span;
+
+    return result.isInteger() ? of(CgMath.trunc(span.low), CgMath.trunc(span.high)) : span;
   }
 
   /** The span of a function that is monotonic in each operand. */

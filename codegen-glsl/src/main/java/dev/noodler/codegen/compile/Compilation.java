@@ -67,9 +67,7 @@ public final class Compilation {
    * What lets the scene show through casts no shadow, and neither does a shape that rests on one.
    */
   private Result<Compilation> withShadow(Graph graph, CompileOptions options) {
-    if (!graph.state().blend().isOpaque()
-        || shader.reads(EngineUniform.SCENE_COLOR)
-        || shader.reads(EngineUniform.SCENE_DEPTH)) {
+    if (!graph.state().blend().isOpaque() || shader.readsScene()) {
       return Result.of(this);
     }
     // One buffer of particles serves both passes.

@@ -1,6 +1,5 @@
 package dev.noodler.codegen.compile;
 
-import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.engine.ParticleShape;
 import dev.noodler.codegen.lower.PreviewLowering;
 import dev.noodler.codegen.lower.Room;
@@ -66,22 +65,21 @@ public final class Tunable {
       Room room,
       @Nullable ParticleShape particles) {
     Result<Tunable> tunable = compile(graph, nodes, showing, room, particles);
-    if (tunable.isOk()
-        && !(showing instanceof Showing.Material
-            && tunable.orElseThrow().readsScene()
-            && tunable.orElseThrow().shader.projection() == null)) {
+    if (tunable.isOk() && !tunable.orElseThrow().losesShadow()) {
       return tunable;
     }
     // A constant may be all that keeps a derivative from the vertex stage, or the scene from being
     // read, which would take the shadow away.
     Result<Tunable> fixed = compile(graph, nodes, showing, Room.NONE, particles);
-    return tunable.isOk() && fixed.value().filter(Tunable::readsScene).isPresent()
+    return tunable.isOk() && fixed.value().filter(each -> each.shader.readsScene()).isPresent()
         ? tunable
         : fixed;
   }
 
-  private boolean readsScene() {
-    return shader.reads(EngineUniform.SCENE_COLOR) || shader.reads(EngineUniform.SCENE_DEPTH);
+  private boolean losesShadow() {
+    return showing instanceof Showing.Material
+        && shader.readsScene()
+        && shader.projection() == null;
   }
 
   private static Result<Tunable> compile(

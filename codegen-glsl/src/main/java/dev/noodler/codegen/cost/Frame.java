@@ -163,8 +163,8 @@ final class Frame {
   private boolean branch(Stmt.If test, List<Stmt> rest) {
     Instruction truth = value(test.condition())[0];
     boolean nests = truth.number == null && !trace.block().isDeep();
-    boolean thenGoesOn = nests && jumps(test.otherwise()) && !jumps(test.then());
-    boolean otherGoesOn = nests && jumps(test.then()) && !jumps(test.otherwise());
+    boolean thenGoesOn = nests && Stmt.leaves(test.otherwise()) && !Stmt.leaves(test.then());
+    boolean otherGoesOn = nests && Stmt.leaves(test.then()) && !Stmt.leaves(test.otherwise());
     branch(
         truth,
         thenGoesOn ? restKind() : Block.Kind.SIDE,
@@ -231,12 +231,6 @@ final class Frame {
       }
     }
     store(access.operand(0), whole);
-  }
-
-  private static boolean jumps(List<Stmt> side) {
-    Stmt last = side.isEmpty() ? null : side.get(side.size() - 1);
-    return last instanceof Stmt.Return
-        || (last instanceof Stmt.Jump jump && jump.kind() != Stmt.Kind.DISCARD);
   }
 
   private static List<Stmt> joined(List<Stmt> first, List<Stmt> second) {

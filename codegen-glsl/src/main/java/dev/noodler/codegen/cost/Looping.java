@@ -47,7 +47,8 @@ final class Looping {
     this.loop = loop;
     this.frame = frame;
     this.trace = trace;
-    Stream.of(loop.body(), loop.step()).flatMap(List::stream).forEach(this::noteAssigned);
+    assigned.addAll(Stmt.targetsIn(loop.body()));
+    assigned.addAll(Stmt.targetsIn(loop.step()));
   }
 
   boolean isRolled() {
@@ -252,14 +253,5 @@ final class Looping {
   private boolean isStepped(Variable variable) {
     return loop.step().stream()
         .anyMatch(step -> step instanceof Stmt.Assign assign && assign.target().equals(variable));
-  }
-
-  private void noteAssigned(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign) {
-      Variable.behind(assign.target()).ifPresent(assigned::add);
-    } else if (statement instanceof Stmt.Invoke invoke) {
-      assigned.addAll(invoke.targets());
-    }
-    statement.children().forEach(this::noteAssigned);
   }
 }

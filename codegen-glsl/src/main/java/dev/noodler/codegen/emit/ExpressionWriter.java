@@ -13,7 +13,6 @@ import dev.noodler.codegen.ir.Variable;
 import dev.noodler.codegen.simplify.AlgebraRules;
 import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Type;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,53 +21,6 @@ import java.util.stream.IntStream;
 
 /** Writes the expressions of one function, and names its variables. */
 final class ExpressionWriter {
-  /** An operator that stands between its operands. */
-  record Infix(String symbol, Precedence precedence) {}
-
-  private static final Map<Op, Infix> INFIX = new EnumMap<>(Op.class);
-
-  static {
-    INFIX.putAll(
-        Map.of(
-            Op.ADD,
-            new Infix(" + ", Precedence.SUM),
-            Op.SUBTRACT,
-            new Infix(" - ", Precedence.SUM),
-            Op.MULTIPLY,
-            new Infix(" * ", Precedence.PRODUCT),
-            Op.DIVIDE,
-            new Infix(" / ", Precedence.PRODUCT),
-            Op.AND,
-            new Infix(" && ", Precedence.AND),
-            Op.OR,
-            new Infix(" || ", Precedence.OR)));
-    INFIX.putAll(
-        Map.of(
-            Op.BIT_AND,
-            new Infix(" & ", Precedence.BIT_AND),
-            Op.BIT_OR,
-            new Infix(" | ", Precedence.BIT_OR),
-            Op.BIT_XOR,
-            new Infix(" ^ ", Precedence.BIT_XOR),
-            Op.SHIFT_LEFT,
-            new Infix(" << ", Precedence.SHIFT),
-            Op.SHIFT_RIGHT,
-            new Infix(" >> ", Precedence.SHIFT)));
-    INFIX.putAll(
-        Map.of(
-            Op.LESS,
-            new Infix(" < ", Precedence.COMPARISON),
-            Op.LESS_EQUAL,
-            new Infix(" <= ", Precedence.COMPARISON),
-            Op.GREATER,
-            new Infix(" > ", Precedence.COMPARISON),
-            Op.GREATER_EQUAL,
-            new Infix(" >= ", Precedence.COMPARISON),
-            Op.EQUAL,
-            new Infix(" == ", Precedence.EQUALITY),
-            Op.NOT_EQUAL,
-            new Infix(" != ", Precedence.EQUALITY)));
-  }
 
   final Text text;
   final Globals globals;
@@ -168,7 +120,7 @@ final class ExpressionWriter {
                 && apply.operator() instanceof Op op
                 && op.compareTo(Op.LESS) < 0
                 && apply.operand(0).equals(target)
-            ? INFIX.get(op)
+            ? Infix.of(op)
             : null;
     if (infix == null) {
       text.add(" = ");
@@ -241,7 +193,7 @@ final class ExpressionWriter {
   }
 
   private void operation(Op op, Apply apply, Precedence context) {
-    Infix infix = INFIX.get(op);
+    Infix infix = Infix.of(op);
     Expr a = apply.operand(0);
     if (infix != null) {
       // One side must stay a vector, and a scalar cannot be shifted by one.

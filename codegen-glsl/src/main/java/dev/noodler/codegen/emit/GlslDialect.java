@@ -19,8 +19,7 @@ import java.util.Map;
  * and products are turned round. Uniforms alone hold the matrix itself, as engines expect.
  */
 final class GlslDialect implements Dialect {
-  private static final ExpressionWriter.Infix TIMES =
-      new ExpressionWriter.Infix(" * ", Precedence.PRODUCT);
+
   private static final List<String> FLOAT_VECTORS = List.of("vec2", "vec3", "vec4");
   private static final Map<Op, String> ON_VECTORS =
       Map.of(
@@ -117,7 +116,7 @@ final class GlslDialect implements Dialect {
     Expr vector = left.type() instanceof Type.Vector ? left : right;
     Expr matrix = left.type() instanceof Type.Vector ? right : left;
     if (!(vector.type() instanceof Type.Vector) || !isUniformMatrix(matrix)) {
-      out.infix(/* left= */ right, TIMES, /* right= */ left, context);
+      out.infix(/* left= */ right, Infix.TIMES, /* right= */ left, context);
       return;
     }
     String uniform = out.globals.of((Operator.Read) ((Apply) matrix).operator());

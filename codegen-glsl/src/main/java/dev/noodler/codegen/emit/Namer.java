@@ -97,7 +97,7 @@ final class Namer {
     return false;
   }
 
-  /** A name with its sizes struck out, so that {@code float#x#} stands for sixteen words. */
+  /** A name with its sizes struck out, so that {@code float#} stands for each vector and matrix. */
   private static String family(String name) {
     char last = name.charAt(name.length() - 1);
     if (last < '1' || last > '4' || name.length() < 4) {

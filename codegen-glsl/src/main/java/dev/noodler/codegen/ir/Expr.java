@@ -10,4 +10,13 @@ public sealed interface Expr permits Constant, Variable, Apply {
   default boolean is(Op op) {
     return this instanceof Apply apply && apply.operator() == op;
   }
+
+  /** The value that this is a part or a widening of, at any depth, or else itself. */
+  default Expr core() {
+    Expr core = this;
+    while (core instanceof Apply apply && (apply.isSplat() || apply.operator().isAccess())) {
+      core = apply.operand(0);
+    }
+    return core;
+  }
 }

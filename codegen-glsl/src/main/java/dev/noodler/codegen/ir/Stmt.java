@@ -2,7 +2,9 @@ package dev.noodler.codegen.ir;
 
 import dev.noodler.graph.diagnostic.Place;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,27 @@ public sealed interface Stmt {
     return List.of();
   }
 
+  /** The variables that it assigns itself, whole or in part. A declaration assigns none. */
+  default List<Variable> targets() {
+    return List.of();
+  }
+
+  /** Those that some statements assign, at any depth, in the order that they first do. */
+  static Set<Variable> targetsIn(List<Stmt> block) {
+    Set<Variable> targets = new LinkedHashSet<>();
+    for (Stmt statement : block) {
+      targets.addAll(statement.targets());
+      targets.addAll(targetsIn(statement.children()));
+    }
+    return targets;
+  }
+
+  /** Whether a block ends by jumping away. A discard does not count: compilers go on after it. */
+  static boolean leaves(List<Stmt> block) {
+    Stmt last = block.isEmpty() ? null : block.get(block.size() - 1);
+    return last instanceof Return || (last instanceof Jump jump && jump.kind() != Kind.DISCARD);
+  }
+
   /** Brings a variable into being, with no value if {@code value} is null. */
   record Declare(Variable variable, @Nullable Expr value, Place place) implements Stmt {
     @Override
@@ -33,6 +56,11 @@ public sealed interface Stmt {
     @Override
     public List<Expr> expressions() {
       return List.of(target, value);
+    }
+
+    @Override
+    public List<Variable> targets() {
+      return Variable.behind(target).stream().toList();
     }
   }
 
@@ -48,6 +76,7 @@ public sealed interface Stmt {
     }
 
     /** The variables that take the routine's outputs, in their order. */
+    @Override
     public List<Variable> targets() {
       List<Variable> targets = new ArrayList<>();
       if (result != null) {

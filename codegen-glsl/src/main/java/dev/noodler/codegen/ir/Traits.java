@@ -1,5 +1,6 @@
 package dev.noodler.codegen.ir;
 
+import dev.noodler.codegen.engine.EngineUniform;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,8 @@ public final class Traits {
     /** Reads a texture or a uniform. */
     READS_OUTSIDE,
     /** Reads the object's transform. */
-    READS_OBJECT
+    READS_OBJECT,
+    READS_TIME
   }
 
   private final Set<Trait> found = EnumSet.noneOf(Trait.class);
@@ -77,9 +79,10 @@ public final class Traits {
       note(Trait.READS_OUTSIDE, op.readsTexture());
     }
     note(Trait.READS_OUTSIDE, apply.operator() instanceof Operator.Read);
-    note(
-        Trait.READS_OBJECT,
-        apply.operator() instanceof Operator.ReadEngine read && read.uniform().describesObject());
+    if (apply.operator() instanceof Operator.ReadEngine read) {
+      note(Trait.READS_OBJECT, read.uniform().describesObject());
+      note(Trait.READS_TIME, read.uniform() == EngineUniform.TIME);
+    }
     apply.operands().forEach(this::add);
   }
 

@@ -17,12 +17,9 @@ import dev.noodler.graph.type.Scalar;
 import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -155,19 +152,16 @@ final class Knobs {
   /** The knobs that some values of a program are worked out from. */
   Set<Knob> behind(List<Expr> values) {
     Set<Knob> found = new HashSet<>();
-    BitSet seen = new BitSet();
-    Deque<Expr> stack = new ArrayDeque<>(values);
-    while (!stack.isEmpty()) {
-      if (stack.pop() instanceof Apply apply && !seen.get(apply.index())) {
-        seen.set(apply.index());
-        if (apply.operator() instanceof Operator.Pick pick && !owners(apply.operand(0)).isEmpty()) {
-          pick.swizzle().components().forEach(i -> found.add(owners(apply.operand(0)).get(i)));
-        } else {
-          found.addAll(owners(apply));
-          apply.operands().forEach(stack::push);
-        }
-      }
-    }
+    Program.walk(
+        values,
+        step -> {
+          if (step.operator() instanceof Operator.Pick pick && !owners(step.operand(0)).isEmpty()) {
+            pick.swizzle().components().forEach(i -> found.add(owners(step.operand(0)).get(i)));
+            return false;
+          }
+          found.addAll(owners(step));
+          return true;
+        });
     return found;
   }
 

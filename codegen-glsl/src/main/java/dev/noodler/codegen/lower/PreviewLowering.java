@@ -111,7 +111,7 @@ public final class PreviewLowering {
         lowering.settle(
             shown.moved() ? lowering.motion(scope.end(0), UnaryOperator.identity()) : Motion.NONE);
     List<Expr> colors = shown.pins().stream().map(pin -> color(pin, surface)).toList();
-    tiles = Tile.of(colors);
+    tiles = colors.stream().map(Tile::of).toList();
     builder.node("");
     Expr pick =
         builder.apply(

@@ -14,10 +14,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,14 +88,8 @@ public final class SharedLowering implements Tap {
 
   @Override
   public void steered(Expr condition) {
-    BitSet seen = new BitSet();
-    Deque<Expr> stack = new ArrayDeque<>(List.of(condition));
-    while (!stack.isEmpty()) {
-      if (stack.pop() instanceof Apply apply && !seen.get(apply.index())) {
-        seen.set(apply.index());
-        Optional.ofNullable(read.get(apply.operator())).ifPresent(steering::add);
-        apply.operands().forEach(stack::push);
-      }
+    for (Apply step : Program.behind(List.of(condition))) {
+      Optional.ofNullable(read.get(step.operator())).ifPresent(steering::add);
     }
   }
 

@@ -21,7 +21,7 @@ public record BrokenNode(String name, Diagnostic cause) implements NodeDefinitio
         "Custom",
         "Its file has errors.",
         List.of(),
-        List.of(new OutputPin(OutputPin.MAIN, PinType.Open.ANY, "", null)));
+        List.of(OutputPin.main(PinType.Open.ANY)));
   }
 
   @Override

@@ -33,7 +33,7 @@ final class ExpressionNode implements NodeDefinition.Computed {
           "Math",
           "One Cg expression, such as 0.5 + 0.5 * sin(x * 20). Each free name becomes an input.",
           List.of(),
-          List.of(new OutputPin(OutputPin.MAIN, PinType.Open.ANY, "", null)));
+          List.of(OutputPin.main(PinType.Open.ANY)));
 
   private final Map<String, Result<CgExpression>> parsed = new ConcurrentHashMap<>();
 

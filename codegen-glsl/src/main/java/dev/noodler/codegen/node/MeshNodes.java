@@ -35,62 +35,62 @@ final class MeshNodes {
 
   static List<NodeDefinition> all() {
     return List.of(
-        new MeshValue(
+        value(
             "uv",
             "The mesh's texture coordinates. (0, 0) is the lower left of an image.",
             Flow.plain(Type.FLOAT2),
             surface -> surface.attribute(Attribute.UV)),
-        new MeshValue(
+        value(
             "position",
             "The point on the surface, in world space.",
             vector(Geometry.WORLD_POINT),
             Surface::worldPosition),
-        new MeshValue(
+        value(
             "objectPosition",
             "The point on the surface in the object's own space, so that patterns move with it.",
             vector(OBJECT_POINT),
             Surface::objectPosition),
-        new MeshValue(
+        value(
             "normal",
             "The mesh's normal in world space, at unit length.",
             vector(Geometry.WORLD_NORMAL),
             Surface::worldNormal),
-        new MeshValue(
+        value(
             "objectNormal",
             "The mesh's normal in the object's own space, at unit length.",
             vector(OBJECT_NORMAL),
             Surface::objectNormal),
-        new MeshValue(
+        value(
             "tangent",
             "The direction of growing u along the surface, in world space.",
             vector(Geometry.WORLD_VECTOR),
             Surface::worldTangent),
-        new MeshValue(
+        value(
             "bitangent",
             "The direction of growing v along the surface, in world space.",
             vector(Geometry.WORLD_VECTOR),
             Surface::worldBitangent),
-        new MeshValue(
+        value(
             "vertexColor",
             "The mesh's vertex colour and alpha; white where it has none.",
             Flow.plain(Type.FLOAT4),
             surface -> surface.attribute(Attribute.COLOR)),
-        new MeshValue(
+        value(
             "screenPosition",
             "Where the point is in the view, from (0, 0) at the lower left to (1, 1).",
             Flow.plain(Type.FLOAT2),
             Surface::screenPosition),
-        new MeshValue(
+        value(
             "frontFacing",
             "True on the front of a triangle, and false on its back.",
             Flow.plain(Type.BOOL),
             Surface::frontFacing),
-        new MeshValue(
+        value(
             "isBlended",
             "True unless the material's blend is opaque. It is known when compiling.",
             Flow.plain(Type.BOOL),
             surface -> Constant.of(!surface.state().blend().isOpaque())),
-        new MeshValue(
+        value(
             "isAlphaBlended",
             "True if the material's blend multiplies its colour by its alpha, as a premultiplied one does not. It is known when compiling.",
             Flow.plain(Type.BOOL),
@@ -106,30 +106,13 @@ final class MeshNodes {
             List.of(Attribute.COLOR, Attribute.COLOR1, Attribute.COLOR2)));
   }
 
+  private static SourceNode value(
+      String name, String help, Flow flow, Function<Surface, Expr> value) {
+    return SourceNode.of(name, CATEGORY, help, flow, context -> value.apply(context.surface()));
+  }
+
   private static Flow vector(Geometry geometry) {
     return new Flow(Type.FLOAT3, geometry);
-  }
-
-  private static List<OutputPin> output(Flow flow) {
-    return List.of(
-        new OutputPin(OutputPin.MAIN, new PinType.Fixed(flow.type()), "", flow.geometry()));
-  }
-
-  private record MeshValue(Signature signature, Flow flow, Function<Surface, Expr> value)
-      implements NodeDefinition.Computed {
-    MeshValue(String name, String help, Flow flow, Function<Surface, Expr> value) {
-      this(new Signature(name, CATEGORY, help, List.of(), output(flow)), flow, value);
-    }
-
-    @Override
-    public Result<List<Flow>> outputs(Node node, Signature pins, List<Flow> inputs) {
-      return Result.of(List.of(flow));
-    }
-
-    @Override
-    public List<Expr> lower(CheckedNode node, List<Expr> inputs, Context context) {
-      return List.of(value.apply(context.surface()));
-    }
   }
 
   /** One of several attributes of one type. With a constant for its pin, it reads only that one. */
@@ -142,7 +125,7 @@ final class MeshNodes {
               CATEGORY,
               help,
               List.of(pin(sets.size())),
-              output(Flow.plain(sets.get(0).type()))),
+              List.of(OutputPin.main(Flow.plain(sets.get(0).type())))),
           sets);
     }
 

@@ -26,7 +26,7 @@ final class ParameterNode implements NodeDefinition.Computed {
           "Input",
           "A value or texture from the material's parameter list, which a game can change without compiling again.",
           List.of(),
-          List.of(output(PinType.Open.ANY)));
+          List.of(OutputPin.main(PinType.Open.ANY)));
 
   @Override
   public Signature signature() {
@@ -49,7 +49,8 @@ final class ParameterNode implements NodeDefinition.Computed {
       return Result.failure(Diagnostic.error(Place.pin("", Node.PARAMETER_NAME), message));
     }
     return Result.of(
-        SIGNATURE.withPins(List.of(), List.of(output(new PinType.Fixed(parameter.type())))));
+        SIGNATURE.withPins(
+            List.of(), List.of(OutputPin.main(new PinType.Fixed(parameter.type())))));
   }
 
   @Override
@@ -66,9 +67,5 @@ final class ParameterNode implements NodeDefinition.Computed {
     }
     return List.of(
         context.builder().apply(new Operator.ReadParameter(name), node.outputs().get(0).type()));
-  }
-
-  private static OutputPin output(PinType type) {
-    return new OutputPin(OutputPin.MAIN, type, "", null);
   }
 }

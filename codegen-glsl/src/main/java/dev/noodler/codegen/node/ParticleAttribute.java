@@ -95,7 +95,7 @@ public final class ParticleAttribute implements NodeDefinition.Computed {
         ParticleNodes.CATEGORY,
         "One of the attributes that you gave the emitter's particles, by its \"name\" and its \"pinType\", from float to float4. On a plain mesh it is 1.",
         List.of(),
-        List.of(new OutputPin(OutputPin.MAIN, new PinType.Fixed(type), "", null)));
+        List.of(OutputPin.main(new PinType.Fixed(type))));
   }
 
   private static Result<Signature> refuse(String setting, String why) {

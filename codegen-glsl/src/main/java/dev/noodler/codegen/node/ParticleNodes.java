@@ -5,18 +5,13 @@ import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.program.ProgramBuilder;
 import dev.noodler.codegen.program.ScenePoint;
-import dev.noodler.graph.check.CheckedNode;
-import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.model.Node;
 import dev.noodler.graph.signature.OutputPin;
 import dev.noodler.graph.signature.PinType;
-import dev.noodler.graph.signature.Signature;
 import dev.noodler.graph.type.Flow;
 import dev.noodler.graph.type.Geometry;
 import dev.noodler.graph.type.Swizzle;
 import dev.noodler.graph.type.Type;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that read the particle that is being drawn. */
@@ -62,16 +57,18 @@ final class ParticleNodes {
             "The particle's pitch, yaw and roll: its turns about x, y and z, in radians.",
             ParticleInput.ROTATION,
             null),
-        new Reader(
+        new SourceNode(
             "particleColor",
+            CATEGORY,
             "The colour and alpha that the emitter gives the particle. They show only where they are wired in.",
             List.of(
                 pin("rgba", Type.FLOAT4, "", null),
                 pin("rgb", Type.FLOAT3, "", null),
                 pin("a", Type.FLOAT, "", null)),
             ParticleNodes::color),
-        new Reader(
+        new SourceNode(
             "projectedParticle",
+            CATEGORY,
             "Where the opaque scene behind this pixel lies in the particle's box: projectPoint, fed from the depth buffer and the particle.",
             List.of(
                 pin(
@@ -110,40 +107,17 @@ final class ParticleNodes {
     return List.of(point.coords(), mask, point.facing(), point.normal());
   }
 
-  private static Reader input(
-      String name, String help, ParticleInput input, @Nullable Geometry geometry) {
-    return new Reader(
-        name,
-        help,
-        List.of(pin(OutputPin.MAIN, input.type(), "", geometry)),
-        context -> List.of(context.surface().particle(input)));
-  }
-
   private static OutputPin pin(String name, Type type, String help, @Nullable Geometry geometry) {
     return new OutputPin(name, new PinType.Fixed(type), help, geometry);
   }
 
-  private record Reader(Signature signature, Function<NodeDefinition.Context, List<Expr>> values)
-      implements NodeDefinition.Computed {
-    Reader(
-        String name,
-        String help,
-        List<OutputPin> pins,
-        Function<NodeDefinition.Context, List<Expr>> values) {
-      this(new Signature(name, CATEGORY, help, List.of(), pins), values);
-    }
-
-    @Override
-    public Result<List<Flow>> outputs(Node node, Signature pins, List<Flow> inputs) {
-      return Result.of(
-          signature.outputs().stream()
-              .map(pin -> new Flow(((PinType.Fixed) pin.type()).type(), pin.geometry()))
-              .toList());
-    }
-
-    @Override
-    public List<Expr> lower(CheckedNode node, List<Expr> inputs, Context context) {
-      return values.apply(context);
-    }
+  private static SourceNode input(
+      String name, String help, ParticleInput input, @Nullable Geometry geometry) {
+    return SourceNode.of(
+        name,
+        CATEGORY,
+        help,
+        new Flow(input.type(), geometry),
+        context -> context.surface().particle(input));
   }
 }

@@ -53,7 +53,7 @@ public enum Relay implements NodeDefinition.Computed {
         "Wiring",
         help,
         List.of(pin),
-        List.of(new OutputPin(OutputPin.MAIN, PinType.Open.ANY, "", null)),
+        List.of(OutputPin.main(PinType.Open.ANY)),
         List.of(aliases));
   }
 

@@ -33,7 +33,7 @@ public final class StaticSwitch implements NodeDefinition {
               pin("condition", new PinType.Fixed(Type.BOOL), Json.of(true)),
               pin("ifTrue", PinType.Open.ANY, Json.of(1)),
               pin("ifFalse", PinType.Open.ANY, Json.of(0))),
-          List.of(new OutputPin(OutputPin.MAIN, PinType.Open.ANY, "", null)));
+          List.of(OutputPin.main(PinType.Open.ANY)));
 
   StaticSwitch() {}
 

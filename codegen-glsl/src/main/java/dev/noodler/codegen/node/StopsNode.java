@@ -38,7 +38,7 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
               "Colours a mask or a height with a gradient. Past the end stops, the colour holds.",
               List.of(input(new PinType.Fixed(Type.FLOAT))),
               List.of(
-                  new OutputPin(OutputPin.MAIN, new PinType.Fixed(Type.FLOAT3), "", null),
+                  OutputPin.main(new PinType.Fixed(Type.FLOAT3)),
                   new OutputPin("alpha", new PinType.Fixed(Type.FLOAT), "", null)),
               List.of("Color Ramp", "Sample Gradient", "Gradient Map")));
 
@@ -50,7 +50,7 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
               "Wave",
               "Reshapes each component with a curve that you draw. Past the end keys, it is level.",
               List.of(input(PinType.Open.FLOAT_N)),
-              List.of(new OutputPin(OutputPin.MAIN, PinType.Open.FLOAT_N, "", null)),
+              List.of(OutputPin.main(PinType.Open.FLOAT_N)),
               List.of("Float Curve", "RGB Curves", "Animation Curve")));
 
   @Override

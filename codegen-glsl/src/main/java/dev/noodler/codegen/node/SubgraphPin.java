@@ -80,7 +80,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
         "Subgraph",
         help,
         List.of(InputPin.of(input(), type, fallback)),
-        List.of(new OutputPin(OutputPin.MAIN, type, "", null)));
+        List.of(OutputPin.main(type)));
   }
 
   @Override

@@ -8,10 +8,14 @@ import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.simplify.Slicer;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,32 @@ public record Program(
   /** The values that the fragment stage must have. */
   public List<Expr> fragmentRoots() {
     return Stream.concat(discards.stream(), Stream.of(color)).toList();
+  }
+
+  /** The values that either stage must have. */
+  public List<Expr> roots() {
+    return Stream.concat(fragmentRoots().stream(), Stream.of(clipPosition)).toList();
+  }
+
+  /** Visits each step that some values are made of, once, and its operands if the visit says so. */
+  public static void walk(List<Expr> values, Predicate<Apply> visit) {
+    BitSet seen = new BitSet();
+    Deque<Expr> stack = new ArrayDeque<>(values);
+    while (!stack.isEmpty()) {
+      if (stack.pop() instanceof Apply step && !seen.get(step.index())) {
+        seen.set(step.index());
+        if (visit.test(step)) {
+          step.operands().forEach(stack::push);
+        }
+      }
+    }
+  }
+
+  /** The steps that some values are made of. */
+  public static List<Apply> behind(List<Expr> values) {
+    List<Apply> steps = new ArrayList<>();
+    walk(values, steps::add);
+    return steps;
   }
 
   /** The part that decides where the surface is: its vertices and its discards. */

@@ -39,8 +39,7 @@ final class Regrouping {
   private Regrouping(Program program) {
     this.program = program;
     this.users = new int[program.steps().size()];
-    use(program.fragmentRoots());
-    use(List.of(program.clipPosition()));
+    use(program.roots());
     for (int i = users.length - 1; i >= 0; i--) {
       if (users[i] > 0) {
         use(program.steps().get(i).value().operands());

@@ -69,6 +69,11 @@ public record Shader(
     return uniforms.contains(new Uniform.OfEngine(uniform));
   }
 
+  /** Whether it reads the picture or the depth of what is opaque. */
+  public boolean readsScene() {
+    return reads(EngineUniform.SCENE_COLOR) || reads(EngineUniform.SCENE_DEPTH);
+  }
+
   /** The file that holds a stage. */
   public ShaderText file(Stage stage) {
     return files.get(stage == Stage.VERTEX ? 0 : files.size() - 1);

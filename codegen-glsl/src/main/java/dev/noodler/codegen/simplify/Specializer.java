@@ -139,19 +139,8 @@ public final class Specializer {
         routine,
         key -> {
           Set<Variable> variables = new HashSet<>(routine.written());
-          addAssigned(routine.body(), variables);
+          variables.addAll(Stmt.targetsIn(routine.body()));
           return variables;
         });
-  }
-
-  private static void addAssigned(List<Stmt> block, Set<Variable> variables) {
-    for (Stmt statement : block) {
-      if (statement instanceof Stmt.Assign assign) {
-        variables.add(Variable.behind(assign.target()).orElseThrow());
-      } else if (statement instanceof Stmt.Invoke invoke) {
-        variables.addAll(invoke.targets());
-      }
-      addAssigned(statement.children(), variables);
-    }
   }
 }

@@ -31,17 +31,10 @@ final class Substitution {
 
   List<Stmt> block(List<Stmt> statements) {
     List<Stmt> block = new ArrayList<>();
-    for (int i = 0; i < statements.size() && !hasLeft(block); i++) {
+    for (int i = 0; i < statements.size() && !Stmt.leaves(block); i++) {
       block.addAll(statement(statements.get(i)));
     }
     return block;
-  }
-
-  /** A discard does not count, since compilers want a return after it. */
-  private static boolean hasLeft(List<Stmt> block) {
-    Stmt last = block.isEmpty() ? null : block.get(block.size() - 1);
-    return last instanceof Stmt.Return
-        || (last instanceof Stmt.Jump jump && jump.kind() != Stmt.Kind.DISCARD);
   }
 
   private List<Stmt> statement(Stmt statement) {

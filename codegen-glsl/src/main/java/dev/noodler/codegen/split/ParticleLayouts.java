@@ -57,8 +57,7 @@ public final class ParticleLayouts {
 
   private ParticleLayouts(Program program) {
     masks = new int[program.steps().size()];
-    Stream.concat(program.fragmentRoots().stream(), Stream.of(program.clipPosition()))
-        .forEach(root -> use(root, Usage.all(root.type())));
+    program.roots().forEach(root -> use(root, Usage.all(root.type())));
     for (int i = written.length() - 1; i >= 0; i = written.previousSetBit(i - 1)) {
       Apply value = program.steps().get(i).value();
       boolean read = masks[i] != 0;

@@ -20,6 +20,16 @@ public record OutputPin(
     this(name, type, help, geometry, name);
   }
 
+  /** A node's main output, with no help of its own. */
+  public static OutputPin main(PinType type) {
+    return new OutputPin(MAIN, type, "", null);
+  }
+
+  /** The same, for one that always carries the same. */
+  public static OutputPin main(Flow flow) {
+    return new OutputPin(MAIN, new PinType.Fixed(flow.type()), "", flow.geometry());
+  }
+
   /** What it carries: a space that it declares wins over the one that follows from the inputs. */
   public Flow declare(Flow inferred) {
     return geometry == null || !inferred.type().equals(Type.FLOAT3)

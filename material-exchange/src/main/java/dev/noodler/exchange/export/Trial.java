@@ -2,7 +2,6 @@ package dev.noodler.exchange.export;
 
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
-import dev.noodler.codegen.engine.EngineUniform;
 import dev.noodler.codegen.lower.SharedLowering;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
@@ -41,13 +40,7 @@ record Trial(boolean compiles, boolean readsScene, List<Integer> needed) {
                         CompileOptions.of(Target.GLSL330)))
             .map(Compilation::shader)
             .value();
-    boolean readsScene =
-        shader
-            .filter(
-                found ->
-                    found.reads(EngineUniform.SCENE_COLOR)
-                        || found.reads(EngineUniform.SCENE_DEPTH))
-            .isPresent();
+    boolean readsScene = shader.filter(found -> found.readsScene()).isPresent();
     return new Trial(shader.isPresent(), readsScene, needed);
   }
 

@@ -108,10 +108,9 @@ final class Source {
   }
 
   private void survey(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign) {
-      Variable.behind(assign.target()).ifPresent(assigned::add);
-    } else if (statement instanceof Stmt.Invoke invoke) {
-      assigned.addAll(invoke.targets());
+    assigned.addAll(statement.targets());
+    if (statement instanceof Stmt.Invoke invoke) {
+
       survey(invoke.routine().traits(), statement.place());
     }
     statement.expressions().forEach(expr -> survey(expr, statement.place()));

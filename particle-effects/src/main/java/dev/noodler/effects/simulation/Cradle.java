@@ -6,7 +6,7 @@ import org.joml.Vector3fc;
 
 /** Where and when particles are about to be born. It is filled again for each birth. */
 final class Cradle {
-  private static final Vector3fc UP = new Vector3f(0, 1, 0);
+  static final Vector3fc UP = new Vector3f(0, 1, 0);
 
   /** What the emitter's position is measured from. */
   final Vector3f origin = new Vector3f();

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.noodler.effects.model.Child;
 import dev.noodler.effects.model.Emitter;
 import java.util.Map;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /** Turns what happens to an emitter's particles into births in other emitters. */
 final class Offspring {
-  static final Vector3fc UP = new Vector3f(0, 1, 0);
 
   private record Rule(Child.Event on, Sampler count, Nursery nursery) {}
 

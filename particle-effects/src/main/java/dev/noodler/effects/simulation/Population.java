@@ -114,7 +114,7 @@ final class Population {
   private void welcome(int first, int step, float clock) {
     scripts.create(first, particles.count, step);
     for (int i = first; i < particles.count; i++) {
-      offspring.raise(Child.Event.BIRTH, i, Offspring.UP, clock);
+      offspring.raise(Child.Event.BIRTH, i, Cradle.UP, clock);
     }
   }
 
@@ -153,7 +153,7 @@ final class Population {
         continue;
       }
       if (finite) {
-        offspring.raise(Child.Event.DEATH, i, Offspring.UP, clock);
+        offspring.raise(Child.Event.DEATH, i, Cradle.UP, clock);
       } else if (fates[i] != Particles.BROKEN) {
         world.report(runaway);
       }

@@ -173,7 +173,7 @@ public record Shot(
 
   /** Whether the material reads the colour or the depth of what is behind it. */
   public boolean readsScene() {
-    return shader.reads(EngineUniform.SCENE_COLOR) || shader.reads(EngineUniform.SCENE_DEPTH);
+    return shader.readsScene();
   }
 
   /** Whether it shows the material on the mesh, and not on particles. */

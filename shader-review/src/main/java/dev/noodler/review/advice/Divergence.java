@@ -48,11 +48,8 @@ final class Divergence {
           return true;
         } else if (statement instanceof Stmt.Declare declare) {
           varying.add(declare.variable());
-        } else if (statement instanceof Stmt.Assign assign) {
-          Variable.behind(assign.target()).ifPresent(varying::add);
-        } else if (statement instanceof Stmt.Invoke invoke) {
-          varying.addAll(invoke.targets());
         }
+        varying.addAll(statement.targets());
       }
       if (diverges(statement.children())) {
         return true;

@@ -69,7 +69,7 @@ record Hazard(Kind kind, Expr operand, Ranges.Bounds bounds) {
 
   /** A range has no holes, so this knows a guard such as {@code x == 0 ? 1e-6 : x} by its shape. */
   private static boolean avoidsZero(Expr divisor, Ranges ranges) {
-    return Uses.core(divisor) instanceof Apply choice
+    return divisor.core() instanceof Apply choice
         && choice.is(Op.SELECT)
         && choice.operands().stream()
             .skip(1)

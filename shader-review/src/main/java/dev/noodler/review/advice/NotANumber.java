@@ -76,7 +76,7 @@ final class NotANumber {
       return "Rounding can take the " + role + " just below 0.";
     }
     String low = Words.number(bounds.low());
-    if (Uses.core(hazard.operand()) instanceof Apply apply
+    if (hazard.operand().core() instanceof Apply apply
         && apply.operator() instanceof Operator.ReadParameter read
         && subject.graph.parameters().get(read.name()) instanceof Parameter.Numeric numeric
         && numeric.range() != null) {
@@ -104,7 +104,7 @@ final class NotANumber {
       if (node.node().inputs().get(pin) instanceof Wire wire
           && node.inputs().get(i).arriving().equals(Flow.plain(operand.type()))
           && subject.values(wire.node()).stream()
-              .anyMatch(value -> Uses.core(value).equals(Uses.core(operand)))) {
+              .anyMatch(value -> value.core().equals(operand.core()))) {
         pins.add(pin);
       }
     }

@@ -22,9 +22,7 @@ final class Uses {
   private final Map<Integer, List<Apply>> users = new HashMap<>();
 
   Uses(Program program) {
-    this(
-        program,
-        Stream.concat(program.fragmentRoots().stream(), Stream.of(program.clipPosition())));
+    this(program, program.roots().stream());
   }
 
   /** For the part that some values need. */
@@ -62,15 +60,6 @@ final class Uses {
   /** The scalar that a value is widened from, or else the value. */
   static Expr narrow(Expr value) {
     return value instanceof Apply apply && apply.isSplat() ? apply.operand(0) : value;
-  }
-
-  /** The value that a swizzle or a widening is taken from. */
-  static Expr core(Expr value) {
-    Expr core = value;
-    while (core instanceof Apply apply && (apply.isSplat() || apply.operator().isAccess())) {
-      core = apply.operand(0);
-    }
-    return core;
   }
 
   /** The steps that matter, in order. */

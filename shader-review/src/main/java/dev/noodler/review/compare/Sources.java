@@ -2,22 +2,19 @@ package dev.noodler.review.compare;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.noodler.codegen.front.CgFile;
 import dev.noodler.codegen.node.CgNode;
 import dev.noodler.codegen.node.NodeDefinition;
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.codegen.node.Subgraph;
-import dev.noodler.codegen.syntax.CgSource;
-import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Parameter;
-import dev.noodler.nodes.library.CgSources;
 import dev.noodler.nodes.library.LibraryLighting;
 import dev.noodler.nodes.library.NodeLibrary;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.presets.library.NodeFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +26,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
@@ -103,23 +101,14 @@ final class Sources {
     return files;
   }
 
-  /** Only the front end knows which files a source includes. */
-  private void addCg(Path file, Map<String, Long> files) {
-    CgSource source = new CgSource(file.toString(), TextFiles.read(file).value().orElse(""));
-    add(source, files);
-    CgFile.parse(
-        source,
-        (from, path) -> {
-          Result<CgSource> included = CgSources.ON_DISK.find(from, path);
-          included.value().ifPresent(found -> add(found, files));
-          return included;
-        });
-  }
-
   /** A checkout may have other line ends than git's objects. */
-  private void add(CgSource source, Map<String, Long> files) {
-    files.put(
-        nameOf(Path.of(source.name())), sum(String.join("\n", source.text().lines().toList())));
+  private void addCg(Path file, Map<String, Long> files) {
+    for (Path each : Stream.concat(Stream.of(file), NodeFiles.includedBy(file).stream()).toList()) {
+      TextFiles.read(each)
+          .value()
+          .ifPresent(
+              text -> files.put(nameOf(each), sum(String.join("\n", text.lines().toList()))));
+    }
   }
 
   private static long sum(String text) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.Sha256;
 import dev.noodler.graph.json.Json;
 import dev.noodler.review.advice.Advice;
 import dev.noodler.review.compare.Entry;
@@ -17,11 +18,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +113,8 @@ public final class Page {
     blanks.put(
         "data", element("review", data.json()) + element("details", Json.array(details.stream())));
     blanks.put("script", script);
-    blanks.put("hash", sha256(script));
+    byte[] hash = HexFormat.of().parseHex(Sha256.of(script.getBytes(UTF_8)));
+    blanks.put("hash", Base64.getEncoder().encodeToString(hash));
     // In one pass, so that nothing which fills a blank is taken for one.
     return BLANK
         .matcher(resources("page.html"))
@@ -141,15 +142,6 @@ public final class Page {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String sha256(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return Base64.getEncoder().encodeToString(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
     }
   }
 }
