@@ -38,7 +38,7 @@ make_deb() {
   place "$linux/noodler.xml" mime/packages/noodler.xml
   place "$linux/noodler.png" icons/hicolor/256x256/apps/noodler.png
   place "$linux/noodler.svg" icons/hicolor/scalable/apps/noodler.svg
-  ln -s ../../../lib/noodler/lib/app/docs "$tree/usr/share/doc/noodler/manual"
+  ln -s ../../../lib/noodler/lib/app/{docs,licenses} "$tree/usr/share/doc/noodler/"
   (cd "$tree" && find usr -type f -exec md5sum {} +) >"$tree/DEBIAN/md5sums"
   cat >"$tree/DEBIAN/control" <<CONTROL
 Package: noodler

@@ -35,7 +35,7 @@ make_image() {
   # jpackage's launcher can neither mend the locale nor choose options by the command.
   ln -s ../runtime "$image/lib/app/runtime"
   ln -s ../lib/app/noodler "$image/bin/noodler"
-  ln -s lib/app/{LICENSE,NOTICE} "$image/"
+  ln -s lib/app/{LICENSE,NOTICE,licenses} "$image/"
   chmod -R u=rwX,go=rX "$image"
   tar -c -z -f "$image.tar.gz" --owner 0 --group 0 -C "$scratch" "$name"
   deliver "$name.tar.gz"

@@ -27,7 +27,7 @@ set options=%options% "-Dnoodler.root=%root%." -cp "%root%lib\*;%root%lib\window
 set "main=dev.noodler.cli.command.Main"
 
 if not defined LOCALAPPDATA goto start
-for %%f in ("%root%lib\noodler-cli*.jar") do set "built=%%~tf"
+set "built=%~t0"
 set "built=%built:/=-%"
 set "archives=%LOCALAPPDATA%\Noodler\classes\%root::=%"
 set "archive=%archives%%version% %built::=-%.jsa"

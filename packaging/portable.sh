@@ -9,14 +9,26 @@ readonly PORTABLE_SYSTEMS=(
   'macos-aarch64  natives-macos-arm64 mac-aarch64'
 )
 
+# Stops at a library that NOTICE does not name by the first word of its jar.
+check_notice() {
+  local jar name
+  for jar in "$build"/*.jar; do
+    name=${jar##*/}
+    name=${name#org.eclipse.}
+    name=${name%%[-.]*}
+    [[ $jar == *-"$version".jar ]] || grep -q -i -w -F -e "${name%_annotations}" "$root/NOTICE" ||
+      fail "NOTICE does not name $name. Add the authors and licence of ${jar##*/} to it."
+  done
+}
+
 # lay_out FOLDER: Noodler for this system, with no Java. All but the jars lie as in a checkout.
 lay_out() {
   mkdir -p "$1/lib/$system"
   cp "$build"/*.jar "$1/lib/"
   mv "$1"/lib/lwjgl*-natives-*.jar "$1"/lib/javafx-*-linux*.jar "$1/lib/$system/"
   cp "$root/packaging/noodler" "$1/"
-  tar -c -h -f - -C "$root" --exclude '.*' --exclude '*~' LICENSE NOTICE README.md docs \
-    material-presets/library scripts/lib/{system,packages,jvm}.sh | tar -x -o -f - -C "$1"
+  tar -c -h -f - -C "$root" --exclude '.*' --exclude '*~' LICENSE NOTICE licenses README.md \
+    docs material-presets/library scripts/lib/{system,packages,jvm}.sh | tar -x -o -f - -C "$1"
   chmod -R u=rwX,go=rX "$1"
 }
 
