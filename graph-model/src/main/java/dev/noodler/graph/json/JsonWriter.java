@@ -77,9 +77,33 @@ public final class JsonWriter {
     out.append(broken ? "\n" + indent : "").append(brackets.charAt(1));
   }
 
+  private static boolean hasSurrogate(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** JSON can hold half of a surrogate pair, but UTF-8 cannot, so that stays an escape. */
+  private void character(int codePoint) {
+    if (Character.getType(codePoint) == Character.SURROGATE) {
+      out.append("\\u").append(Integer.toHexString(codePoint));
+    } else {
+      out.appendCodePoint(codePoint);
+    }
+  }
+
   private void quote(String text) {
     out.append('"');
+    int start = out.length();
     JsonStringEncoder.getInstance().quoteAsString(text, out);
+    if (hasSurrogate(text)) {
+      String quoted = out.substring(start);
+      out.setLength(start);
+      quoted.codePoints().forEach(this::character);
+    }
     out.append('"');
   }
 }
