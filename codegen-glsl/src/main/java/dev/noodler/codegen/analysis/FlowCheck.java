@@ -28,12 +28,16 @@ public final class FlowCheck {
   /** Callees with no loop and at most this many operations are followed with their arguments. */
   private static final int FOLLOWED_SIZE = 16;
 
+  /** The limit on iterations bounds neither a body's length nor the branches that are tried. */
+  private static final long MOST_WORK = 10_000_000;
+
   private final Set<Diagnostic> problems = new LinkedHashSet<>();
   private final Set<Routine> checkedAlone = new HashSet<>();
 
   /** Runs of innermost loop bodies so far. */
   private long iterations;
 
+  private long work;
   private boolean gaveUp;
 
   private FlowCheck() {}
@@ -101,6 +105,18 @@ public final class FlowCheck {
           "\""
               + variable.name()
               + "\" is read here, but may not have been assigned. Give it a value on every path first.");
+    }
+
+    @Override
+    public void worked(int operations) {
+      work += operations;
+      if (work > MOST_WORK && !gaveUp) {
+        gaveUp = true;
+        error(
+            "following every branch and every turn of the loops up to here passes the limit of "
+                + Limits.show(MOST_WORK)
+                + " operations. Lower a count, or move a part into a function of its own.");
+      }
     }
 
     private @Nullable SpanState block(List<Stmt> statements, @Nullable SpanState entry) {

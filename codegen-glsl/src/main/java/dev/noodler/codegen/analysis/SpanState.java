@@ -29,7 +29,13 @@ final class SpanState {
 
     /** A variable was read where a part of it may have no value. */
     void unassigned(Variable variable);
+
+    /** About this many operations on scalars have been followed. */
+    void worked(int operations);
   }
+
+  /** Copying this many spans or variables takes as long as following one operation. */
+  private static final int COPIES_AN_OPERATION = 4;
 
   private final Observer observer;
   private final Map<Variable, List<Span>> variables;
@@ -37,6 +43,7 @@ final class SpanState {
   SpanState(Observer observer, Map<Variable, List<Span>> variables) {
     this.observer = observer;
     this.variables = variables;
+    observer.worked(variables.size() / COPIES_AN_OPERATION);
   }
 
   /** The state where two paths meet. Null stands for a path that is never taken. */
@@ -74,7 +81,8 @@ final class SpanState {
   /** The spans of an expression that is used, and so must have a value. */
   List<Span> read(Expr expr) {
     List<Span> spans = peek(expr);
-    if (spans.stream().allMatch(Span::assigned)) {
+    observer.worked(1 + spans.size() / COPIES_AN_OPERATION);
+    if (allAssigned(spans)) {
       return spans;
     }
     Variable.behind(expr).ifPresent(observer::unassigned);
@@ -84,7 +92,7 @@ final class SpanState {
   /** The spans of a variable, or null if a part of it may have no value. */
   @Nullable List<Span> peekAssigned(Variable variable) {
     List<Span> spans = held(variable);
-    return spans.stream().allMatch(Span::assigned) ? spans : null;
+    return allAssigned(spans) ? spans : null;
   }
 
   void declare(Variable variable) {
@@ -98,6 +106,7 @@ final class SpanState {
     }
     Expr whole = access.operand(0);
     List<Span> spans = new ArrayList<>(peek(whole));
+    observer.worked(spans.size() / COPIES_AN_OPERATION);
     int[] indices = indices(access);
     for (int index : indices) {
       for (int i = 0; i < value.size(); i++) {
@@ -110,6 +119,15 @@ final class SpanState {
 
   List<List<Span>> call(Routine routine, List<Expr> arguments) {
     return observer.call(routine, routine.bind(i -> read(arguments.get(i))));
+  }
+
+  private static boolean allAssigned(List<Span> spans) {
+    for (Span span : spans) {
+      if (!span.assigned()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private List<Span> held(Variable variable) {
@@ -148,10 +166,13 @@ final class SpanState {
   private int[] indices(Apply access) {
     Span index = access.is(Op.INDEX) ? read(access.operand(1)).get(0) : Span.exactly(0);
     int last = Parts.count(access.operand(0).type()) - 1;
-    return IntStream.rangeClosed(
-            (int) Math.min(last, Math.max(0, index.low())),
-            (int) Math.min(last, Math.max(0, index.high())))
-        .toArray();
+    int[] indices =
+        IntStream.rangeClosed(
+                (int) Math.min(last, Math.max(0, index.low())),
+                (int) Math.min(last, Math.max(0, index.high())))
+            .toArray();
+    observer.worked(indices.length * access.type().size());
+    return indices;
   }
 
   private static List<Span> compute(Apply apply, List<List<Span>> operands) {

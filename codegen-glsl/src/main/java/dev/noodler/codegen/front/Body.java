@@ -25,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class Body {
   /** Trees deeper than this are broken up, so that walking one never exhausts the stack. */
   private static final int DEEPEST_TREE = 48;
+
+  /** Each hint compares a name with all the others. */
+  private static final int MOST_HINTS = 20;
 
   final Symbols symbols;
 
@@ -111,21 +116,27 @@ final class Body {
     if (symbols.globals.containsKey(name)) {
       return global(symbols.globals.get(name));
     }
-    List<String> known = new ArrayList<>(symbols.constants.keySet());
     for (EngineUniform uniform : EngineUniform.values()) {
       if (uniform.identifier().equals(name)) {
         return Builder.TREES.engine(uniform);
       }
-      known.add(uniform.identifier());
     }
-    scopes.forEach(scope -> known.addAll(scope.keySet()));
+    throw new CgError(token, "\"" + name + "\" is not declared." + hint(name, this::valueNames));
+  }
+
+  /** What to write in place of an unknown name, or nothing. */
+  String hint(String name, Supplier<List<String>> known) {
     String habit = Habits.hint(name);
-    throw new CgError(
-        token,
-        "\""
-            + name
-            + "\" is not declared."
-            + (habit.isEmpty() ? Spelling.hint(name, known) : habit));
+    return habit.isEmpty() && problems.size() < MOST_HINTS
+        ? Spelling.hint(name, known.get())
+        : habit;
+  }
+
+  private List<String> valueNames() {
+    List<String> names = new ArrayList<>(symbols.constants.keySet());
+    Stream.of(EngineUniform.values()).forEach(uniform -> names.add(uniform.identifier()));
+    scopes.forEach(scope -> names.addAll(scope.keySet()));
+    return names;
   }
 
   Variable global(Symbols.Global global) {

@@ -15,8 +15,6 @@ import dev.noodler.codegen.ir.Variable;
 import dev.noodler.codegen.simplify.Builder;
 import dev.noodler.codegen.simplify.CallFolding;
 import dev.noodler.codegen.syntax.CgError;
-import dev.noodler.codegen.syntax.Habits;
-import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -110,20 +109,15 @@ final class Calls {
             known -> name.equals(known) || (known.startsWith("tex") && name.startsWith(known)))) {
       return new CgError(token, "Cg's function " + name + " is not supported.");
     }
-    List<String> known =
-        Stream.of(
-                body.symbols.functions.keySet(),
-                CgFile.standardLibrary().functions.keySet(),
-                Natives.names())
-            .flatMap(Set::stream)
-            .toList();
-    String habit = Habits.hint(name);
-    return new CgError(
-        token,
-        "there is no function \""
-            + name
-            + "\"."
-            + (habit.isEmpty() ? Spelling.hint(name, known) : habit));
+    Supplier<List<String>> known =
+        () ->
+            Stream.of(
+                    body.symbols.functions.keySet(),
+                    CgFile.standardLibrary().functions.keySet(),
+                    Natives.names())
+                .flatMap(Set::stream)
+                .toList();
+    return new CgError(token, "there is no function \"" + name + "\"." + body.hint(name, known));
   }
 
   private @Nullable Expr invoke(Overloads.Match match, CallContext call, List<Expr> given) {

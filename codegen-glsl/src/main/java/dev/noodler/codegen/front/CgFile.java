@@ -30,6 +30,8 @@ import org.antlr.v4.runtime.Token;
 /** One Cg source with all that it includes. */
 public final class CgFile {
 
+  private static final int MOST_PARAMETERS = 256;
+
   private final Symbols symbols = new Symbols();
   private final List<Diagnostic> problems = new ArrayList<>();
   private final List<CgFunction> functions = new ArrayList<>();
@@ -149,6 +151,13 @@ public final class CgFile {
   }
 
   private void function(Item item, HeaderContext header) {
+    if (header.parameter().size() > MOST_PARAMETERS) {
+      throw new CgError(
+          header.Identifier().getSymbol(),
+          "this function has more parameters than the limit of "
+              + MOST_PARAMETERS
+              + ". Gather some in a struct.");
+    }
     List<CgParameter> parameters =
         new ArrayList<>(
             header.parameter().stream()
@@ -213,6 +222,7 @@ public final class CgFile {
     }
     Type type = new Type.Struct(syntax.name.getText(), List.copyOf(fields.values()));
     TypeNames.checkSize(type.size(), syntax.start);
+    TypeNames.checkDepth(type, syntax.start);
     syntax.UserType().stream()
         .map(name -> name.getText())
         .distinct()

@@ -103,6 +103,22 @@ final class TypeNames {
     }
   }
 
+  /** Every walk over a type follows its fields on the stack. */
+  static void checkDepth(Type type, Token at) {
+    if (depth(type) > Limits.FILE_NESTING) {
+      throw new CgError(at, "structs nest deeper than the limit of " + Limits.FILE_NESTING + ".");
+    }
+  }
+
+  private static int depth(Type type) {
+    if (type instanceof Type.Array array) {
+      return depth(array.element());
+    }
+    return type instanceof Type.Struct struct
+        ? 1 + struct.fields().stream().mapToInt(field -> depth(field.type())).max().orElse(0)
+        : 0;
+  }
+
   private static Type.Numeric numeric(String name) {
     Scalar scalar =
         name.startsWith("bool")

@@ -30,6 +30,9 @@ final class Inliner {
     STUCK
   }
 
+  /** Each store to an array that is written out builds all of it anew, so a long one stays code. */
+  private static final int MOST_PARTS = 256;
+
   private final ProgramBuilder builder;
   private final Meanings meanings;
 
@@ -188,7 +191,8 @@ final class Inliner {
               : value(access.operand(1)) instanceof Constant index
                   ? (int) index.value().get(0)
                   : -1;
-      return part < 0 || part >= Parts.count(whole.type())
+      int parts = Parts.count(whole.type());
+      return part < 0 || part >= parts || parts > MOST_PARTS
           ? Outcome.STUCK
           : store(
               access.operand(0),

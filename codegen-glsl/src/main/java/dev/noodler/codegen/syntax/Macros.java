@@ -23,6 +23,8 @@ final class Macros {
   /** The type of the token that follows a macro's expansion, and lets its name expand again. */
   private static final int END_OF_EXPANSION = -2;
 
+  private static final int MOST_PARAMETERS = 256;
+
   private final Map<String, Macro> macros = new HashMap<>();
   private final Set<String> expanding = new HashSet<>();
 
@@ -61,6 +63,10 @@ final class Macros {
                 + " must be one name; variadic macros are not supported.");
       }
       parameters.add(parameter.get(0).getText());
+    }
+    if (parameters.size() > MOST_PARAMETERS) {
+      throw new CgError(
+          name, "this macro has more parameters than the limit of " + MOST_PARAMETERS + ".");
     }
     macros.put(name.getText(), new Macro(parameters, List.copyOf(rest)));
   }
@@ -132,6 +138,8 @@ final class Macros {
       } else if (Tokens.isCode(token)) {
         depth += Tokens.is(token, "(") ? 1 : Tokens.is(token, ")") ? -1 : 0;
         argument.add(token);
+        // Nested uses copy the same arguments again at each level.
+        Tokens.checkCount(++produced, name);
       }
     }
     throw new CgError(name, "the bracket after the macro " + name.getText() + " is never closed.");
@@ -180,8 +188,10 @@ final class Macros {
   private void paste(Token use, Token left, Token right, List<Token> out) {
     String text = left.getText() + right.getText();
     produced += text.length();
-    Tokens.of(new CgSource("", text)).stream()
-        .filter(Tokens::isCode)
-        .forEach(token -> out.add(Tokens.at(use, token.getType(), token.getText())));
+    try {
+      out.addAll(Tokens.spelt(text, use));
+    } catch (CgError e) {
+      throw new CgError(use, e.diagnostic().message());
+    }
   }
 }

@@ -8,8 +8,10 @@ import dev.noodler.graph.diagnostic.Result;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.Token;
@@ -37,7 +39,12 @@ public final class Preprocessor {
   private final List<Token> out = new ArrayList<>();
   private final Deque<String> files = new ArrayDeque<>();
   private final Set<String> includedOnce = new HashSet<>();
+
+  /** By the including file and the path that it gives, so that each is read from disk once. */
+  private final Map<List<String>, Result<CgSource>> included = new HashMap<>();
+
   private long read;
+  private long characters;
 
   private Preprocessor(CgSource.Includes includes, Predicate<List<Token>> isTrue) {
     this.includes = includes;
@@ -163,7 +170,9 @@ public final class Preprocessor {
       throw new CgError(word, "#include needs a file name in quotes.");
     }
     Result<CgSource> found =
-        includes.find(files.getFirst(), written.substring(1, written.length() - 1));
+        included.computeIfAbsent(
+            List.of(files.getFirst(), written),
+            key -> includes.find(files.getFirst(), written.substring(1, written.length() - 1)));
     CgSource source =
         found
             .value()
@@ -179,6 +188,8 @@ public final class Preprocessor {
     if (includedOnce.contains(source.name())) {
       return;
     }
+    characters += source.text().length();
+    Tokens.checkCharacters(characters, Tokens.place(word));
     if (files.size() > Limits.FILE_NESTING) {
       String cause =
           files.contains(source.name())

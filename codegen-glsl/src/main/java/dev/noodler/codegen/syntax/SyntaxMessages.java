@@ -24,6 +24,10 @@ final class SyntaxMessages {
 
   private SyntaxMessages() {}
 
+  static CgError openComment(Token at) {
+    return new CgError(at, "this comment is never closed.");
+  }
+
   /** The error at a token, which may be one past the last; {@code wanted} may be empty. */
   static CgError explain(List<Token> tokens, int index, String wanted) {
     Token at = tokens.get(Math.min(index, tokens.size() - 1));
@@ -50,7 +54,7 @@ final class SyntaxMessages {
               + " is expected.");
     }
     if (at.getType() == CgLexer.OpenComment) {
-      return new CgError(at, "this comment is never closed.");
+      return openComment(at);
     }
     if (at.getType() == CgLexer.Quoted) {
       return new CgError(at, "strings are not supported.");

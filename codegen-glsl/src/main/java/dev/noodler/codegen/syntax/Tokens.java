@@ -16,15 +16,38 @@ public final class Tokens {
   /** Bounds the memory that one source can take, before and after its macros are expanded. */
   static final int MOST = 1_000_000;
 
+  /** The lexer keeps up to four bytes for each character, of every copy that is included. */
+  private static final int MOST_CHARACTERS = 16_000_000;
+
+  /** Of a name or a number. GLSL ES allows no longer one. */
+  private static final int LONGEST_WORD = 1024;
+
   private Tokens() {}
 
   /** Every token of a source, comments and line ends too. */
   public static List<Token> of(CgSource source) {
+    checkCharacters(source.text().length(), new Place.InText(source.name(), 1, 1));
     CgLexer lexer = lexer(source);
     List<Token> tokens = new ArrayList<>();
+    Token openComment = null;
     for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
       tokens.add(token);
       checkCount(tokens.size(), token);
+      if (isCode(token) && token.getStopIndex() - token.getStartIndex() >= LONGEST_WORD) {
+        throw new CgError(
+            token,
+            "this word is longer than the limit of " + Limits.show(LONGEST_WORD) + " characters.");
+      }
+      if (token.getType() == CgLexer.OpenComment) {
+        // The lexer looks for the end of each in all the rest of the text.
+        if (openComment != null) {
+          throw SyntaxMessages.openComment(openComment);
+        }
+        openComment = token;
+      }
+      // Otherwise a token makes a new string each time that it is asked, as for each use of a
+      // macro.
+      ((CommonToken) token).setText(token.getText());
     }
     return tokens;
   }
@@ -79,6 +102,16 @@ public final class Tokens {
     token.setLine(place.getLine());
     token.setCharPositionInLine(place.getCharPositionInLine());
     return token;
+  }
+
+  static void checkCharacters(long count, Place at) {
+    if (count > MOST_CHARACTERS) {
+      throw new CgError(
+          at,
+          "with its includes, the code passes the limit of "
+              + Limits.show(MOST_CHARACTERS)
+              + " characters.");
+    }
   }
 
   static void checkCount(long count, Token at) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
@@ -27,23 +28,32 @@ public final class JsonDocument {
   /** Bounds the memory that a file of tiny values can take; the largest legal graph has fewer. */
   private static final int MOST_VALUES = 2_000_000;
 
+  /** Reading a string takes several copies of it. */
+  private static final int LONGEST_STRING = 4_000_000;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Limits.TEXT_FILE_BYTES).build())
+              StreamReadConstraints.builder().maxStringLength(LONGEST_STRING).build())
           .build();
 
   private final IdentityHashMap<Json, Place> places = new IdentityHashMap<>();
   private final Json root;
+  private int keys;
 
   private JsonDocument(JsonParser parser) throws IOException {
-    if (parser.nextToken() == null) {
-      throw refusal(parser, "the file has no JSON in it");
-    }
-    root = read(parser, 1);
-    if (parser.nextToken() != null) {
-      throw refusal(parser, "there is more text after the end of the document");
+    try {
+      if (parser.nextToken() == null) {
+        throw refusal(parser, "the file has no JSON in it");
+      }
+      root = read(parser, 1);
+      if (parser.nextToken() != null) {
+        throw refusal(parser, "there is more text after the end of the document");
+      }
+    } catch (StreamConstraintsException e) {
+      throw refusal(parser, tooLong(e.getOriginalMessage()));
     }
   }
 
@@ -91,8 +101,9 @@ public final class JsonDocument {
     if (depth > Limits.TEXT_NESTING) {
       throw refusal(parser, "it nests deeper than the limit of " + Limits.TEXT_NESTING);
     }
-    if (places.size() > MOST_VALUES) {
-      throw refusal(parser, "it has more values than the limit of " + Limits.show(MOST_VALUES));
+    if (places.size() + keys > MOST_VALUES) {
+      throw refusal(
+          parser, "it has more keys and values than the limit of " + Limits.show(MOST_VALUES));
     }
     Place place = place(parser.currentTokenLocation());
     Json value =
@@ -123,6 +134,7 @@ public final class JsonDocument {
       if (members.containsKey(key)) {
         throw refusal(parser, "the key \"" + key + "\" is used twice; rename or remove one");
       }
+      keys++;
       parser.nextToken();
       members.put(key, read(parser, depth + 1));
     }
@@ -145,6 +157,17 @@ public final class JsonDocument {
     return location == null
         ? Place.WHOLE
         : new Place.InText("", location.getLineNr(), Math.max(1, location.getColumnNr()));
+  }
+
+  private static String tooLong(String message) {
+    StreamReadConstraints limits = FACTORY.streamReadConstraints();
+    String longer = " is longer than the limit of ";
+    if (message.startsWith("Number")) {
+      return "a number" + longer + Limits.show(limits.getMaxNumberLength()) + " digits";
+    }
+    return message.startsWith("Name")
+        ? "a key" + longer + Limits.show(limits.getMaxNameLength()) + " characters"
+        : "a value" + longer + Limits.show(LONGEST_STRING) + " characters";
   }
 
   /** Jackson's message without the parts that speak of Jackson. */

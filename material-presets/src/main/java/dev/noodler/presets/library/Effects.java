@@ -16,10 +16,12 @@ import dev.noodler.graph.model.Graph;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Builds effects: their scripts, and each emitter's material for its shape. */
 public final class Effects {
@@ -57,14 +59,11 @@ public final class Effects {
   public static List<Diagnostic> locate(Path file, List<Diagnostic> problems) {
     String name = file.toString();
     String text = TextFiles.read(file).value().orElse("");
-    return problems.stream()
-        .map(problem -> problem.in(name))
-        .map(
-            problem ->
-                problem.place().file().equals(name)
-                    ? EffectFiles.locate(text, List.of(problem)).get(0)
-                    : problem)
-        .toList();
+    List<Diagnostic> all = problems.stream().map(problem -> problem.in(name)).toList();
+    Predicate<Diagnostic> own = problem -> problem.place().file().equals(name);
+    Iterator<Diagnostic> located =
+        EffectFiles.locate(text, all.stream().filter(own).toList()).iterator();
+    return all.stream().map(problem -> own.test(problem) ? located.next() : problem).toList();
   }
 
   /** Loads and builds an effect. Its own problems are at lines and columns of its file. */

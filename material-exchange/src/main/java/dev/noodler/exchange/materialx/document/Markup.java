@@ -1,6 +1,8 @@
 package dev.noodler.exchange.materialx.document;
 
 import dev.noodler.graph.diagnostic.Place;
+import java.io.CharArrayReader;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
@@ -23,6 +25,7 @@ final class Markup {
   private int line = 1;
   private int lineStart;
   private int counted;
+  private int longestTag;
 
   Markup(String text) {
     this.text = text;
@@ -33,8 +36,13 @@ final class Markup {
     }
   }
 
-  String strict() {
-    return new String(clean);
+  Reader strict() {
+    return new CharArrayReader(clean);
+  }
+
+  /** In characters, with its attributes. */
+  int longestTag() {
+    return longestTag;
   }
 
   /** An attribute as it was written. */
@@ -68,10 +76,12 @@ final class Markup {
     if (text.startsWith("<!", start)) {
       return blank(start, endOfDeclaration(start));
     }
-    if (!text.startsWith("</", start)) {
+    if (!text.startsWith("</", start) && tags.size() <= Xml.MOST_ELEMENTS) {
       tags.add(start);
     }
-    return endOfTag(start);
+    int end = endOfTag(start);
+    longestTag = Math.max(longestTag, end - start);
+    return end;
   }
 
   private int after(String end, int from) {

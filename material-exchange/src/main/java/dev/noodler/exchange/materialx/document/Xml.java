@@ -4,7 +4,6 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -18,7 +17,12 @@ import javax.xml.stream.XMLStreamReader;
 /** Parses one file into elements. */
 final class Xml {
   /** Bounds the memory that a file of tiny elements can take. */
-  private static final int MOST_ELEMENTS = 400_000;
+  static final int MOST_ELEMENTS = 400_000;
+
+  private static final int MOST_ATTRIBUTES = 4 * MOST_ELEMENTS;
+
+  /** The parser holds several copies of a tag. */
+  private static final int LONGEST_TAG = 4_000_000;
 
   private Xml() {}
 
@@ -29,8 +33,16 @@ final class Xml {
     // A colon in a tag is a MaterialX namespace, which nothing declares.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     Markup markup = new Markup(text);
+    if (markup.longestTag() > LONGEST_TAG) {
+      return Result.failure(
+          Diagnostic.error(
+              new Place.InFile(file),
+              "a tag is longer than the limit of "
+                  + Limits.show(LONGEST_TAG)
+                  + " characters. A closing quote may be missing."));
+    }
     try {
-      return tree(file, markup, factory.createXMLStreamReader(new StringReader(markup.strict())));
+      return tree(file, markup, factory.createXMLStreamReader(markup.strict()));
     } catch (XMLStreamException e) {
       return Result.failure(malformed(file, e));
     }
@@ -41,6 +53,7 @@ final class Xml {
     Deque<Element> open = new ArrayDeque<>();
     Element last = null;
     int count = 0;
+    int attributes = 0;
     while (xml.hasNext()) {
       int event = xml.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -58,6 +71,14 @@ final class Xml {
           return Result.failure(
               element.error(
                   "there are more elements than the limit of " + Limits.show(MOST_ELEMENTS) + "."));
+        }
+        attributes += xml.getAttributeCount();
+        if (attributes > MOST_ATTRIBUTES) {
+          return Result.failure(
+              element.error(
+                  "there are more attributes than the limit of "
+                      + Limits.show(MOST_ATTRIBUTES)
+                      + "."));
         }
         if (!open.isEmpty()) {
           open.element().add(element);
