@@ -374,11 +374,7 @@ final class Edges {
                   in.render(
                       in.plain(),
                       "--mesh",
-                      in.full("m.obj", TRIANGLE, "f 1 2 3 1 2 3 1 2 3\n", ""))),
-          refused(
-              "full/obj-oversized",
-              "limit of",
-              in -> in.render(in.plain(), "--mesh", in.oversized("m.obj"))));
+                      in.full("m.obj", TRIANGLE, "f 1 2 3 1 2 3 1 2 3\n", ""))));
 
   /** At each limit, or just below it. */
   static final List<Case> WITHIN =

@@ -47,11 +47,19 @@ final class CubeReader {
     line++;
     int comment = text.indexOf('#');
     String content = (comment < 0 ? text : text.substring(0, comment)).strip();
+    if (content.isEmpty()) {
+      return;
+    }
+    if (side > 0 && 3L * entries >= rgb.length && !Character.isLetter(content.charAt(0))) {
+      // The table is full, so only the count matters, and there may be millions more.
+      entries++;
+      return;
+    }
     // A fifth word is already one too many.
     List<String> words = List.of(SPACE.split(content, 5));
     List<String> rest = words.subList(1, words.size());
     switch (words.get(0)) {
-      case "", "TITLE" -> {}
+      case "TITLE" -> {}
       case "LUT_3D_SIZE" -> numbers(rest, 1).ifPresent(found -> size(found[0]));
       case "LUT_1D_SIZE", "LUT_1D_INPUT_RANGE" ->
           error("a 1D table or shaper is not supported. Export one 3D table.");
