@@ -47,6 +47,7 @@ final class CommandModel {
     commands.put("eval", () -> new EvalCommand(console));
     commands.put("nodes", () -> new NodesCommand(console));
     commands.put("tidy", () -> new TidyCommand(console));
+    commands.put("doctor", () -> new DoctorCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));
     return commands;
   }

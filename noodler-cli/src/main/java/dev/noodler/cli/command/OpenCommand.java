@@ -1,5 +1,6 @@
 package dev.noodler.cli.command;
 
+import dev.noodler.cli.doctor.Checkup;
 import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
@@ -72,11 +73,7 @@ final class OpenCommand implements Callable<Integer> {
     return console.exitCode();
   }
 
-  /** JavaFX needs X11 everywhere but on Windows and macOS; under Wayland it has XWayland's. */
   private boolean hasDisplay() {
-    String system = System.getProperty("os.name");
-    return system.startsWith("Windows")
-        || system.startsWith("Mac")
-        || !environment.getOrDefault("DISPLAY", "").isEmpty();
+    return !Checkup.needsX11() || !environment.getOrDefault("DISPLAY", "").isEmpty();
   }
 }

@@ -70,15 +70,9 @@ public final class Editor {
               .filter(path -> FileKind.isCg(path) || MaterialX.isDocument(path))
               .ifPresent(desk::open);
         };
-    try {
-      startToolkit();
-    } catch (RuntimeException | LinkageError failure) {
-      return List.of(
-          Diagnostic.error(
-              Place.WHOLE,
-              "the editor cannot open a window ("
-                  + failure.getMessage()
-                  + "). It needs a display and, on Linux, GTK 3."));
+    List<Diagnostic> refusal = tryToolkit();
+    if (!refusal.isEmpty()) {
+      return refusal;
     }
     try {
       CompletableFuture.completedFuture(opened.orElseThrow())
@@ -111,6 +105,21 @@ public final class Editor {
         new EditorWindow(stage, first, profile, new SystemChoosers(stage), Renderer::open);
     openRest.accept(window.desk());
     return window.show();
+  }
+
+  /** Starts JavaFX, and gives why it can open no window, or nothing. */
+  public static List<Diagnostic> tryToolkit() {
+    try {
+      startToolkit();
+    } catch (RuntimeException | LinkageError failure) {
+      return List.of(
+          Diagnostic.error(
+              Place.WHOLE,
+              "the editor cannot open a window ("
+                  + failure.getMessage()
+                  + "). It needs a display and, on Linux, GTK 3."));
+    }
+    return List.of();
   }
 
   static void startToolkit() {

@@ -60,7 +60,7 @@ final class Contexts {
     };
   }
 
-  private static String advice() {
+  static String advice() {
     return switch (Platform.get()) {
       case LINUX, FREEBSD ->
           "Install Mesa's EGL and drivers; on Debian or Ubuntu: apt install libegl1 libegl-mesa0 libgl1-mesa-dri";

@@ -44,6 +44,11 @@ public final class GlThread implements AutoCloseable {
     return started;
   }
 
+  /** How to get OpenGL on this system. */
+  public static String advice() {
+    return Contexts.advice();
+  }
+
   /** Queues a job. One whose future is cancelled before its turn is skipped. */
   public synchronized <T> CompletableFuture<Result<T>> submit(Supplier<Result<T>> job) {
     return executor.isShutdown()

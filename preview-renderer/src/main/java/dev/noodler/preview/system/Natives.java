@@ -1,6 +1,7 @@
 package dev.noodler.preview.system;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** The door to LWJGL. Work that may be the first to load a native library goes through it. */
 public final class Natives {
@@ -33,6 +36,16 @@ public final class Natives {
       return Result.failure(
           failure.apply("a native library did not load (" + cause.getMessage() + ")"));
     }
+  }
+
+  /** Has Linux's dynamic linker load a library of the system, and gives its name. */
+  public static Result<String> openOnLinux(String name) {
+    return call(
+        () ->
+            DynamicLinkLoader.dlopen(name, DynamicLinkLoader.RTLD_LAZY) != MemoryUtil.NULL
+                ? Result.of(name)
+                : Result.failure(Diagnostic.error(Place.WHOLE, name + " does not load")),
+        reason -> Diagnostic.error(Place.WHOLE, reason));
   }
 
   /** Runs work that reads a file with a native library, and may need much memory. */

@@ -26,7 +26,8 @@ public record Driver(Path manifest) {
   /** Names a manifest, or is {@code off}. */
   public static final String VARIABLE = "NOODLER_DRIVER";
 
-  static final String WAY_OUT =
+  /** How to get a driver. */
+  public static final String WAY_OUT =
       "To measure, install Mesa's AMD Vulkan driver of a version before 26 on Linux"
           + " (mesa-vulkan-drivers on Debian, Ubuntu and Fedora, vulkan-radeon on Arch), or set "
           + VARIABLE
