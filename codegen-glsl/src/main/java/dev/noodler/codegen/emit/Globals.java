@@ -86,7 +86,7 @@ final class Globals {
     }
     uniforms.stream()
         .filter(uniform -> uniform.type() instanceof Type.Sampler)
-        .forEach(uniform -> names.put(of(uniform), namer.fresh(of(uniform) + "_sampler")));
+        .forEach(uniform -> names.put(of(uniform), freshSampler(uniform)));
     for (Type.Struct struct : uses.structs) {
       Namer fieldNamer = new Namer(null);
       names.put(struct, namer.fresh(struct.name()));
@@ -152,6 +152,12 @@ final class Globals {
   /** The sampler state that goes with a texture uniform, where a language keeps the two apart. */
   String samplerOf(String texture) {
     return name(texture);
+  }
+
+  /** The namer gives out no name that starts with {@code nd_}, so the engine's own are free. */
+  private String freshSampler(Uniform texture) {
+    String wish = of(texture) + "_sampler";
+    return wish.startsWith("nd_") ? wish : namer.fresh(wish);
   }
 
   private boolean claim(Uses uses, Operator.Read read, String identifier) {

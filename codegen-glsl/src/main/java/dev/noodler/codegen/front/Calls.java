@@ -7,6 +7,7 @@ import dev.noodler.codegen.grammar.CgParser.CallContext;
 import dev.noodler.codegen.grammar.CgParser.ExpressionContext;
 import dev.noodler.codegen.ir.Apply;
 import dev.noodler.codegen.ir.Expr;
+import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
 import dev.noodler.codegen.ir.Routine;
 import dev.noodler.codegen.ir.Stmt;
@@ -186,7 +187,7 @@ final class Calls {
       Map<Variable, Expr> bound =
           routine.bind(
               i ->
-                  uses(formula, routine.parameters().get(i).variable()) > 1
+                  repeats(formula, routine.parameters().get(i).variable(), arguments.get(i))
                       ? body.shared(arguments.get(i))
                       : arguments.get(i));
       return substitute(formula, bound);
@@ -202,6 +203,18 @@ final class Calls {
             () ->
                 new Apply(
                     new Operator.Call(routine), requireNonNull(routine.returnType()), arguments));
+  }
+
+  /** A vector that is put together only to be taken apart, as tex2Dlod's is, repeats nothing. */
+  private static boolean repeats(Expr formula, Variable parameter, Expr argument) {
+    int uses = uses(formula, parameter);
+    if (uses <= 1
+        || !(argument instanceof Apply vector && vector.is(Op.CONSTRUCT))
+        || vector.isSplat()) {
+      return uses > 1;
+    }
+    long withoutSwizzles = Traits.of(formula).size() - uses + Traits.of(argument).size();
+    return Traits.of(substitute(formula, Map.of(parameter, argument))).size() > withoutSwizzles;
   }
 
   private static int uses(Expr tree, Variable variable) {

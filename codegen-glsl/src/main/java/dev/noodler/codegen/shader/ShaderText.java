@@ -2,7 +2,6 @@ package dev.noodler.codegen.shader;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * One generated file.
@@ -20,13 +19,5 @@ public record ShaderText(String extension, String text, List<String> lineNodes) 
     return line < 1 || line > lineNodes.size()
         ? Optional.empty()
         : Optional.of(lineNodes.get(line - 1)).filter(id -> !id.isEmpty());
-  }
-
-  /** The lines that came from a node, counting from 1. */
-  public List<Integer> linesOf(String node) {
-    return IntStream.range(0, lineNodes.size())
-        .filter(i -> lineNodes.get(i).equals(node))
-        .mapToObj(i -> i + 1)
-        .toList();
   }
 }

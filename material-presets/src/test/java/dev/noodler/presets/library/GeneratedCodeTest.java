@@ -64,7 +64,8 @@ class GeneratedCodeTest {
           nd_color = end;
         }
         """);
-    assertThat(fragment.linesOf("sum")).containsExactly(11);
+    assertThat(fragment.lineNodes()).containsOnlyOnce("sum");
+    assertThat(fragment.nodeAt(11)).contains("sum");
     assertThat(fragment.nodeAt(3)).contains("gain");
     assertThat(fragment.nodeAt(1)).isEmpty();
   }
@@ -103,6 +104,36 @@ class GeneratedCodeTest {
     assertThat(text(bench.build("", nodes + output("n")), Stage.FRAGMENT))
         .contains("sin(", "cos(")
         .doesNotContain("min(", "max(");
+  }
+
+  @Test
+  void theCoordinatesOfASampleAtALevelAreNotPackedAndUnpacked() {
+    assertThat(text(bench.build("", "'end': {'type': 'litOutput'}"), Stage.FRAGMENT))
+        .contains("textureLod(nd_shadowMap, middle - across, 0.0)")
+        .doesNotContain("vec4 value");
+  }
+
+  @Test
+  void aVectorThatAnInlineFunctionReadsTwiceIsWorkedOutOnce() {
+    bench.write(
+        "nodes/mine.cg",
+        """
+        static inline float2 twice(float2 v) { return v * v + v; }
+        float mine(float x) {
+          if (x > 0.5) return twice(float2(sin(x), x)).x;
+          return 0;
+        }""");
+    String nodes = "'uv': {'type': 'uv'}, 'n': {'type': 'mine', 'inputs': {'x': 'uv.out.x'}}, ";
+
+    assertThat(text(bench.build("", nodes + output("n")), Stage.FRAGMENT)).containsOnlyOnce("sin(");
+  }
+
+  @Test
+  void inHlslAnEngineTexturesSamplerIsNamedAfterIt() {
+    Path file = bench.graph("m.noodle", "", "'end': {'type': 'litOutput'}");
+
+    assertThat(text(bench.compile(file, CompileOptions.of(Target.HLSL)), Stage.FRAGMENT))
+        .contains("SamplerState nd_shadowMap_sampler : register(");
   }
 
   @Test
