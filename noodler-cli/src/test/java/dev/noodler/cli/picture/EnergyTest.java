@@ -1,6 +1,7 @@
 package dev.noodler.cli.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.Preview;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No lobe of the physical lighting sends back more than arrives. */
@@ -55,6 +57,19 @@ class EnergyTest {
 
     assertThat(Arrays.stream(easel.disc(shot, 1, SPHERE)))
         .allMatch(value -> value > 0.98 && value < 1.002);
+  }
+
+  /** Smooth and head-on, it mirrors 0.52 and scatters half of the other 0.48. */
+  @ParameterizedTest
+  @CsvSource({"0, 0.76", "1, 0.68"})
+  void aWhiteSphereThatIsHalfMetalLosesWhatTheManualSays(double roughness, double least) {
+    String inputs = "'baseColor': 1, 'metallic': 0.5, 'roughness': " + roughness;
+    Shot shot =
+        Easel.shot("", "'end': {'type': 'litOutput', 'inputs': {" + inputs + "}}")
+            .withScene(Scene.FURNACE);
+
+    assertThat(Arrays.stream(easel.disc(shot, 1, SPHERE)).min().orElseThrow())
+        .isCloseTo(least, within(0.01));
   }
 
   @ParameterizedTest
