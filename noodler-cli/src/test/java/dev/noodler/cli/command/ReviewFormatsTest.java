@@ -63,6 +63,21 @@ class ReviewFormatsTest {
   }
 
   @Test
+  void inMarkdownAFigureThatIsJustOverDiffersFromItsLimit(@TempDir Path folder) {
+    Reviewed close = new Reviewed(folder);
+    Noodler.write(
+        close.library().resolve("noodler.json"),
+        "{'budgets': {'rdna2': {'default': {'fragment': {'samples': 0.75}}}}}");
+    Noodler.material(
+        close.library().resolve("m.noodle"),
+        "",
+        "'white': {'type': 'blankTexture'}, 'n': {'type': 'texture', 'inputs': {'texture': 'white'}}, 'end': {'type': 'unlitOutput', 'inputs': {'color': 'n.rgb'}}");
+
+    assertThat(close.quickly().exit()).isOne();
+    assertThat(close.out("review.md")).content().contains("| **1** estimated | 0.75 |");
+  }
+
+  @Test
   void inXmlEachMaterialIsACaseOfItsOwnName() throws Exception {
     Document xml =
         DocumentBuilderFactory.newInstance()

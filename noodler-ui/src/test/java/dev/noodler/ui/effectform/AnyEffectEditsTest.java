@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -127,7 +128,7 @@ class AnyEffectEditsTest {
               index,
               removes ? null : Child.of(any(List.of(Child.Event.values()), random), other));
       case 2 ->
-          EmitterEdits.setOverride(emitter, "p" + index, removes ? null : Json.of(number(random)));
+          emitter.withOverrides(removes ? Map.of() : Map.of("p" + index, Json.of(number(random))));
       case 3 ->
           EmitterEdits.setCurve(
                   emitter,

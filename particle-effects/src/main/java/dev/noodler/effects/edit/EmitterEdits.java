@@ -9,7 +9,6 @@ import dev.noodler.effects.model.Quantity;
 import dev.noodler.effects.model.Variable;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,10 +30,6 @@ public final class EmitterEdits {
 
   public static Emitter setChild(Emitter emitter, int index, @Nullable Child child) {
     return emitter.withChildren(set(emitter.children(), index, child));
-  }
-
-  public static Emitter setOverride(Emitter emitter, String parameter, @Nullable Json value) {
-    return emitter.withOverrides(put(emitter.overrides(), parameter, value));
   }
 
   /** Refuses a name that scripts could not use. */

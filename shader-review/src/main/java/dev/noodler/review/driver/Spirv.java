@@ -41,6 +41,6 @@ public final class Spirv {
                 Place.WHOLE,
                 "no SPIR-V can be written: "
                     + reason
-                    + ". Build Noodler again on this machine, or leave out the target vulkan."));
+                    + ". Use a Noodler that was built for this system, or leave out the target vulkan."));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Limits;
+import dev.noodler.graph.json.Json;
 import dev.noodler.review.budget.Breach;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.compare.Blame;
@@ -112,8 +113,8 @@ public final class Markdown {
     return row(
         cell(entry.name()),
         breach.limit().subject(),
-        "**" + number(breach.value()) + "** " + Summary.basis(breach.measured()),
-        number(breach.limit().value()),
+        "**" + exact(breach.value()) + "** " + Summary.basis(breach.measured()),
+        exact(breach.limit().value()),
         blame(Blame.of(entry, stage, metric)));
   }
 
@@ -187,6 +188,11 @@ public final class Markdown {
 
   private static String number(double value) {
     return Limits.show(Math.round(value));
+  }
+
+  /** Rounded to a whole number, a figure that is just over its limit would seem to meet it. */
+  private static String exact(double value) {
+    return value == Math.rint(value) ? number(value) : Json.of(value).toString();
   }
 
   private static String span(String text) {
