@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.noodler.codegen.grammar.CgParser.CallContext;
 import dev.noodler.codegen.grammar.CgParser.ExpressionContext;
 import dev.noodler.codegen.ir.Apply;
+import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
 import dev.noodler.codegen.ir.Operator;
@@ -207,14 +208,17 @@ final class Calls {
 
   /** A vector that is put together only to be taken apart, as tex2Dlod's is, repeats nothing. */
   private static boolean repeats(Expr formula, Variable parameter, Expr argument) {
-    int uses = uses(formula, parameter);
-    if (uses <= 1
-        || !(argument instanceof Apply vector && vector.is(Op.CONSTRUCT))
-        || vector.isSplat()) {
-      return uses > 1;
+    if (uses(formula, parameter) <= 1) {
+      return false;
     }
-    long withoutSwizzles = Traits.of(formula).size() - uses + Traits.of(argument).size();
-    return Traits.of(substitute(formula, Map.of(parameter, argument))).size() > withoutSwizzles;
+    if (!(argument instanceof Apply vector && vector.is(Op.CONSTRUCT)) || vector.isSplat()) {
+      return true;
+    }
+    Apply marked =
+        vector.map(part -> part instanceof Constant ? part : new Variable("", part.type()));
+    Expr whole = substitute(formula, Map.of(parameter, marked));
+    return marked.operands().stream()
+        .anyMatch(part -> part instanceof Variable mark && uses(whole, mark) > 1);
   }
 
   private static int uses(Expr tree, Variable variable) {
