@@ -41,7 +41,7 @@ public final class GraphFiles {
    * The canonical text: one node a line, sorted, with the layout apart so that git can merge it.
    */
   public static String format(Graph graph) {
-    Json.Obj root = Json.object().with("format", Json.of(FORMAT));
+    Json.Obj root = FormatVersions.head(graph.other(), FORMAT);
     root = graph.name().isEmpty() ? root : root.with("name", graph.name());
     root = graph.help().isEmpty() ? root : root.with("help", graph.help());
     root = withSection(root, "state", StateFormat.write(graph.state()));

@@ -1,5 +1,7 @@
 package dev.noodler.effects.file;
 
+import dev.noodler.graph.file.FormatVersions;
+
 import dev.noodler.effects.model.Child;
 import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
@@ -25,8 +27,7 @@ final class EffectWriter {
 
   String text(Effect effect) {
     Json.Obj root =
-        Json.object()
-            .with("format", Json.of(EffectFiles.FORMAT))
+        FormatVersions.head(effect.settings().other(), EffectFiles.FORMAT)
             .withAll(SettingsFormat.write(effect.settings(), Effect.KEYS));
     root = with(root, "walker", whole(Json.object(), effect.walker(), Walker.KEYS));
     root = root.with("emitters", lines(Json.array(effect.emitters().stream().map(this::emitter))));

@@ -1,0 +1,2 @@
+#pragma once
+static const float HALF = 0.5;
