@@ -1,5 +1,6 @@
 package dev.noodler.codegen.node;
 
+
 import dev.noodler.codegen.analysis.SpaceFlow;
 import dev.noodler.codegen.front.CgExpression;
 import dev.noodler.codegen.ir.Expr;
@@ -36,6 +37,11 @@ final class ExpressionNode implements NodeDefinition.Computed {
           List.of(OutputPin.main(PinType.Open.ANY)));
 
   private final Map<String, Result<CgExpression>> parsed = new ConcurrentHashMap<>();
+
+  @Override
+  public List<String> settingKeys() {
+    return List.of(Node.EXPRESSION_CODE);
+  }
 
   @Override
   public Signature signature() {

@@ -1,5 +1,6 @@
 package dev.noodler.codegen.node;
 
+
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Operator;
@@ -27,6 +28,11 @@ final class ParameterNode implements NodeDefinition.Computed {
           "A value or texture from the material's parameter list, which a game can change without compiling again.",
           List.of(),
           List.of(OutputPin.main(PinType.Open.ANY)));
+
+  @Override
+  public List<String> settingKeys() {
+    return List.of(Node.PARAMETER_NAME);
+  }
 
   @Override
   public Signature signature() {

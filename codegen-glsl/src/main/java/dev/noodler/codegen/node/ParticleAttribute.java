@@ -1,5 +1,6 @@
 package dev.noodler.codegen.node;
 
+
 import dev.noodler.codegen.engine.ParticleInput;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.graph.check.CheckedNode;
@@ -39,6 +40,11 @@ public final class ParticleAttribute implements NodeDefinition.Computed {
   /** The type that a node reads, as it is written. */
   public static String typeOf(Node node) {
     return node.settings().text(Node.PIN_TYPE).orElse(TYPES.get(0));
+  }
+
+  @Override
+  public List<String> settingKeys() {
+    return List.of(NAME, Node.PIN_TYPE);
   }
 
   @Override

@@ -63,7 +63,11 @@ public record Stops(Kind kind, Interpolation interpolation, List<Stop> stops) {
     }
 
     public boolean hasSetting(String key) {
-      return key.equals(list) || key.equals(INTERPOLATION);
+      return settings().contains(key);
+    }
+
+    List<String> settings() {
+      return List.of(list, INTERPOLATION);
     }
 
     private Optional<Value> value(Json json) {

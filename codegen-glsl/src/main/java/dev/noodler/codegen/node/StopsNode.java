@@ -1,5 +1,6 @@
 package dev.noodler.codegen.node;
 
+
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Op;
@@ -52,6 +53,11 @@ record StopsNode(Stops.Kind kind, Signature signature) implements NodeDefinition
               List.of(input(PinType.Open.FLOAT_N)),
               List.of(OutputPin.main(PinType.Open.FLOAT_N)),
               List.of("Float Curve", "RGB Curves", "Animation Curve")));
+
+  @Override
+  public List<String> settingKeys() {
+    return kind.settings();
+  }
 
   @Override
   public Result<Signature> signature(Node node, Graph graph) {

@@ -1,5 +1,6 @@
 package dev.noodler.codegen.node;
 
+
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.graph.check.CheckedNode;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -35,6 +36,11 @@ public enum SubgraphPin implements NodeDefinition.Computed {
   /** The name of its one input. */
   String input() {
     return this == INPUT ? SubgraphPins.DEFAULT : SubgraphPins.VALUE;
+  }
+
+  @Override
+  public List<String> settingKeys() {
+    return List.of(NAME, PIN_TYPE, HELP, ORDER);
   }
 
   @Override

@@ -72,6 +72,7 @@ final class NodeChecker {
       }
     }
     NodeType type = catalog.find(node.type()).orElseThrow();
+    StrayKeys.report(id, node, type, signature, problems);
     Optional<List<CheckedInput>> inputs =
         new PinFitter(id, signature.inputs(), arrivals, type.isOneOperation(), problems).fit();
     if (!sound || inputs.isEmpty()) {

@@ -57,6 +57,21 @@ public final class AssetPaths {
     }
   }
 
+  /** A path from a folder as the file is really spelt, or as it is written if there is none. */
+  public static String respelt(Path folder, String path) {
+    try {
+      Path found = resolve(folder, path);
+      if (!Files.isRegularFile(found)) {
+        return path;
+      }
+      Path written = folder.getFileSystem().getPath(withSlashes(path));
+      int names = found.getNameCount();
+      return withSlashes((written.getRoot() == null ? found.subpath(names - written.getNameCount(), names) : found).toString());
+    } catch (InvalidPathException e) {
+      return path;
+    }
+  }
+
   public static String withSlashes(String path) {
     return path.replace('\\', '/');
   }

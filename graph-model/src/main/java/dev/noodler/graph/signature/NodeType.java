@@ -19,6 +19,11 @@ public interface NodeType {
     return Result.of(signature());
   }
 
+  /** The keys that it reads from a node, beside its inputs. */
+  default List<String> settingKeys() {
+    return List.of();
+  }
+
   /** Whether its inputs meet, and so must come in one space. A subgraph's only pass through. */
   default boolean isOneOperation() {
     return true;

@@ -1,5 +1,8 @@
 package dev.noodler.presets.library;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Spelling;
@@ -41,6 +44,18 @@ final class Assets {
               }
             });
     return problems;
+  }
+
+  /** The graph with its textures' paths spelt as the files are, for programs that are less kind. */
+  static Graph asOnDisk(Path material, Graph graph) {
+    Path folder = material.resolveSibling("");
+    Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
+    parameters.replaceAll(
+        (name, parameter) ->
+            parameter instanceof Parameter.Texture texture
+                ? texture.withPath(AssetPaths.respelt(folder, texture.path()))
+                : parameter);
+    return graph.withParameters(parameters);
   }
 
   /** The file that a path in a material names, if it is there. */

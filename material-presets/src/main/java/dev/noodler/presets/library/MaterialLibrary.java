@@ -191,7 +191,8 @@ public final class MaterialLibrary {
 
   /** Loads and compiles a material. */
   public Result<Compilation> compile(Path file, CompileOptions options) {
-    return GraphFiles.load(file).flatMap(graph -> build(file, graph, options).compilation());
+    return GraphFiles.load(file)
+        .flatMap(graph -> build(file, graph, options, whole -> Result.of(Assets.asOnDisk(file, whole))).compilation());
   }
 
   /** Builds a graph with the usual options. */

@@ -1,5 +1,7 @@
 package dev.noodler.preview.bake;
 
+import dev.noodler.graph.file.AssetPaths;
+
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
@@ -72,13 +74,14 @@ public final class BakeList {
     return graph.other().get(KEY).isPresent()
         && graph.instance() == null
         && graph.nodes().values().stream()
-            .noneMatch(node -> BakeShader.isOutput(node, graph, nodes));
+            // A type that is not known may be a misspelt output.
+            .noneMatch(node -> nodes.find(node.type()).isEmpty() || BakeShader.isOutput(node, graph, nodes));
   }
 
   private Optional<Bake> read() {
     Path image;
     try {
-      image = file.resolveSibling(name).normalize();
+      image = AssetPaths.resolveSibling(file, name).normalize();
     } catch (InvalidPathException e) {
       error("that is not a path on this system.");
       return Optional.empty();
