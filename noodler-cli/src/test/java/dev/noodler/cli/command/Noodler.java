@@ -13,11 +13,15 @@ import java.util.Map;
 /** Runs the command in this process, with no display. */
 public record Noodler(int exit, String out, String err) {
   public static Noodler run(Object... arguments) {
+    return run(Map.of(), arguments);
+  }
+
+  /** The same, with these environment variables and no others. */
+  public static Noodler run(Map<String, String> environment, Object[] arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
-        Main.run(
-            Map.of(),
+        Main.run(environment,
             new PrintWriter(out),
             new PrintWriter(err),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));

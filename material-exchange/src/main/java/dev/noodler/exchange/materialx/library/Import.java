@@ -1,5 +1,8 @@
 package dev.noodler.exchange.materialx.library;
 
+import dev.noodler.graph.file.FormatVersions;
+import java.util.Optional;
+
 import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.exchange.materialx.translate.Translator.Translated;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -186,7 +189,10 @@ public final class Import {
       if (each.state() != State.CLASH) {
         continue;
       }
-      if (onClash == OnClash.REFUSE) {
+      Optional<Diagnostic> newer = FormatVersions.refusalToReplace(each.file(), GraphFiles.FORMAT);
+      if (newer.isPresent()) {
+        found.add(newer.get());
+      } else if (onClash == OnClash.REFUSE) {
         found.add(
             Diagnostic.error(
                 each.file(),
