@@ -205,14 +205,15 @@ public final class Subgraph implements NodeDefinition {
         .map(Subgraph.class::cast);
   }
 
-  /** The errors of the input nodes themselves, which the body has replaced. */
+  /** The problems of the input nodes themselves, which the body has replaced. */
   private List<Diagnostic> inputProblems(Graph graph) {
     Map<String, Node> part = new HashMap<>();
     WireOrder.upstreamOf(graph, pins.inputIds())
         .ids()
         .forEach(id -> part.put(id, graph.node(id).orElseThrow()));
+    Set<Place> inputs = pins.inputIds().stream().<Place>map(Place::node).collect(Collectors.toSet());
     return TypeChecker.checkPart(graph.withNodes(part), nodes, List.of()).diagnostics().stream()
-        .filter(Diagnostic::isError)
+        .filter(problem -> problem.isError() || inputs.contains(problem.place()))
         .toList();
   }
 

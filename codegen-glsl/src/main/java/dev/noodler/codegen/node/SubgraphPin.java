@@ -40,7 +40,7 @@ public enum SubgraphPin implements NodeDefinition.Computed {
 
   @Override
   public List<String> settingKeys() {
-    return List.of(NAME, PIN_TYPE, HELP, ORDER);
+    return List.of(SubgraphPins.NAME, Node.PIN_TYPE, SubgraphPins.HELP, SubgraphPins.ORDER);
   }
 
   @Override

@@ -101,17 +101,17 @@ class LiveExportTest {
   }
 
   @Test
-  void anIncludeAndATextureInAFurtherRootAreFollowedEvenBeforeTheyExist() throws Exception {
+  void anIncludeAndATextureInAFurtherRootAreFollowedInAnyCaseEvenBeforeTheyExist() throws Exception {
     studio.write("noodler.json", "{'assetRoots': ['../shared']}");
     studio.write("../shared/gain.h", "#define GAIN 2.0");
     studio.write(
         "nodes/gain.cg",
-        "#include '../../shared/gain.h'\n/// Brightens.\nfloat3 gained(float3 x) { return x * GAIN; }");
+        "#include '..\\..\\Shared\\Gain.h'\n/// Brightens.\nfloat3 gained(float3 x) { return x * GAIN; }");
     studio.write(
         "a.noodle",
         """
         {'format': 1,
-         'parameters': {'map': {'type': 'sampler2D', 'default': '../shared/map.png'}},
+         'parameters': {'map': {'type': 'sampler2D', 'default': '../Shared/MAP.png'}},
          'nodes': {
            'map': {'type': 'parameter', 'name': 'map'},
            'texel': {'type': 'texture', 'inputs': {'texture': 'map'}},
@@ -119,7 +119,7 @@ class LiveExportTest {
            'result': {'type': 'unlitOutput', 'inputs': {'color': 'bright'}}}}""");
     Path map = studio.library.resolveSibling("shared/map.png");
     try (LiveExport unused = start(Request.Mode.WATCH, studio.out, rounds::add)) {
-      assertThat(next().outcome().diagnostics()).singleElement().asString().contains("map.png");
+      assertThat(next().outcome().diagnostics()).singleElement().asString().contains("MAP.png");
       paint(map, 0xff0000);
       next(holding(1));
       String program = studio.programOf("a");

@@ -92,7 +92,7 @@ class UntidyLibraryTest {
 
     run("review", untidy.resolve("props/small"), "--baseline=HEAD", "--no-thumbnails", "--out", out);
 
-    assertThat(out.resolve("review.md")).content().contains("XXX");
+    assertThat(out.resolve("review.md")).content().contains("Since the baseline: no change.");
   }
 
   @Test

@@ -69,9 +69,10 @@ final class BudgetReader {
     Map<Path, List<Limit>> folders = new HashMap<>();
     Fields byFolder = fields.child("folders");
     for (String name : byFolder.members().keySet()) {
-      List<Limit> limits = limits(byFolder.child(name), "the folder \"" + name + "\"");
-      path(byFolder, name, "folder", Files::isDirectory, folders.keySet())
-          .ifPresent(path -> folders.put(path, limits));
+      Optional<Path> folder = path(byFolder, name, "folder", Files::isDirectory, folders.keySet());
+      String shown = AssetPaths.withSlashes(folder.map(Path::toString).orElse(name));
+      List<Limit> limits = limits(byFolder.child(name), "the folder \"" + shown + "\"");
+      folder.ifPresent(path -> folders.put(path, limits));
     }
     Map<String, List<Limit>> tags = new HashMap<>();
     Fields byTag = fields.child("tags");
