@@ -1,6 +1,5 @@
 package dev.noodler.codegen.node;
 
-
 import dev.noodler.codegen.analysis.SpaceFlow;
 import dev.noodler.codegen.front.CgExpression;
 import dev.noodler.codegen.ir.Expr;

@@ -1,6 +1,5 @@
 package dev.noodler.codegen.node;
 
-
 import dev.noodler.codegen.ir.Constant;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.codegen.ir.Operator;

@@ -1,6 +1,5 @@
 package dev.noodler.codegen.node;
 
-
 import dev.noodler.codegen.engine.ParticleInput;
 import dev.noodler.codegen.ir.Expr;
 import dev.noodler.graph.check.CheckedNode;

@@ -211,7 +211,8 @@ public final class Subgraph implements NodeDefinition {
     WireOrder.upstreamOf(graph, pins.inputIds())
         .ids()
         .forEach(id -> part.put(id, graph.node(id).orElseThrow()));
-    Set<Place> inputs = pins.inputIds().stream().<Place>map(Place::node).collect(Collectors.toSet());
+    Set<Place> inputs =
+        pins.inputIds().stream().<Place>map(Place::node).collect(Collectors.toSet());
     return TypeChecker.checkPart(graph.withNodes(part), nodes, List.of()).diagnostics().stream()
         .filter(problem -> problem.isError() || inputs.contains(problem.place()))
         .toList();

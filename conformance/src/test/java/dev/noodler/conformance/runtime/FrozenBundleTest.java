@@ -1,18 +1,20 @@
 package dev.noodler.conformance.runtime;
 
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.noodler.runtime.Bundle;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A game may update the runtime and keep its bundles. The sample is never exported again. */
 @ExtendWith(OnGlThread.class)
 class FrozenBundleTest {
   private static final Path BUNDLE =
-      Path.of(System.getProperty("noodler.root"), "conformance/src/test/resources/dev/noodler/conformance/frozen/bundle1");
+      Path.of(
+          System.getProperty("noodler.root"),
+          "conformance/src/test/resources/dev/noodler/conformance/frozen/bundle1");
 
   @Test
   void aBundleOfFormat1DrawsItsTintTimesItsTexel() {

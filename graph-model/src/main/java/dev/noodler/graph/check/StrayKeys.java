@@ -1,13 +1,13 @@
 package dev.noodler.graph.check;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
-import java.util.List;
+import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.diagnostic.Spelling;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.signature.NodeType;
-import dev.noodler.graph.diagnostic.Place;
-import java.util.Set;
 import dev.noodler.graph.signature.Signature;
-import dev.noodler.graph.diagnostic.Spelling;
+import java.util.List;
+import java.util.Set;
 
 /** Points out the keys of a node that were surely meant to do something, and do nothing. */
 final class StrayKeys {
@@ -17,7 +17,8 @@ final class StrayKeys {
   private StrayKeys() {}
 
   /** Warns of a slip for one of the type's settings, and of an input outside {@code "inputs"}. */
-  static void report(String id, Node node, NodeType type, Signature signature, List<Diagnostic> problems) {
+  static void report(
+      String id, Node node, NodeType type, Signature signature, List<Diagnostic> problems) {
     Set<String> keys = node.settings().members().keySet();
     for (String key : keys) {
       if (key.equals(STAGE) || type.settingKeys().contains(key)) {
@@ -26,9 +27,12 @@ final class StrayKeys {
       String hint =
           signature.inputIndex(key) >= 0
               ? " Move it into \"inputs\"."
-              : Spelling.hint(key, type.settingKeys().stream().filter(each -> !keys.contains(each)).toList());
+              : Spelling.hint(
+                  key, type.settingKeys().stream().filter(each -> !keys.contains(each)).toList());
       if (!hint.isEmpty()) {
-        problems.add(Diagnostic.warning(Place.node(id), "the key \"" + key + "\" has no effect here." + hint));
+        problems.add(
+            Diagnostic.warning(
+                Place.node(id), "the key \"" + key + "\" has no effect here." + hint));
       }
     }
   }

@@ -66,7 +66,9 @@ public final class AssetPaths {
       }
       Path written = folder.getFileSystem().getPath(withSlashes(path));
       int names = found.getNameCount();
-      return withSlashes((written.getRoot() == null ? found.subpath(names - written.getNameCount(), names) : found).toString());
+      return withSlashes(
+          (written.getRoot() == null ? found.subpath(names - written.getNameCount(), names) : found)
+              .toString());
     } catch (InvalidPathException e) {
       return path;
     }

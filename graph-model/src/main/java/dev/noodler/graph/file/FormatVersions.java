@@ -19,7 +19,11 @@ public final class FormatVersions {
 
   /** How a file starts: with the {@code $schema} among its other keys, if any, and its format. */
   public static Json.Obj head(Json.Obj other, int version) {
-    return other.get(SCHEMA).map(schema -> Json.object().with(SCHEMA, schema)).orElse(Json.object()).with(KEY, Json.of(version));
+    return other
+        .get(SCHEMA)
+        .map(schema -> Json.object().with(SCHEMA, schema))
+        .orElse(Json.object())
+        .with(KEY, Json.of(version));
   }
 
   /** The error, if a JSON file is there and has a format above {@code version}. */

@@ -1,15 +1,15 @@
 package dev.noodler.graph.file;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssetPathsTest {
   @TempDir Path folder;
@@ -19,7 +19,8 @@ class AssetPathsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"art/Rock.png", "art\\Rock.png", "ART/rock.PNG", ".\\Art\\..\\art\\\\ROCK.png"})
+  @ValueSource(
+      strings = {"art/Rock.png", "art\\Rock.png", "ART/rock.PNG", ".\\Art\\..\\art\\\\ROCK.png"})
   void backslashesAndCaseLeadToTheOneFile(String path) {
     Path rock = file("art/Rock.png");
 
@@ -52,7 +53,8 @@ class AssetPathsTest {
   void aPathIsRespeltOnlyIfItsFileIsThere() {
     file("art/Rock.png");
 
-    assertThat(AssetPaths.respelt(folder.resolve("art"), "..\\ART\\rock.png")).isEqualTo("../art/Rock.png");
+    assertThat(AssetPaths.respelt(folder.resolve("art"), "..\\ART\\rock.png"))
+        .isEqualTo("../art/Rock.png");
     assertThat(AssetPaths.respelt(folder, "ART\\sand.png")).isEqualTo("ART\\sand.png");
   }
 }

@@ -101,7 +101,8 @@ class LiveExportTest {
   }
 
   @Test
-  void anIncludeAndATextureInAFurtherRootAreFollowedInAnyCaseEvenBeforeTheyExist() throws Exception {
+  void anIncludeAndATextureInAFurtherRootAreFollowedInAnyCaseEvenBeforeTheyExist()
+      throws Exception {
     studio.write("noodler.json", "{'assetRoots': ['../shared']}");
     studio.write("../shared/gain.h", "#define GAIN 2.0");
     studio.write(

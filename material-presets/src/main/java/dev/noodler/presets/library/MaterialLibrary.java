@@ -1,6 +1,5 @@
 package dev.noodler.presets.library;
 
-
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.node.Subgraph;
@@ -192,7 +191,10 @@ public final class MaterialLibrary {
   /** Loads and compiles a material. */
   public Result<Compilation> compile(Path file, CompileOptions options) {
     return GraphFiles.load(file)
-        .flatMap(graph -> build(file, graph, options, whole -> Result.of(Assets.asOnDisk(file, whole))).compilation());
+        .flatMap(
+            graph ->
+                build(file, graph, options, whole -> Result.of(Assets.asOnDisk(file, whole)))
+                    .compilation());
   }
 
   /** Builds a graph with the usual options. */

@@ -1,18 +1,21 @@
 package dev.noodler.cli.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.graph.file.AtomicFiles;
-import java.nio.file.Files;
 import dev.noodler.graph.file.Folders;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Files as released Noodlers stored them. They are never edited, only added to. */
 final class Frozen {
   static final Path FOLDER =
-      Path.of(System.getProperty("noodler.root"), "noodler-cli/src/test/resources/dev/noodler/cli/frozen");
+      Path.of(
+          System.getProperty("noodler.root"),
+          "noodler-cli/src/test/resources/dev/noodler/cli/frozen");
 
   /** A library that uses every key of format 1. */
   static final Path LIBRARY = FOLDER.resolve("format1");
@@ -25,7 +28,8 @@ final class Frozen {
 
   static Path copyTo(Path folder) throws IOException {
     for (Path file : files("")) {
-      AtomicFiles.write(folder.resolve(LIBRARY.relativize(file)), Files.readAllBytes(file)).orElseThrow();
+      AtomicFiles.write(folder.resolve(LIBRARY.relativize(file)), Files.readAllBytes(file))
+          .orElseThrow();
     }
     return folder;
   }

@@ -1,26 +1,26 @@
 package dev.noodler.cli.command;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.noodler.effects.file.EffectFiles;
-import dev.noodler.effects.model.Emitter;
-import java.nio.file.Files;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
-import dev.noodler.graph.json.JsonDocument;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.preview.scene.PreviewFormat;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.noodler.effects.file.EffectFiles;
 import dev.noodler.effects.model.Effect;
+import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.Settings;
+import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.json.Json;
+import dev.noodler.graph.json.JsonDocument;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.preview.scene.PreviewFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FrozenFilesTest {
   private static final Path FACADE = Frozen.LIBRARY.resolve("facade.noodle");
@@ -44,7 +44,8 @@ class FrozenFilesTest {
 
     assertThat(json(effect)).isEqualTo(json(Files.readString(EMBERS)));
     assertThat(effect).startsWith("{\n  \"$schema\": \"effect.schema.json\",\n  \"format\": 1,");
-    assertThat(GraphFiles.format(GraphFiles.load(FACADE).orElseThrow())).startsWith("{\n  \"$schema\"");
+    assertThat(GraphFiles.format(GraphFiles.load(FACADE).orElseThrow()))
+        .startsWith("{\n  \"$schema\"");
   }
 
   /** A key that is no longer read would still be saved back, among the unknown ones. */
@@ -60,9 +61,12 @@ class FrozenFilesTest {
     }
 
     assertThat(graph.other().members())
-        .containsOnlyKeys("$schema", "tags", "shareProgram", "preview", "bake", "compare", "studioNote");
+        .containsOnlyKeys(
+            "$schema", "tags", "shareProgram", "preview", "bake", "compare", "studioNote");
     assertThat(graph.state().other().members()).isEmpty();
-    assertThat(graph.parameters().values().stream().flatMap(each -> each.other().members().keySet().stream()))
+    assertThat(
+            graph.parameters().values().stream()
+                .flatMap(each -> each.other().members().keySet().stream()))
         .containsOnly("group", "help");
     assertThat(PreviewFormat.read(FACADE, graph).orElseThrow().other().members()).isEmpty();
     assertThat(effect.settings().other().members()).containsOnlyKeys("$schema", "preview");
@@ -72,10 +76,12 @@ class FrozenFilesTest {
   /** Tint, times the texel, times a ramp at half of three times the gain. */
   @ParameterizedTest
   @CsvSource({"facade.noodle, 0.6, 0.3, 0.15", "props/small/worn.noodle, 0.375, 0.0375, 0"})
-  void aMaterialAndItsInstanceStillMeanTheSameColour(String name, double red, double green, double blue) throws IOException {
+  void aMaterialAndItsInstanceStillMeanTheSameColour(
+      String name, double red, double green, double blue) throws IOException {
     Path image = folder.resolve("mixed.pfm");
 
-    Noodler.quietly("bake", Frozen.LIBRARY.resolve(name), "--node=mixed", "--size=1", "--out", image);
+    Noodler.quietly(
+        "bake", Frozen.LIBRARY.resolve(name), "--node=mixed", "--size=1", "--out", image);
 
     Pfm baked = Pfm.read(image);
     assertThat(new double[] {baked.get(0, 0, 0), baked.get(0, 0, 1), baked.get(0, 0, 2)})

@@ -1,21 +1,22 @@
 package dev.noodler.cli.command;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.noodler.effects.model.Effect;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.effects.file.EffectFiles;
-import java.nio.file.Files;
-import dev.noodler.graph.model.Graph;
+import dev.noodler.effects.model.Effect;
 import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MistakenFilesTest {
   @TempDir Path folder;
@@ -50,7 +51,8 @@ class MistakenFilesTest {
           noodler.json | "three" | "there" | Did you mean "three"?
           noodler.json | "format": 1 | "format": 2 | error: the file has format 2, from a newer Noodler
           """)
-  void checkNamesTheMistake(String name, String sound, String mistaken, String message) throws IOException {
+  void checkNamesTheMistake(String name, String sound, String mistaken, String message)
+      throws IOException {
     Path file = change(name, sound, mistaken);
 
     assertThat(Noodler.run("check", file).err()).contains(message);
@@ -69,12 +71,15 @@ class MistakenFilesTest {
     Path document = library.resolve("art/paint.mtlx");
     Noodler.quietly("import", document, "--out", folder);
 
-    assertRefusedAndKept(makeNewer(folder.resolve("Paint.noodle")), "import", document, "--out", folder, "--force");
+    assertRefusedAndKept(
+        makeNewer(folder.resolve("Paint.noodle")), "import", document, "--out", folder, "--force");
   }
 
   @Test
   void anExportLeavesANewerBundleAlone() throws IOException {
-    Object[] export = {"export", library.resolve("facade.noodle"), "--target=bundle", "--out", folder.resolve("out")};
+    Object[] export = {
+      "export", library.resolve("facade.noodle"), "--target=bundle", "--out", folder.resolve("out")
+    };
     Frozen.quietly(user(), export);
 
     assertRefusedAndKept(makeNewer(folder.resolve("out/manifest.json")), export);
@@ -87,9 +92,18 @@ class MistakenFilesTest {
     Graph graph = GraphFiles.load(material).orElseThrow();
     Effect embers = EffectFiles.load(effect).orElseThrow();
 
-    assertThat(List.of(GraphFiles.save(graph, makeNewer(material)), EffectFiles.save(embers, makeNewer(effect))))
-        .allSatisfy(saved -> assertThat(saved.diagnostics()).singleElement().asString().contains("from a newer Noodler"));
-    assertThat(List.of(material, effect)).allSatisfy(file -> assertThat(file).content().contains("\"format\": 2"));
+    assertThat(
+            List.of(
+                GraphFiles.save(graph, makeNewer(material)),
+                EffectFiles.save(embers, makeNewer(effect))))
+        .allSatisfy(
+            saved ->
+                assertThat(saved.diagnostics())
+                    .singleElement()
+                    .asString()
+                    .contains("from a newer Noodler"));
+    assertThat(List.of(material, effect))
+        .allSatisfy(file -> assertThat(file).content().contains("\"format\": 2"));
   }
 
   private void assertRefusedAndKept(Path file, Object... command) throws IOException {
@@ -107,7 +121,8 @@ class MistakenFilesTest {
   }
 
   private static Path makeNewer(Path file) throws IOException {
-    return Files.writeString(file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
+    return Files.writeString(
+        file, Files.readString(file).replace("\"format\": 1", "\"format\": 2"));
   }
 
   private Path change(String name, String from, String to) throws IOException {

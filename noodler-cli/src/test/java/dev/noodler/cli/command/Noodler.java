@@ -21,7 +21,8 @@ public record Noodler(int exit, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =
-        Main.run(environment,
+        Main.run(
+            environment,
             new PrintWriter(out),
             new PrintWriter(err),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));

@@ -1,29 +1,28 @@
 package dev.noodler.cli.command;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.graph.file.AtomicFiles;
-import java.nio.file.Files;
 import dev.noodler.graph.file.Folders;
-import java.io.IOException;
+import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
-import dev.noodler.graph.file.Keywords;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.util.stream.Collectors.joining;
-
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -53,7 +52,8 @@ class PromisesTest {
       }
       List<Json.Obj> outputs = objects(member(node, "outputs"));
       // A wire that names no pin takes the first.
-      outputs.forEach(pin -> note(name, (pin.equals(outputs.get(0)) ? "first out " : "out ") + describe(pin)));
+      outputs.forEach(
+          pin -> note(name, (pin.equals(outputs.get(0)) ? "first out " : "out ") + describe(pin)));
     }
 
     assertKept("nodes.txt");
@@ -86,7 +86,8 @@ class PromisesTest {
     noteKeys("nodes", json(Noodler.quietly("nodes", "--json")));
     for (String name : List.of("facade.noodle", "sketches/stain.noodle", "props/spark.noodle")) {
       Path file = Frozen.LIBRARY.resolve(name);
-      List<Object> command = new ArrayList<>(List.of("compile", file, "--target=vulkan", "--out", folder));
+      List<Object> command =
+          new ArrayList<>(List.of("compile", file, "--target=vulkan", "--out", folder));
       if (name.contains("spark")) {
         command.add("--particles=billboard");
       }
@@ -101,7 +102,8 @@ class PromisesTest {
     for (OptionSpec option : command.options()) {
       for (String flag : option.names()) {
         note(command.name(), flag + (option.arity().max() > 0 ? "=" : ""));
-        for (Object word : option.type().isEnum() ? option.type().getEnumConstants() : new Object[0]) {
+        for (Object word :
+            option.type().isEnum() ? option.type().getEnumConstants() : new Object[0]) {
           note(command.name(), flag + "=" + Keywords.of((Enum<?>) word));
         }
       }
@@ -112,10 +114,13 @@ class PromisesTest {
     if (json instanceof Json.Arr array) {
       array.items().forEach(item -> noteKeys(path + "[]", item));
     } else if (json instanceof Json.Obj object) {
-      object.members().forEach((key, value) -> {
-        note(path, key + " " + kind(value));
-        noteKeys(path + "." + key, value);
-      });
+      object
+          .members()
+          .forEach(
+              (key, value) -> {
+                note(path, key + " " + kind(value));
+                noteKeys(path + "." + key, value);
+              });
     }
   }
 
@@ -126,9 +131,15 @@ class PromisesTest {
   private void assertKept(String list) throws IOException {
     String lines =
         today.entrySet().stream()
-            .map(each -> each.getKey() + AFTER_SUBJECT + String.join(BETWEEN_FACTS, each.getValue()) + "\n")
+            .map(
+                each ->
+                    each.getKey()
+                        + AFTER_SUBJECT
+                        + String.join(BETWEEN_FACTS, each.getValue())
+                        + "\n")
             .collect(joining());
-    AtomicFiles.write(Path.of(System.getProperty("noodler.root"), "noodler-cli/target/promises", list), lines);
+    AtomicFiles.write(
+        Path.of(System.getProperty("noodler.root"), "noodler-cli/target/promises", list), lines);
     List<String> promised = Files.readAllLines(Frozen.FOLDER.resolve(list));
     List<String> broken = new ArrayList<>();
     for (String line : promised) {
@@ -143,12 +154,24 @@ class PromisesTest {
   }
 
   private static String kind(Json value) {
-    return Map.of(Json.Obj.class, "object", Json.Arr.class, "array", Json.Text.class, "text", Json.Num.class, "number", Json.Bool.class, "boolean")
+    return Map.of(
+            Json.Obj.class,
+            "object",
+            Json.Arr.class,
+            "array",
+            Json.Text.class,
+            "text",
+            Json.Num.class,
+            "number",
+            Json.Bool.class,
+            "boolean")
         .getOrDefault(value.getClass(), "null");
   }
 
   private static String describe(Json.Obj pin) {
-    return Stream.of("space", "kind", "type", "name").flatMap(key -> pin.text(key).stream()).collect(joining(" "));
+    return Stream.of("space", "kind", "type", "name")
+        .flatMap(key -> pin.text(key).stream())
+        .collect(joining(" "));
   }
 
   private static Json json(String text) {

@@ -1,25 +1,5 @@
 package dev.noodler.cli.command;
 
-import java.util.ArrayList;
-import dev.noodler.graph.model.Blend;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.noodler.effects.model.Emitter;
-import java.nio.file.Files;
-import dev.noodler.graph.file.Folders;
-import java.io.IOException;
-import dev.noodler.graph.file.Keywords;
-import java.util.List;
-import java.util.Map;
-import dev.noodler.review.budget.Metric;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.presets.library.Presets;
-import java.util.stream.Stream;
-import dev.noodler.codegen.shader.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,18 +7,44 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.noodler.codegen.shader.Target;
 import dev.noodler.effects.model.Child;
 import dev.noodler.effects.model.Effect;
+import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.Field;
 import dev.noodler.effects.model.Key;
 import dev.noodler.effects.model.Walker;
+import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.model.Blend;
 import dev.noodler.graph.type.Type;
+import dev.noodler.presets.library.Presets;
+import dev.noodler.review.budget.Metric;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemasTest {
   private static final Path ROOT = Path.of(System.getProperty("noodler.root"));
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Map<String, Schema> BY_ENDING =
-      Map.of(".noodle", schema("graph"), ".effect", schema("effect"), "noodler.json", schema("library"));
+      Map.of(
+          ".noodle",
+          schema("graph"),
+          ".effect",
+          schema("effect"),
+          "noodler.json",
+          schema("library"));
 
   @TempDir Path folder;
 
@@ -46,11 +52,17 @@ class SchemasTest {
   @ValueSource(strings = {".noodle", ".effect", "noodler.json"})
   void everyPresetExampleAndFrozenSampleIsValid(String ending) {
     List<Path> files =
-        Stream.of(Presets.folder(), Presets.folder().resolve("textures/.source"), ROOT.resolve("examples/game/library"), Frozen.LIBRARY)
+        Stream.of(
+                Presets.folder(),
+                Presets.folder().resolve("textures/.source"),
+                ROOT.resolve("examples/game/library"),
+                Frozen.LIBRARY)
             .flatMap(library -> Folders.find(library, ending).orElseThrow().stream())
             .toList();
 
-    assertThat(files).hasSizeGreaterThan(1).allSatisfy(file -> assertThat(violations(file)).isEmpty());
+    assertThat(files)
+        .hasSizeGreaterThan(1)
+        .allSatisfy(file -> assertThat(violations(file)).isEmpty());
   }
 
   @ParameterizedTest
@@ -90,7 +102,8 @@ class SchemasTest {
           noodler.json | "spills": 0 | "spills": -1
           noodler.json | "reason" | "why"
           """)
-  void whatNoodlerRefusesItsSchemaRefusesToo(String name, String sound, String broken) throws IOException {
+  void whatNoodlerRefusesItsSchemaRefusesToo(String name, String sound, String broken)
+      throws IOException {
     Path file = Frozen.copyTo(folder).resolve(name);
     Files.writeString(file, Files.readString(file).replace(sound, broken));
 
@@ -105,7 +118,8 @@ class SchemasTest {
     assertKnown(schema.at("/properties/walker"), Walker.KEYS);
     assertKnown(schema.at("/$defs/emitter"), Emitter.KEYS);
     assertKnown(schema.at("/$defs/child"), Child.KEYS);
-    assertThat(words(schema.at("/$defs/field/properties/type"))).isEqualTo(Keywords.list(Field.Kind.class));
+    assertThat(words(schema.at("/$defs/field/properties/type")))
+        .isEqualTo(Keywords.list(Field.Kind.class));
     for (Field.Kind kind : Field.Kind.values()) {
       assertKnown(schema.at("/$defs/field"), kind.keys());
     }
@@ -117,7 +131,8 @@ class SchemasTest {
     JsonNode library = source("library");
 
     assertThat(words(graph.at("/$defs/parameter/properties/type")).split(", ", -1))
-        .containsExactlyInAnyOrderElementsOf(Type.wireTypes().stream().map(Type::toString).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            Type.wireTypes().stream().map(Type::toString).toList());
     assertThat(words(graph.at("/$defs/factor"))).isEqualTo(Keywords.list(Blend.Factor.class));
     assertThat(words(library.at("/properties/export/properties/bundle/properties/targets/items")))
         .isEqualTo(Keywords.list(Target.class));
@@ -136,7 +151,8 @@ class SchemasTest {
               .toList();
       assertThat(entries).as(key.name()).isNotEmpty();
       if (key instanceof Key.Choice<?> choice) {
-        assertThat(words(entries.get(0))).isEqualTo(Keywords.list(choice.usual().getDeclaringClass()));
+        assertThat(words(entries.get(0)))
+            .isEqualTo(Keywords.list(choice.usual().getDeclaringClass()));
       }
     }
   }
@@ -156,7 +172,8 @@ class SchemasTest {
   }
 
   private static Schema schema(String name) {
-    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(source(name));
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(source(name));
   }
 
   private static JsonNode source(String name) {

@@ -1,20 +1,20 @@
 package dev.noodler.ui.app;
 
-import dev.noodler.codegen.cost.Chip;
-import dev.noodler.exchange.export.Destination;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.noodler.ui.export.Route;
-import dev.noodler.ui.export.Routes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noodler.codegen.cost.Chip;
+import dev.noodler.exchange.export.Destination;
+import dev.noodler.ui.export.Route;
+import dev.noodler.ui.export.Routes;
 import dev.noodler.ui.settings.Settings;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Settings as released editors stored them. The sample is never edited. */
 class FrozenSettingsTest {
@@ -47,7 +47,8 @@ class FrozenSettingsTest {
 
   private Path copy(String name) throws IOException {
     Path copy = folder.resolve(name);
-    try (InputStream frozen = getClass().getResourceAsStream("/dev/noodler/ui/frozen/format1/" + name)) {
+    try (InputStream frozen =
+        getClass().getResourceAsStream("/dev/noodler/ui/frozen/format1/" + name)) {
       Files.copy(frozen, copy);
     }
     return copy;

@@ -1,14 +1,15 @@
 package dev.noodler.ui.recovery;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.noodler.graph.file.GraphFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A draft as released editors stored it. The sample is never edited. */
 class FrozenDraftTest {
@@ -36,13 +37,17 @@ class FrozenDraftTest {
     String later = Files.readString(file).replace("\"format\": 1", "\"format\": 2");
     Files.writeString(file, later);
 
-    assertThat(new DraftStore(folder).adoptAbandoned().diagnostics()).singleElement().asString().contains("later Noodler");
+    assertThat(new DraftStore(folder).adoptAbandoned().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("later Noodler");
     assertThat(Files.readString(file)).isEqualTo(later);
   }
 
   private Path copy(String name) throws IOException {
     Path copy = folder.resolve(name);
-    try (InputStream frozen = getClass().getResourceAsStream("/dev/noodler/ui/frozen/format1/recovery/" + name)) {
+    try (InputStream frozen =
+        getClass().getResourceAsStream("/dev/noodler/ui/frozen/format1/recovery/" + name)) {
       Files.copy(frozen, copy);
     }
     return copy;

@@ -1,15 +1,16 @@
 package dev.noodler.ui.watch;
 
-import dev.noodler.graph.file.AtomicFiles;
-import java.nio.file.Files;
-import dev.noodler.graph.model.Graph;
-import dev.noodler.graph.file.GraphFiles;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.noodler.ui.document.TexturePaths;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.noodler.graph.file.AtomicFiles;
+import dev.noodler.graph.file.GraphFiles;
+import dev.noodler.graph.model.Graph;
+import dev.noodler.ui.document.TexturePaths;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class UntidyPathsTest {
   @TempDir Path folder;

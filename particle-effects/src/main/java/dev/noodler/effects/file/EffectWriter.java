@@ -1,7 +1,5 @@
 package dev.noodler.effects.file;
 
-import dev.noodler.graph.file.FormatVersions;
-
 import dev.noodler.effects.model.Child;
 import dev.noodler.effects.model.Effect;
 import dev.noodler.effects.model.Emitter;
@@ -9,6 +7,7 @@ import dev.noodler.effects.model.Field;
 import dev.noodler.effects.model.Key;
 import dev.noodler.effects.model.Settings;
 import dev.noodler.effects.model.Walker;
+import dev.noodler.graph.file.FormatVersions;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonWriter;

@@ -1,11 +1,10 @@
 package dev.noodler.preview.bake;
 
-import dev.noodler.graph.file.AssetPaths;
-
 import dev.noodler.codegen.node.NodeDefinitions;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.diagnostic.Spelling;
+import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
@@ -75,7 +74,9 @@ public final class BakeList {
         && graph.instance() == null
         && graph.nodes().values().stream()
             // A type that is not known may be a misspelt output.
-            .noneMatch(node -> nodes.find(node.type()).isEmpty() || BakeShader.isOutput(node, graph, nodes));
+            .noneMatch(
+                node ->
+                    nodes.find(node.type()).isEmpty() || BakeShader.isOutput(node, graph, nodes));
   }
 
   private Optional<Bake> read() {

@@ -1,14 +1,12 @@
 package dev.noodler.exchange.materialx.library;
 
-import dev.noodler.graph.file.FormatVersions;
-import java.util.Optional;
-
 import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.exchange.materialx.translate.Translator.Translated;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
+import dev.noodler.graph.file.FormatVersions;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
@@ -20,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
