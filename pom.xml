@@ -340,6 +340,28 @@
         </plugins>
       </build>
     </profile>
+    <!-- Two test JVMs, each on a display of its own: this prefix, and then 1 or 2. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>noodler.displays</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${noodler.displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher builds a copy of the sources that has no examples. -->
     <profile>
       <id>examples</id>

@@ -28,7 +28,7 @@ class TestScriptTest extends OnMachine {
     assertThat(machine.calls("mvn"))
         .singleElement()
         .asString()
-        .contains("-Plint")
+        .contains("-Plint", "-Dnoodler.displays=:977")
         .endsWith("clean verify -Dtest=Some");
     assertThat(run.reported("DISPLAY")).containsExactly(":77");
     assertThat(run.out()).endsWith("1 passed, 0 failed, 1 skipped\n");
