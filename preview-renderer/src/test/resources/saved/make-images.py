@@ -201,6 +201,7 @@ run("nvassemble -cube 0.png 1.png 2.png 3.png 4.png 5.png -o " + out("layers/cub
 chains = [face.resize((side, side)).tobytes() for face in faces for side in (4, 2, 1)]
 dx10("layers/cube-mips.dds", 28, b"".join(chains), (4, 4), mips=3, cube=True)
 dx10("layers/volume.dds", 28, b"".join(face.tobytes() for face in faces), (4, 4), depth=6)
+magick("layers/short.gif", "1.png 2.png 3.png 4.png 5.png +append +repage -interlace GIF", of="0")
 
 oiio("refused/dwa.exr", BRIGHT + " -d half --compression dwaa")
 oiio("refused/layer.exr", BRIGHT + " --chnames diffuse.R,diffuse.G,diffuse.B")

@@ -7,6 +7,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.json.Json;
+import dev.noodler.preview.mesh.GltfBuffers;
 import dev.noodler.preview.mesh.Mesh;
 import dev.noodler.preview.mesh.MeshFiles;
 import dev.noodler.preview.mesh.Scenery;
@@ -14,6 +15,7 @@ import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.system.Natives;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -33,14 +35,16 @@ final class ParticleMeshes {
   private final Map<MeshSource.Shape, Json.Obj> described = new EnumMap<>(MeshSource.Shape.class);
 
   static Result<Json.Obj> export(Path file, Output output) {
-    Optional<String> buffer = GltfBuffers.outside(file);
-    if (buffer.isPresent()) {
+    // Assimp would look for a missing buffer in other folders, which an export does not watch.
+    Optional<Path> missing =
+        GltfBuffers.of(file).stream().filter(buffer -> !Files.isRegularFile(buffer)).findFirst();
+    if (missing.isPresent()) {
       return Result.failure(
           Diagnostic.error(
               file,
               "it keeps its data in "
-                  + Json.of(buffer.get())
-                  + ", and an export takes a mesh only as one file. Save it as .glb."));
+                  + missing.get()
+                  + ", which is missing. Copy that too, or save the mesh as .glb."));
     }
     return Natives.read(
         file, () -> MeshFiles.load(file).flatMap(mesh -> write(file, mesh, output)));

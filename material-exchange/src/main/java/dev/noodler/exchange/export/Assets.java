@@ -10,7 +10,9 @@ import dev.noodler.exchange.store.Digests;
 import dev.noodler.exchange.store.Memo;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.preview.mesh.GltfBuffers;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ final class Assets {
     Map<List<Object>, SortedMap<String, List<Asset>>> alike = new LinkedHashMap<>();
     workers.each(
         assets,
-        asset -> workshop.contents().digest(asset.file()),
+        this::digest,
         (asset, digest) ->
             alike
                 .computeIfAbsent(
@@ -61,8 +63,20 @@ final class Assets {
     return products;
   }
 
+  /** Of all that an asset is made from, which for a glTF file includes its buffers. */
+  private String digest(Asset asset) {
+    String own = workshop.contents().digest(asset.file());
+    List<Path> buffers = asset.kind() == Asset.Kind.MESH ? GltfBuffers.of(asset.file()) : List.of();
+    return buffers.isEmpty()
+        ? own
+        : Digests.of(
+            pen ->
+                pen.text(own)
+                    .list(buffers, (out, file) -> out.text(workshop.contents().digest(file))));
+  }
+
   private Result<Product> export(Asset asset) {
-    String digest = workshop.contents().digest(asset.file());
+    String digest = digest(asset);
     if (digest.equals(Contents.NONE)) {
       return Result.failure(
           Diagnostic.error(

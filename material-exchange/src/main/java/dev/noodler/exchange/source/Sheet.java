@@ -15,7 +15,8 @@ import java.util.TreeSet;
  * @param outlines one for a material, and one for each emitter of an effect that draws something
  * @param effect an effect's canonical text; empty for a material
  * @param meshes by emitter, the files of an effect's meshes
- * @param files by path, the digests of the file, its materials and their ancestors
+ * @param files by path, the digests of the file, its materials and their ancestors, and its meshes
+ *     with their buffers
  * @param nodes what each of its materials needs of a library's nodes
  */
 public record Sheet(

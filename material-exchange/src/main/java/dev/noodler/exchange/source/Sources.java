@@ -17,6 +17,7 @@ import dev.noodler.graph.file.Keywords;
 import dev.noodler.graph.model.Node;
 import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.mesh.GltfBuffers;
 import dev.noodler.preview.scene.MeshSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -158,12 +159,17 @@ public final class Sources {
     }
     List<Drawn> drawn = loaded.orElseThrow().drawn();
     Optional<Effect> effect = loaded.orElseThrow().effect();
+    Map<String, Path> meshes = effect.map(found -> meshes(file, found)).orElse(Map.of());
+    meshes.values().stream()
+        .filter(mesh -> settings.roots().refusal(new Place.InFile(file.toString()), mesh).isEmpty())
+        .flatMap(mesh -> Stream.concat(Stream.of(mesh), GltfBuffers.of(mesh).stream()))
+        .forEach(path -> loader.files.put(path.toString(), texts.digest(path)));
     return Result.of(
         new Sheet(
             file,
             drawn.stream().map(each -> each.outline(file, origins(each.source()))).toList(),
             effect.map(EffectFiles::format).orElse(""),
-            effect.map(found -> meshes(file, found)).orElse(Map.of()),
+            meshes,
             loader.files,
             drawn.stream().map(this::nodes).toList(),
             loaded.diagnostics()));

@@ -22,6 +22,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Textures, effects and their meshes. */
 class BundleAssetsTest {
@@ -60,6 +62,22 @@ class BundleAssetsTest {
                 "{'type': 'sampler2D', 'colorSpace': 'srgb', 'wrap': 'repeat', 'filter': 'linear'}"));
     assertThat(bundle.manifest().at("/programs/0/cost/rdna2/fragment/samples").asInt())
         .isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"grain.bmp, bmp", "grain.gif, gif", "grain.tif, tiff", "grain.jpg, png"})
+  void anImageThatAGameMayNotReadBecomesAPng(String name, String format) throws IOException {
+    int[] pixels = {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0xFF808080, 0xFF000000};
+    BufferedImage saved = new BufferedImage(1, 5, BufferedImage.TYPE_INT_RGB);
+    saved.setRGB(0, 0, 1, 5, pixels, 0, 1);
+    ImageIO.write(saved, format, studio.library.resolve(name).toFile());
+    studio.write("a.noodle", textured("sampler2D", "'default': '" + name + "'"));
+
+    String file = Bundle.of(studio).material("a").at("/textures/grain/file").asText();
+
+    assertThat(file).endsWith(".png");
+    assertThat(ImageIO.read(studio.out.resolve(file).toFile()).getRGB(0, 0, 1, 5, null, 0, 1))
+        .isEqualTo(pixels);
   }
 
   @Test
@@ -148,7 +166,7 @@ class BundleAssetsTest {
   }
 
   @Test
-  void aMeshWhoseDataLiesInAnotherFileIsRefusedWithTheWayOut() {
+  void aMeshFollowsTheFileThatItsDataLiesIn() throws IOException {
     String gltf =
         """
         {'asset': {'version': '2.0'}, 'scene': 0, 'scenes': [{'nodes': [0]}], 'nodes': [{'mesh': 0}],
@@ -170,12 +188,19 @@ class BundleAssetsTest {
     assertThat(Bundle.of(studio).manifest().at("/effects/0/emitters/0/mesh/triangles").asInt())
         .isEqualTo(1);
 
-    studio.write("shard.gltf", gltf.formatted("shard.bin"));
+    studio.write("shard.gltf", gltf.formatted("a%20shard.bin"));
+    assertThat(errors()).singleElement().asString().contains("e.effect", "a shard.bin", "missing");
 
-    assertThat(errors())
-        .singleElement()
-        .asString()
-        .contains("e.effect", "shard.bin", "Save it as .glb");
+    for (float height : new float[] {1, 0.5f}) {
+      ByteBuffer.wrap(corners).order(ByteOrder.LITTLE_ENDIAN).putFloat(28, height);
+      Files.write(studio.library.resolve("a shard.bin"), corners);
+      assertThat(corners(Bundle.of(studio).manifest().at("/effects/0/emitters/0/mesh")))
+          .contains(List.of(-0.5f, height / 2, 0f));
+    }
+
+    Files.write(studio.library.resolveSibling("far.bin"), corners);
+    studio.write("shard.gltf", gltf.formatted("../far.bin"));
+    assertThat(errors()).singleElement().asString().contains("far.bin", "outside");
   }
 
   /** The position at each index, read as the manual says. */

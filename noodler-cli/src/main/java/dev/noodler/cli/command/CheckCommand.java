@@ -181,7 +181,7 @@ final class CheckCommand implements Callable<Integer> {
         EmitterPlace.of(emitter.name(), Emitter.MESH.name()),
         "there is no mesh \""
             + emitter.get(Emitter.MESH)
-            + "\". Name an OBJ or glTF file, relative to the effect, or one of: "
+            + "\". Name an OBJ, glTF or FBX file, relative to the effect, or one of: "
             + Keywords.list(MeshSource.Shape.class)
             + ".");
   }

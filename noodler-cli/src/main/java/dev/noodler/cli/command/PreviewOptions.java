@@ -30,7 +30,7 @@ final class PreviewOptions {
       paramLabel = "NAME|FILE",
       converter = MeshConverter.class,
       description =
-          "sphere, cube, quad or another built-in mesh, or an OBJ or glTF file. It drops the material's camera, so the quad fills the frame.")
+          "sphere, cube, quad or another built-in mesh, or an OBJ, glTF or FBX file. It drops the material's camera, so the quad fills the frame.")
   private @Nullable MeshSource mesh;
 
   @Option(

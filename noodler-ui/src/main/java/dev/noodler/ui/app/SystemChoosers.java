@@ -5,6 +5,7 @@ import dev.noodler.exchange.materialx.MaterialX;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.ImageFormat;
+import dev.noodler.preview.scene.MeshSource;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,9 @@ record SystemChoosers(Window owner) implements Choosers {
 
   @Override
   public Optional<Path> mesh(Path folder) {
-    return open(chooser("Choose a Mesh", folder, "Meshes", ".obj", ".gltf", ".glb"));
+    return open(
+        chooser(
+            "Choose a Mesh", folder, "Meshes", MeshSource.File.EXTENSIONS.toArray(String[]::new)));
   }
 
   @Override

@@ -66,7 +66,7 @@ public record Emitter(
   public static final Key.Choice<Shape> SHAPE =
       new Key.Choice<>("shape", Shape.AUTO, "What each particle is drawn as.");
   public static final Key.Text MESH =
-      new Key.Text("mesh", "", "A built-in mesh, or an OBJ or glTF file.");
+      new Key.Text("mesh", "", "A built-in mesh, or an OBJ, glTF or FBX file.");
   public static final Key.Amount STRETCH =
       Keys.amount(
           "stretch", 0, 0, 0.2, "Seconds of travel that are added to the height, for streaks.");

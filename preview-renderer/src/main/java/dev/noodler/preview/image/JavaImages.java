@@ -24,6 +24,9 @@ import javax.imageio.stream.ImageInputStream;
 final class JavaImages {
   private static final String GIF_METADATA = "javax_imageio_gif_image_1.0";
 
+  /** ImageIO loses rows of an interlaced GIF that has fewer. */
+  private static final int GIF_LEAST_ROWS = 5;
+
   /** Where in a picture the stored pixels lie. The rest of it is clear. */
   private record Canvas(int width, int height, int left, int top) {}
 
@@ -40,6 +43,19 @@ final class JavaImages {
 
   /** The first frame, which may cover only a part of the picture. */
   static Result<Texels> gif(Encoded file) {
+    return firstFrame(file)
+        .flatMap(
+            texels -> {
+              if (texels.height() >= GIF_LEAST_ROWS) {
+                return Result.of(texels);
+              }
+              // The file is now known to be whole, which stb would not have noticed.
+              texels.free();
+              return Stb.decode(file);
+            });
+  }
+
+  private static Result<Texels> firstFrame(Encoded file) {
     return decode(
         file,
         ImageIO.getImageReadersByFormatName("gif").next(),

@@ -35,7 +35,7 @@ final class Completion {
   }
 
   /** Adding zero turns -0 into 0, which a map tells apart. */
-  private static Vector3d place(Mesh mesh, int vertex) {
+  static Vector3d place(Mesh mesh, int vertex) {
     return mesh.vector(vertex, Attribute.POSITION).add(0, 0, 0);
   }
 

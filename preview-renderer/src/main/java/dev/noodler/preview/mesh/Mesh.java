@@ -195,7 +195,8 @@ public final class Mesh {
     return split;
   }
 
-  private int addCopy(Mesh source, int vertex) {
+  /** Adds a copy of another mesh's vertex, and returns its index. */
+  int addCopy(Mesh source, int vertex) {
     int copy = addVertex();
     System.arraycopy(source.vertices, vertex * STRIDE, vertices, copy * STRIDE, STRIDE);
     return copy;

@@ -6,46 +6,60 @@ import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
+import dev.noodler.graph.file.TextFiles;
 import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.system.FileVersion;
 import dev.noodler.preview.system.Natives;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIMatrix4x4;
 import org.lwjgl.assimp.AIMesh;
 import org.lwjgl.assimp.AINode;
 import org.lwjgl.assimp.AIPropertyStore;
 import org.lwjgl.assimp.AIScene;
 import org.lwjgl.assimp.Assimp;
+import org.lwjgl.system.MemoryUtil;
 
 /**
- * Reads OBJ and glTF files through Assimp, as one mesh that just fits in the unit sphere. Nothing
- * says which baked colours are points, so a mesh that holds data keeps its own coordinates, and its
- * {@link Mesh#placement} does the fitting.
+ * Reads OBJ, glTF and FBX files through Assimp, as one mesh that just fits in the unit sphere.
+ * Nothing says which baked colours are points, so a mesh that holds data keeps its own coordinates,
+ * and its {@link Mesh#placement} does the fitting.
  */
 public final class MeshFiles {
-  private static final List<String> EXTENSIONS = List.of(".obj", ".gltf", ".glb");
-
-  /** In degrees. Where a file has no normals, edges sharper than this stay sharp. */
-  private static final float SMOOTHING_ANGLE = 60;
 
   private static final int STEPS =
       Assimp.aiProcess_ValidateDataStructure
           | Assimp.aiProcess_Triangulate
           | Assimp.aiProcess_SortByPType
-          | Assimp.aiProcess_GenSmoothNormals
           | Assimp.aiProcess_JoinIdenticalVertices;
+
+  /** The first bytes of the byte-order marks of UTF-8 and UTF-16. */
+  private static final Set<Integer> MARK_STARTS = Set.of(0xEF, 0xFE, 0xFF);
+
+  private static final List<String> UNREAD =
+      List.of(
+          Assimp.AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS,
+          Assimp.AI_CONFIG_IMPORT_FBX_READ_CAMERAS,
+          Assimp.AI_CONFIG_IMPORT_FBX_READ_LIGHTS,
+          Assimp.AI_CONFIG_IMPORT_FBX_READ_TEXTURES);
 
   /** Something of Assimp's, with the transform from its space to the file's. */
   private record Placed<T>(T item, Matrix4d transform) {}
@@ -53,28 +67,57 @@ public final class MeshFiles {
   private MeshFiles() {}
 
   public static Result<Mesh> load(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (EXTENSIONS.stream().noneMatch(name::endsWith)) {
+    if (!new MeshSource.File(file).isMesh()) {
       return Result.failure(
           Diagnostic.error(
               file,
               "this is not a mesh. Use "
                   + Keywords.list(MeshSource.Shape.class)
                   + ", or a file that ends in one of "
-                  + String.join(", ", EXTENSIONS)
+                  + String.join(", ", MeshSource.File.EXTENSIONS)
                   + "."));
     }
-    return FileVersion.of(file).flatMap(version -> Natives.read(file, () -> read(file)));
+    return FileVersion.of(file)
+        .flatMap(
+            version ->
+                Natives.read(file, () -> mendedText(file).flatMap(text -> read(file, text))));
+  }
+
+  /** What Assimp gets in place of a file that it would misread, as it does a byte-order mark. */
+  private static Result<Optional<String>> mendedText(Path file) {
+    if (Folders.hasExtension(file, ".gltf")) {
+      return Result.of(GltfBuffers.withFullPaths(file));
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Folders.hasExtension(file, ".obj") && MARK_STARTS.contains(in.read())
+          ? TextFiles.read(file).map(Optional::of)
+          : Result.of(Optional.empty());
+    } catch (IOException e) {
+      return FileVersion.unreadable(file, TextFiles.reason(e) + ".");
+    }
+  }
+
+  private static @Nullable AIScene open(
+      Path file, Optional<String> text, AIPropertyStore settings) {
+    if (text.isEmpty()) {
+      return Assimp.aiImportFileExWithProperties(
+          file.toAbsolutePath().toString(), STEPS, null, settings);
+    }
+    ByteBuffer bytes = MemoryUtil.memUTF8(text.get(), false);
+    try {
+      return Assimp.aiImportFileFromMemoryWithProperties(
+          bytes, STEPS, Folders.hasExtension(file, ".obj") ? "obj" : "gltf", settings);
+    } finally {
+      MemoryUtil.memFree(bytes);
+    }
   }
 
   /** Synchronised because Assimp keeps its last error in a global. */
-  private static synchronized Result<Mesh> read(Path file) {
+  private static synchronized Result<Mesh> read(Path file, Optional<String> text) {
     AIPropertyStore settings = requireNonNull(Assimp.aiCreatePropertyStore());
-    Assimp.aiSetImportPropertyFloat(
-        settings, Assimp.AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, SMOOTHING_ANGLE);
-    AIScene scene =
-        Assimp.aiImportFileExWithProperties(
-            file.toAbsolutePath().toString(), STEPS, null, settings);
+    // What is not drawn must not be able to fail the file.
+    UNREAD.forEach(part -> Assimp.aiSetImportPropertyInteger(settings, part, 0));
+    AIScene scene = open(file, text, settings);
     Assimp.aiReleasePropertyStore(settings);
     if (scene == null) {
       return FileVersion.unreadable(
@@ -139,10 +182,19 @@ public final class MeshFiles {
             && first.determinant() != 0
             && meshes.stream().allMatch(mesh -> mesh.transform().equals(first, 0));
     Matrix4d toFile = isOneObject ? first : new Matrix4d();
+    // Vertices are floats, which would lose a small object that a node has put far away.
+    Matrix4d nearer = new Matrix4d();
+    if (!holdsData) {
+      nearer.translation(first.getTranslation(new Vector3d()).negate());
+    }
     List<Part> parts =
         meshes.stream()
             .map(
-                mesh -> Part.of(mesh.item(), isOneObject ? new Matrix4d() : mesh.transform(), sets))
+                mesh ->
+                    Part.of(
+                        mesh.item(),
+                        isOneObject ? new Matrix4d() : new Matrix4d(nearer).mul(mesh.transform()),
+                        sets))
             .toList();
     return fit(file, () -> positions(parts).map(toFile::transformPosition))
         .map(

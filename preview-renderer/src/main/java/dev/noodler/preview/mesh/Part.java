@@ -44,7 +44,8 @@ record Part(Mesh mesh, boolean hasUvs, boolean hasTangents) {
     }
     boolean hasUvs = source.mTextureCoords(0) != null;
     // Splitting drops the vertices of no triangle, which must not count when the mesh is fitted.
-    return new Part(mesh.splitBy(1, triangle -> 0), hasUvs, hasUvs && tangents != null);
+    Mesh split = normals == null ? Creases.withNormals(mesh) : mesh.splitBy(1, triangle -> 0);
+    return new Part(split, hasUvs, hasUvs && tangents != null);
   }
 
   /** The mesh with every attribute. */

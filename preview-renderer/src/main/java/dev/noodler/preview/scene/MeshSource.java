@@ -1,7 +1,9 @@
 package dev.noodler.preview.scene;
 
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.Keywords;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /** Where the previewed mesh comes from. */
@@ -56,8 +58,15 @@ public sealed interface MeshSource {
     }
   }
 
-  /** An OBJ or glTF file, which is centred and scaled to fit in the sphere. */
+  /** An OBJ, glTF or FBX file, which is centred and scaled to fit in the sphere. */
   record File(Path path) implements MeshSource {
+    public static final List<String> EXTENSIONS = List.of(".obj", ".gltf", ".glb", ".fbx");
+
+    /** Whether its name is that of a mesh, in any letter case. */
+    public boolean isMesh() {
+      return EXTENSIONS.stream().anyMatch(extension -> Folders.hasExtension(path, extension));
+    }
+
     @Override
     public Viewpoint viewpoint() {
       return new Viewpoint(0, 0.3, 4.3);

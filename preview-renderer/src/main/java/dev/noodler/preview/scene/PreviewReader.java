@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Lays one object of settings over a preview, key by key. */
 final class PreviewReader {
@@ -51,20 +50,16 @@ final class PreviewReader {
   private Optional<MeshSource> mesh() {
     return settings.name(
         "mesh",
-        "an OBJ or glTF file, or one of: " + Keywords.list(MeshSource.Shape.class),
+        "an OBJ, glTF or FBX file, or one of: " + Keywords.list(MeshSource.Shape.class),
         text -> {
           MeshSource mesh = MeshSource.parse(text);
           if (mesh instanceof MeshSource.File file) {
             return Optional.<MeshSource>of(
                     new MeshSource.File(AssetPaths.resolve(folder, file.path().toString())))
-                .filter(any -> isMeshFile(file.path()));
+                .filter(any -> file.isMesh());
           }
           return Optional.of(mesh);
         });
-  }
-
-  private static boolean isMeshFile(Path file) {
-    return Stream.of(".obj", ".gltf", ".glb").anyMatch(end -> Folders.hasExtension(file, end));
   }
 
   private Optional<SceneSource> scene() {

@@ -84,6 +84,17 @@ class MeshFilesTest {
   }
 
   @Test
+  void aShallowEdgeWithoutNormalsIsSmooth() throws IOException {
+    Mesh roof =
+        load(obj("v 0 1 0; v 0 1 9; v 4 0 0; v 4 0 9; v -4 0 0; v -4 0 9; f 1 2 4 3; f 2 1 5 6"));
+    assertThat(IntStream.range(0, roof.vertexCount()))
+        .filteredOn(vertex -> roof.get(vertex, Attribute.POSITION, 1) > 0)
+        .isNotEmpty()
+        .allMatch(
+            vertex -> roof.vector(vertex, Attribute.NORMAL).equals(new Vector3d(0, 1, 0), 1e-6));
+  }
+
+  @Test
   void mirroredUvsGetTheOtherSignOnEachSideOfTheirSeam() throws IOException {
     Mesh mesh =
         load(

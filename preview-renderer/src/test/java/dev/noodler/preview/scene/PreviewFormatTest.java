@@ -133,7 +133,7 @@ class PreviewFormatTest {
       textBlock =
           """
           []                                 | error: "preview" must be an object
-          {'mesh': 'teapot'}                 | error: "preview.mesh" cannot be "teapot". It must be an OBJ or glTF file, or one of: sphere,
+          {'mesh': 'teapot'}                 | error: "preview.mesh" cannot be "teapot". It must be an OBJ, glTF or FBX file, or one of: sphere,
           {'scene': 'noon'}                  | error: "preview.scene" cannot be "noon". It must be an .hdr or .exr file, or one of: studio,
           {'lut': 'a\\u0000.cube'}           | error: "preview.lut" cannot be
           {'floor': 1}                       | error: "preview.floor" cannot be 1. It must be true or false.
