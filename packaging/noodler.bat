@@ -38,7 +38,7 @@ rem An empty archive stays if this Java makes none, so that it is asked only onc
 copy nul "%archive%" >nul 2>nul
 if not exist "%archive%" goto start
 set "draft=%archives%%random%.tmp"
-java "-XX:ArchiveClassesAtExit=%draft%" %options% %main% check "%root%material-presets\library" <nul >nul 2>nul
+java "-XX:ArchiveClassesAtExit=%draft%" %options% dev.noodler.cli.command.Rehearsal <nul >nul 2>nul
 if exist "%draft%" move /y "%draft%" "%archive%" >nul 2>nul
 
 :share

@@ -2,6 +2,7 @@
 # Starts Java on the jars in `build`, for the launchers of a checkout and of a package.
 
 readonly MAIN_CLASS=dev.noodler.cli.command.Main
+readonly REHEARSAL_CLASS=dev.noodler.cli.command.Rehearsal
 
 # Sets `work` to what the arguments ask for: text, picture or editor.
 classify() {
@@ -40,7 +41,7 @@ add_class_path() {
   java_options+=(-cp "${path#?}")
 }
 
-# An archive of the classes that checking the presets loads, ready parsed, makes every command start
+# An archive of the classes that a check and an export load, ready parsed, makes every command start
 # sooner. It fits one Java only, which ignores an archive that does not fit.
 add_class_archive() {
   local archive=$1/classes-$java_version.jsa
@@ -48,7 +49,7 @@ add_class_archive() {
     to_native "$archive.$$"
     # An empty archive records that this Java makes none, so that it is asked only once.
     (cd "$root" && exec "$java_home/bin/java" "-XX:ArchiveClassesAtExit=$native" "${java_options[@]}" \
-      "$MAIN_CLASS" check material-presets/library) </dev/null >/dev/null 2>&1 || true
+      "$REHEARSAL_CLASS") </dev/null >/dev/null 2>&1 || true
     [[ -e $archive.$$ ]] || : >"$archive.$$"
     mv -f "$archive.$$" "$archive"
   fi
@@ -71,6 +72,10 @@ choose_java_options() {
   # A command is over before the optimising compiler or a concurrent collector has paid for itself.
   if [[ $work != editor ]]; then
     java_options+=(-XX:TieredStopAtLevel=1)
+    # Java would otherwise read the container's memory limit again and again as it compiles, and
+    # rewrite every pointer in the class archive to move it to a random address.
+    java_options+=(-XX:-UseDynamicNumberOfCompilerThreads -XX:CICompilerCount=2
+      -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
     # Java refuses to start when given two collectors.
     [[ "$JDK_JAVA_OPTIONS $JAVA_TOOL_OPTIONS $_JAVA_OPTIONS" == *+Use*GC* ]] ||
       java_options+=(-XX:+UseSerialGC)

@@ -30,7 +30,12 @@ final class TypeNames {
   }
 
   static boolean has(List<QualifierContext> qualifiers, String word) {
-    return qualifiers.stream().anyMatch(qualifier -> qualifier.getText().equals(word));
+    for (QualifierContext qualifier : qualifiers) {
+      if (qualifier.start.getText().equals(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static Type resolve(TypeContext type, Body body) {
@@ -126,9 +131,10 @@ final class TypeNames {
             : name.startsWith("int")
                 ? Scalar.INT
                 : name.startsWith("uint") ? Scalar.UINT : Scalar.FLOAT;
-    int[] sizes = name.chars().filter(Character::isDigit).map(digit -> digit - '0').toArray();
-    return sizes.length == 2
-        ? new Type.Matrix(scalar, sizes[0], sizes[1])
-        : new Type.Vector(scalar, sizes.length == 0 ? 1 : sizes[0]);
+    int end = name.length() - 1;
+    int last = Character.digit(name.charAt(end), 10);
+    return last > 0 && name.charAt(end - 1) == 'x'
+        ? new Type.Matrix(scalar, Character.digit(name.charAt(end - 2), 10), last)
+        : new Type.Vector(scalar, Math.max(last, 1));
   }
 }

@@ -1,5 +1,7 @@
 package dev.noodler.codegen.node;
 
+import java.util.regex.Pattern;
+
 import dev.noodler.codegen.syntax.Tokens;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
@@ -20,6 +22,9 @@ final class DocComment {
 
   private static final List<String> TAGS =
       List.of("@category", "@param", "@return", "@name", "@also", "@output");
+
+  private static final Pattern SPACE = Pattern.compile("\\s+");
+  private static final Pattern MARGIN = Pattern.compile("^\\s*[/*]*");
 
   /** The text after a pin's name, and the line that it is on. */
   record Entry(String text, Place place) {}
@@ -63,10 +68,10 @@ final class DocComment {
   }
 
   private void tag(Entry paragraph, List<Diagnostic> problems) {
-    String[] words = (paragraph.text() + " ").split("\\s+", 2);
+    String[] words = SPACE.split(paragraph.text() + " ", 2);
     switch (words[0]) {
       case "@param" -> {
-        String[] named = (words[1] + " ").split("\\s+", 2);
+        String[] named = SPACE.split(words[1] + " ", 2);
         pins.put(named[0], new Entry(named[1].strip(), paragraph.place()));
       }
       case "@return" -> pins.put(RETURN, new Entry(words[1].strip(), paragraph.place()));
@@ -88,6 +93,6 @@ final class DocComment {
 
   private static List<String> lines(String comment) {
     String inner = comment.startsWith("///") ? comment : comment.substring(0, comment.length() - 2);
-    return inner.lines().map(line -> line.replaceFirst("^\\s*[/*]*", "").strip()).toList();
+    return inner.lines().map(line -> MARGIN.matcher(line).replaceFirst("").strip()).toList();
   }
 }

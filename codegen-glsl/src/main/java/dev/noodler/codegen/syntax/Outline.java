@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.antlr.v4.runtime.CommonTokenFactory;
 import org.antlr.v4.runtime.Token;
 
 /**
@@ -65,6 +66,8 @@ public final class Outline {
       CgLexer lexer =
           Tokens.lexer(new CgSource(source.name(), source.text().substring(start, end)));
       lexer.setLine(line);
+      // A token would otherwise cut its text from the source each time that it is asked.
+      lexer.setTokenFactory(new CommonTokenFactory(true));
       List<Token> tokens = new ArrayList<>();
       for (Token token : lexer.getAllTokens()) {
         if (Tokens.isCode(token) || token.getType() == CgLexer.DocComment) {

@@ -66,7 +66,12 @@ public final class Value {
 
   /** Whether no component is a NaN or an infinity. */
   public boolean isFinite() {
-    return Arrays.stream(components).allMatch(Double::isFinite);
+    for (double component : components) {
+      if (!Double.isFinite(component)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -20,6 +20,8 @@ public final class Natives {
       Configuration.DEBUG_STREAM.set(
           new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
+    // Hashing each library on every start could only lead to a line in the log that is dropped.
+    Configuration.DISABLE_HASH_CHECKS.set(!Configuration.DEBUG.get(false));
     // Which library serves OpenGL is known only once a context has been made.
     Configuration.OPENGL_EXPLICIT_INIT.set(true);
     Configuration.EGL_EXPLICIT_INIT.set(true);
