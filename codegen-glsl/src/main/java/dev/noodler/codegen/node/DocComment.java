@@ -1,7 +1,5 @@
 package dev.noodler.codegen.node;
 
-import java.util.regex.Pattern;
-
 import dev.noodler.codegen.syntax.Tokens;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 
 /** What the comment above a function says about it as a node. */

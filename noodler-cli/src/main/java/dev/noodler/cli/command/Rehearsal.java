@@ -1,18 +1,18 @@
 package dev.noodler.cli.command;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.noodler.presets.library.Presets;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Runs the commands that people wait for most often, so that the launcher's archive of classes holds
- * all that they load. It leaves nothing behind.
+ * Runs the commands that people wait for most often, so that the launcher's archive of classes
+ * holds all that they load. It leaves nothing behind.
  */
 public final class Rehearsal {
   private Rehearsal() {}
@@ -24,9 +24,15 @@ public final class Rehearsal {
   /** Gives the worst of the commands' exit codes. */
   static int run(PrintWriter log) throws IOException {
     Path scratch = Files.createTempDirectory("noodler-rehearsal");
-    Map<String, String> environment = Map.of("NOODLER_USER_DIR", scratch.resolve("user").toString());
+    Map<String, String> environment =
+        Map.of("NOODLER_USER_DIR", scratch.resolve("user").toString());
     String[] export = {
-      "export", Presets.showcase().toString(), "--target", "bundle", "--out", scratch.resolve("out").toString()
+      "export",
+      Presets.showcase().toString(),
+      "--target",
+      "bundle",
+      "--out",
+      scratch.resolve("out").toString()
     };
     try {
       // The second export reads what the first remembered, as one after an edit does.

@@ -1,10 +1,11 @@
 package dev.noodler.cli.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RehearsalTest {
   /** The launcher discards its output, so a command that stopped early would go unnoticed there. */
