@@ -24,6 +24,8 @@ readonly PACKAGES=(
   'test   command Xvfb             xvfb                 xorg-x11-server-Xvfb         xorg-server-xvfb     - -'
   'test   command xauth            xauth                xorg-x11-xauth               xorg-xauth           - -'
   'test   command script           bsdutils             util-linux-script            util-linux           - -'
+  'test   command prlimit          util-linux           util-linux                  util-linux           - -'
+  'test   command setpriv          util-linux           util-linux                  util-linux           - -'
   'test   command glslangValidator glslang-tools        glslang                      glslang              - -'
   'test   command spirv-cross      spirv-cross          spirv-cross                  spirv-cross          - -'
   'test   command spirv-val        spirv-tools          spirv-tools                  spirv-tools          - -'

@@ -54,6 +54,29 @@ class AtomicFilesTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows lets few users make links")
+  void aLinkToAMissingFileStaysALinkAndOneToItselfIsRefused() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("real"));
+    AtomicFiles.write(link, "new").orElseThrow();
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("real")).hasContent("new");
+
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    assertThat(AtomicFiles.write(loop, "new").diagnostics().toString()).contains("circle");
+  }
+
+  @Test
+  void aWriteRemovesWhatAKilledWriterLeftAndNothingElse() throws IOException {
+    Files.writeString(folder.resolve(".noodler-1f-2e.tmp"), "half");
+    Files.writeString(folder.resolve("mine.tmp"), "kept");
+    try (Replacement underWay = Replacement.of(folder.resolve("b"))) {
+      AtomicFiles.write(folder.resolve("a"), "text").orElseThrow();
+      underWay.commit();
+    }
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b", "mine.tmp");
+  }
+
+  @Test
   void aFailedWriteSaysWhyAndHarmsNothing() throws IOException {
     Path obstacle = Files.writeString(folder.resolve("obstacle"), "kept");
 

@@ -12,9 +12,6 @@ import dev.noodler.exchange.store.Digests;
 import dev.noodler.exchange.store.Pen;
 import dev.noodler.exchange.store.Scan;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.Fields;
-import dev.noodler.graph.file.StateFormat;
-import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Type;
@@ -83,7 +80,7 @@ record Built(
     return new Built(
         Product.read(scan),
         scan.text(),
-        state(scan.text()),
+        scan.state(),
         new TreeSet<>(scan.list(Scan::text)),
         scan.map(each -> new Slot((int) each.number(), each.type())));
   }
@@ -91,7 +88,7 @@ record Built(
   void write(Pen pen) {
     product.write(pen);
     pen.text(id)
-        .text(StateFormat.inFull(state).toString())
+        .state(state)
         .list(parameters, Pen::text)
         .map(constants, (out, slot) -> out.number(slot.index).type(slot.type));
   }
@@ -103,10 +100,5 @@ record Built(
         (name, slot) ->
             values.put(name, Value.generate(slot.type, outline.constants().get(slot.index)::get)));
     return values;
-  }
-
-  private static RenderState state(String text) {
-    JsonDocument document = JsonDocument.parse(text).orElseThrow();
-    return StateFormat.read(new Fields(document, new ArrayList<>(), document.root(), "a state"));
   }
 }

@@ -11,9 +11,7 @@ import dev.noodler.exchange.store.Digests;
 import dev.noodler.exchange.store.Memo;
 import dev.noodler.exchange.store.OutFolder;
 import dev.noodler.exchange.store.Parts;
-import dev.noodler.exchange.store.Pen;
 import dev.noodler.exchange.store.Piece;
-import dev.noodler.exchange.store.Scan;
 import dev.noodler.exchange.store.Scratch;
 import dev.noodler.exchange.store.Staging;
 import dev.noodler.graph.diagnostic.Diagnostic;
@@ -36,7 +34,7 @@ public final class Exporter {
   /** How often a run starts again because a file was saved under it. */
   private static final int TRIES = 3;
 
-  private static final String EXPORTED = "exported";
+  private static final String DELIVERED = "delivered";
 
   /** What one call asks for. With no parts, the source says which files to export. */
   private record Job(Map<Path, String> unsaved, Optional<List<Path>> parts, Watcher watcher) {}
@@ -46,7 +44,9 @@ public final class Exporter {
   private final Memo memo;
   private final Staging staging;
   private final Restless restless = new Restless();
-  private Map<String, Entry> lastGood = Map.of();
+
+  /** What this exporter last delivered. Until it has, the memo knows what an earlier one did. */
+  private Optional<Map<String, Entry>> lastGood = Optional.empty();
 
   public Exporter(Request request, UserFolders folders) {
     this.request = request;
@@ -142,21 +142,29 @@ public final class Exporter {
     if (request.mode() == Request.Mode.BUILD || broken.isEmpty()) {
       return false;
     }
-    Optional<List<String>> exported =
-        out.isUsed() ? memo.get(EXPORTED, scan -> scan.list(Scan::text)) : Optional.of(List.of());
+    lastGood = lastGood.or(() -> memo.get(DELIVERED, Delivered::read));
     for (String name : broken) {
-      Entry last = lastGood.get(name);
-      if (last != null
-          && last.products().stream()
-              .flatMap(product -> product.pieces().stream())
-              .allMatch(out::has)) {
-        run.entries.put(name, last);
-      } else if (exported.map(names -> names.contains(name)).orElse(true)) {
-        // It was broken before this exporter started, and the game must not lose it.
+      Optional<Entry> last = lastGood.map(entries -> entries.get(name));
+      if (last.filter(entry -> isWhole(entry, out)).isPresent()) {
+        run.entries.put(name, last.get());
+      } else if (out.isUsed() && (last.isPresent() || lastGood.isEmpty())) {
+        run.diagnostics.add(
+            Diagnostic.warning(
+                new Place.InFile(request.out().toString()),
+                "nothing is exported, since the game would lose any "
+                    + name
+                    + " that another machine or another Noodler exported here. Mend that file,"
+                    + " exclude it, or export to an empty folder."));
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean isWhole(Entry entry, OutFolder out) {
+    return entry.products().stream()
+        .flatMap(product -> product.pieces().stream())
+        .allMatch(out::has);
   }
 
   private Optional<Outcome.Summary> deliver(Run run, Workshop workshop, OutFolder out)
@@ -186,8 +194,8 @@ public final class Exporter {
         .forEach((path, content) -> pieces.add(workshop.stage(path, Digests.of(content), content)));
     Optional<OutFolder.Changes> changes = run.take(out.replaceWith(pieces));
     if (changes.isPresent()) {
-      lastGood = run.entries;
-      memo.put(EXPORTED, pen -> pen.list(run.entries.keySet(), Pen::text));
+      lastGood = Optional.of(run.entries);
+      memo.put(DELIVERED, pen -> Delivered.write(pen, run.entries));
     }
     return changes.map(
         found ->

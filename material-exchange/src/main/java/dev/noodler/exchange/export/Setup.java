@@ -5,8 +5,9 @@ import dev.noodler.exchange.source.ExportSettings;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.file.TextFiles;
+import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -68,7 +69,7 @@ public final class Setup {
             ? system.getFile()
             : request.out().toString();
     return Diagnostic.error(
-        new Place.InFile(file), "the export cannot be written: " + TextFiles.reason(e) + ".");
+        new Place.InFile(file), "the export cannot be written: " + AtomicFiles.explain(e));
   }
 
   private static Result<ExportSettings> settings(Path root, Destination target, Format format) {

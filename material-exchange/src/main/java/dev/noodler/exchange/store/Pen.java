@@ -3,9 +3,11 @@ package dev.noodler.exchange.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.file.StateFormat;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
+import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
@@ -86,6 +88,10 @@ public final class Pen {
       room(2 * Double.BYTES).putDouble(range.min()).putDouble(range.max());
     }
     return flag(numeric.color()).flag(numeric.isStatic());
+  }
+
+  public Pen state(RenderState state) {
+    return text(StateFormat.inFull(state).toString());
   }
 
   public Pen word(Enum<?> constant) {

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.Fields;
+import dev.noodler.graph.file.StateFormat;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.json.JsonDocument;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.Range;
+import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.model.Sampling;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
@@ -84,6 +87,11 @@ public final class Scan {
             flag(),
             flag(),
             other);
+  }
+
+  public RenderState state() {
+    JsonDocument document = JsonDocument.parse(text()).orElseThrow();
+    return StateFormat.read(new Fields(document, new ArrayList<>(), document.root(), "a state"));
   }
 
   public <E extends Enum<E>> E word(Class<E> type) {

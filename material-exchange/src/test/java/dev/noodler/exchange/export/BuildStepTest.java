@@ -7,6 +7,7 @@ import static dev.noodler.exchange.export.Studio.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noodler.exchange.store.OutFolder;
+import dev.noodler.exchange.store.Scratch;
 import dev.noodler.graph.file.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -182,6 +183,38 @@ class BuildStepTest {
         .asString()
         .contains("manifest.json: error: is in the way");
     assertThat(manifest).hasContent("a web app's");
+  }
+
+  @Test
+  void whatWasBrokenBeforeTheWatchBeganStaysAsItWasExportedAndTheOthersGoOn() throws IOException {
+    studio.write(
+        "dust.effect",
+        "{'format': 1, 'emitters': [{'name': 'motes', 'material': 'props/rock.noodle'}]}");
+    studio.export();
+    studio.write("plain.noodle", gradient(3, 0));
+    Map<String, String> expected = studio.fresh();
+    studio.write("props/rock.noodle", "{");
+    studio.write("never-exported.noodle", "{");
+    assertThat(studio.attempt().summary()).isEmpty();
+    for (int start = 0; start < 2; start++) {
+      try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
+        Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+        assertThat(outcome.diagnostics().toString()).contains("rock.noodle", "never-exported");
+      }
+      assertThat(tree(studio.out)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void withNoRecordOfTheFolderAWatchSaysWhyABrokenMaterialHoldsItUp() throws IOException {
+    Map<String, String> before = tree(studio.out);
+    Scratch.remove(home.resolve("user"));
+    studio.write("plain.noodle", "{");
+    try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
+      assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics().toString())
+          .contains("the game would lose any plain.noodle", "export to an empty folder");
+    }
+    assertThat(tree(studio.out)).isEqualTo(before);
   }
 
   @Test

@@ -66,11 +66,7 @@ final class Desk implements Workspace {
     memory = profile.memory();
     this.choosers = choosers;
     this.voice = voice;
-    autosave =
-        new Autosave(
-            new DraftStore(profile.folders().recovery()),
-            workers.writer(),
-            why -> notify("Autosave is not working, so save often. " + why));
+    autosave = new Autosave(new DraftStore(profile.folders().recovery()), workers.writer());
     graph = new SimpleObjectProperty<>(tabOf(first));
     tabs = new Tabs(graph.get());
     tabs.all().subscribe(this::takeStock);
@@ -81,6 +77,10 @@ final class Desk implements Workspace {
 
   Tabs tabs() {
     return tabs;
+  }
+
+  Autosave autosave() {
+    return autosave;
   }
 
   Tab front() {

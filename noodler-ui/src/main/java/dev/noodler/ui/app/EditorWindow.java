@@ -14,8 +14,10 @@ import dev.noodler.ui.chrome.Tooltips;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.field.TextEntry;
+import dev.noodler.ui.tabs.AutosaveBanner;
 import dev.noodler.ui.tabs.Breadcrumbs;
 import dev.noodler.ui.tabs.DiskBanner;
+import dev.noodler.ui.tabs.PresetBanner;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.tabs.TabStrip;
 import dev.noodler.ui.watch.Reloader;
@@ -77,7 +79,9 @@ final class EditorWindow {
         new VBox(
             new TabStrip(desk.tabs(), this::closeTab),
             new Breadcrumbs(desk.tabs()),
+            new PresetBanner(desk.tabs().front(), files::save),
             new DiskBanner(desk.tabs().front(), files::save),
+            new AutosaveBanner(desk.autosave().trouble(), files::saveAll),
             costs.legend());
     panes = new Panes(profile.settings(), desk, viewport, browser, costs, strips, toast);
 

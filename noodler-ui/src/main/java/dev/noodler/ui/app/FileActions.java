@@ -3,17 +3,22 @@ package dev.noodler.ui.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.chrome.Prompts;
+import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.OnDisk;
 import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.preset.Luggage;
 import dev.noodler.ui.tabs.Tab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** New, open, save and close. One that fails says why and leaves the open work as it was. */
 final class FileActions {
@@ -85,7 +90,10 @@ final class FileActions {
   Path workFolder(Tab tab) {
     Path folder = requireNonNull(tab.file().getParent());
     if (Home.isPreset(folder)) {
-      return memory.library().getValue().orElseGet(() -> Path.of("").toAbsolutePath());
+      return memory
+          .library()
+          .getValue()
+          .orElseGet(() -> Path.of(System.getProperty("user.home", "")).toAbsolutePath());
     }
     return folder;
   }
@@ -118,7 +126,9 @@ final class FileActions {
     desk.tabs().show(tab);
     prompts.ask(
         "Save the changes to " + tab.file().getFileName() + "?",
-        "They will be lost otherwise.",
+        tab.preset().getValue()
+            ? "It is a preset, so they go in a copy of your own. They will be lost otherwise."
+            : "They will be lost otherwise.",
         new Prompts.Answer("Save", () -> save(tab, next)),
         new Prompts.Answer("Don't Save", next),
         Prompts.Answer.CANCEL);
@@ -166,20 +176,39 @@ final class FileActions {
     }
   }
 
+  /** The tab's own file may have changed while the failure was on show. */
+  private void retry(Tab tab, Path file, Runnable next) {
+    if (file.equals(tab.file())) {
+      save(tab, next);
+    } else {
+      write(tab, file, next);
+    }
+  }
+
+  private Map<Path, Graph> editedPresets() {
+    return desk.documents().stream()
+        .filter(each -> each.home().kind() == Home.Kind.PRESET && each.modified().getValue())
+        .collect(Collectors.toMap(each -> each.home().file(), Document::graph, (one, twin) -> one));
+  }
+
   private void write(Tab tab, Path chosen, Runnable next) {
     Path file = TexturePaths.withRealFolder(chosen);
     Optional<Tab> replaced =
         desk.tabs().find(file).filter(other -> !other.equals(tab) && !other.unsaved().getValue());
-    List<Diagnostic> problems = tab.saveAs(file);
+    Luggage luggage = new Luggage(file, editedPresets());
+    List<Diagnostic> problems = tab.saveAs(luggage);
     if (Diagnostic.anyError(problems)) {
+      desk.autosave().flush();
       prompts.report(
           tab.file().getFileName() + " could not be saved",
           problems,
+          new Prompts.Answer("Try Again", () -> retry(tab, file, next)),
           new Prompts.Answer("Save As…", () -> saveAs(tab, next)));
       return;
     }
     replaced.ifPresent(desk::close);
     desk.saved(tab);
+    luggage.news().ifPresent(desk::notify);
     if (!tab.file().equals(file)) {
       // A page stays with its file, so the copy gets a tab of its own.
       desk.close(tab);

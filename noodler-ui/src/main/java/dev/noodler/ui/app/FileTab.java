@@ -8,6 +8,7 @@ import dev.noodler.ui.command.MenuName;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.OnDisk;
 import dev.noodler.ui.document.OpenFile;
+import dev.noodler.ui.preset.Luggage;
 import dev.noodler.ui.recovery.Draft;
 import dev.noodler.ui.tabs.Tab;
 import java.nio.file.Path;
@@ -64,6 +65,11 @@ abstract class FileTab<D extends OpenFile<?>> implements Tab {
   }
 
   @Override
+  public ObservableValue<Boolean> preset() {
+    return document.revision().map(now -> document.home().kind() == Home.Kind.PRESET);
+  }
+
+  @Override
   public ObservableValue<String> title() {
     return document.revision().map(now -> Folders.stem(file()));
   }
@@ -104,8 +110,8 @@ abstract class FileTab<D extends OpenFile<?>> implements Tab {
   }
 
   @Override
-  public List<Diagnostic> saveAs(Path file) {
-    return document.saveAs(file);
+  public List<Diagnostic> saveAs(Luggage luggage) {
+    return luggage.save(document);
   }
 
   private static Command step(String verb, ObservableValue<String> edit, Runnable action) {

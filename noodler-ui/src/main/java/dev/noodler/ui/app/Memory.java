@@ -46,7 +46,9 @@ final class Memory {
 
   /** The root of the library that the browser shows beside the presets. */
   ObservableValue<Optional<Path>> library() {
-    return settings.paths("library").map(roots -> roots.stream().findFirst());
+    return settings
+        .paths("library")
+        .map(roots -> roots.stream().filter(root -> !Home.isPreset(root)).findFirst());
   }
 
   void openLibrary(Path root) {

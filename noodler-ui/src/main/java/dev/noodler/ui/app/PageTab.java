@@ -1,18 +1,20 @@
 package dev.noodler.ui.app;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.DiskCopy;
 import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.OnDisk;
+import dev.noodler.ui.preset.Luggage;
 import dev.noodler.ui.recovery.Draft;
 import dev.noodler.ui.tabs.Tab;
 import dev.noodler.ui.workspace.Page;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.value.ObservableValue;
@@ -50,6 +52,11 @@ final class PageTab implements Tab {
   @Override
   public boolean isTitled() {
     return true;
+  }
+
+  @Override
+  public ObservableValue<Boolean> preset() {
+    return new SimpleBooleanProperty(Home.isPreset(file()));
   }
 
   @Override
@@ -118,9 +125,9 @@ final class PageTab implements Tab {
 
   /** Another file gets a copy, and the page stays with its own. */
   @Override
-  public List<Diagnostic> saveAs(Path file) {
-    if (!file.equals(file())) {
-      return AtomicFiles.write(file, page.text().getValue()).diagnostics();
+  public List<Diagnostic> saveAs(Luggage luggage) {
+    if (!luggage.file().equals(file())) {
+      return luggage.saveCg(file(), page.text().getValue());
     }
     List<Diagnostic> problems = page.save();
     if (!Diagnostic.anyError(problems)) {

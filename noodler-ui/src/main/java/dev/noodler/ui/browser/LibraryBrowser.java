@@ -5,6 +5,7 @@ import dev.noodler.ui.build.LatestOnly;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.command.Command;
 import dev.noodler.ui.document.FileKind;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.TexturePaths;
 import dev.noodler.ui.texture.ImageShelf;
 import java.nio.file.Path;
@@ -128,6 +129,7 @@ public final class LibraryBrowser extends BorderPane {
                                       root,
                                       ownFiles.allIn(root))),
                       Stream.of(TexturePaths.real(Presets.folder()))
+                          .filter(Home::isPreset)
                           .map(root -> new Shelf("Presets", root, presetFiles.allIn(root))))
                   .toList());
     }

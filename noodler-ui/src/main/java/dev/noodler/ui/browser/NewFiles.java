@@ -12,10 +12,10 @@ import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.ui.document.Documents;
-import dev.noodler.ui.document.EffectPaths;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.Starters;
 import dev.noodler.ui.document.TexturePaths;
+import dev.noodler.ui.preset.Luggage;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -111,7 +111,8 @@ public final class NewFiles {
 
   public static Result<Path> instance(Path file, Path parent) {
     String way = TexturePaths.relative(requireNonNull(file.getParent()), parent);
-    return create(file, GraphFiles.format(Graph.EMPTY.withInstance(new Instance(way, Map.of()))));
+    Luggage luggage = new Luggage(file, Map.of());
+    return luggage.create(luggage.file(), Graph.EMPTY.withInstance(new Instance(way, Map.of())));
   }
 
   public static Result<Path> subgraph(Path file) {
@@ -134,29 +135,18 @@ public final class NewFiles {
         .flatMap(any -> create(file, EffectFiles.format(Starters.effect(name))));
   }
 
-  /** Copies a graph or an effect, with its paths still leading to the same files. */
+  /** Copies a graph or an effect. Its paths lead to the same files, or to copies of presets'. */
   public static Result<Path> duplicate(Path file, Path original) {
-    if (FileKind.isEffect(original)) {
-      return EffectFiles.load(original)
-          .map(
-              effect ->
-                  EffectPaths.rebase(
-                      effect,
-                      requireNonNull(original.getParent()),
-                      requireNonNull(file.getParent())))
-          .flatMap(effect -> create(file, EffectFiles.format(effect)));
-    }
-    return GraphFiles.load(original)
-        .map(
-            graph ->
-                TexturePaths.rebase(
-                    graph, requireNonNull(original.getParent()), requireNonNull(file.getParent())))
-        .flatMap(graph -> create(file, GraphFiles.format(graph)));
+    Luggage luggage = new Luggage(file, Map.of());
+    Path from = TexturePaths.withRealFolder(original);
+    return FileKind.isEffect(from)
+        ? EffectFiles.load(from).flatMap(effect -> luggage.create(from, effect))
+        : GraphFiles.load(from).flatMap(graph -> luggage.create(from, graph));
   }
 
   private static Result<Path> create(Path file, String text) {
     return Files.exists(file)
         ? Result.failure(Diagnostic.error(file, "is there already. Choose another name."))
-        : AtomicFiles.write(file, text);
+        : AtomicFiles.create(file, text);
   }
 }

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  * Copies subgraphs and Cg files from one library's folder of nodes to another's. It replaces no
  * file and no node, so the materials that are there already stay as they are.
  */
-final class Porter {
+public final class Porter {
   private static final int MOST_SPARE_FOLDERS = 20;
 
   private final MaterialLibrary source;
@@ -59,7 +59,7 @@ final class Porter {
   }
 
   /** None if a file and a home share their library, or the file's is not on this machine. */
-  static Optional<Porter> between(Path file, Home home) {
+  public static Optional<Porter> between(Path file, Home home) {
     Path sourceRoot = TexturePaths.real(MaterialLibrary.rootOf(file));
     Path targetRoot = TexturePaths.real(home.library().root());
     return sourceRoot.equals(targetRoot) || !Files.isDirectory(sourceRoot)
@@ -68,13 +68,23 @@ final class Porter {
   }
 
   /** Copies a node type with all that it needs, and tells whether the target has it now. */
-  boolean bring(String type) {
+  public boolean bring(String type) {
     Boolean known = present.get(type);
     if (known == null) {
       known = arrived.contains(type) || fetch(type);
       present.put(type, known);
     }
     return known;
+  }
+
+  /** The files that it has made. */
+  public List<Path> copied() {
+    return List.copyOf(copied);
+  }
+
+  /** What was not copied, and why. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
   }
 
   boolean hasCopied() {

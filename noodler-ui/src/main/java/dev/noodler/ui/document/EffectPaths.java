@@ -53,7 +53,8 @@ public final class EffectPaths {
         : AssetPaths.beside(file, path).map(TexturePaths::withRealFolder);
   }
 
-  private static Effect map(Effect effect, UnaryOperator<String> change) {
+  /** The effect with each path changed. */
+  public static Effect map(Effect effect, UnaryOperator<String> change) {
     Settings settings = effect.settings();
     return effect
         .withSettings(settings.withOther(TexturePaths.mapPreview(settings.other(), change)))

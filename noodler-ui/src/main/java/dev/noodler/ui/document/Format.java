@@ -7,6 +7,7 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.ui.layout.AutoLayout;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 
 /** How one kind of file is read and written. Any thread may use it. */
 interface Format<T> {
@@ -33,8 +34,8 @@ interface Format<T> {
         }
 
         @Override
-        public Graph rebased(Graph graph, Path from, Path to) {
-          return TexturePaths.rebase(graph, from, to);
+        public Graph withPaths(Graph graph, UnaryOperator<String> change) {
+          return TexturePaths.map(graph, change);
         }
       };
 
@@ -61,8 +62,8 @@ interface Format<T> {
         }
 
         @Override
-        public Effect rebased(Effect effect, Path from, Path to) {
-          return EffectPaths.rebase(effect, from, to);
+        public Effect withPaths(Effect effect, UnaryOperator<String> change) {
+          return EffectPaths.map(effect, change);
         }
       };
 
@@ -76,6 +77,6 @@ interface Format<T> {
   /** With whatever the editor needs and a file may leave out, such as a place for every node. */
   T completed(Home home, T value);
 
-  /** As it must be written in another folder. */
-  T rebased(T value, Path from, Path to);
+  /** With the path of each file that it names changed. */
+  T withPaths(T value, UnaryOperator<String> change);
 }

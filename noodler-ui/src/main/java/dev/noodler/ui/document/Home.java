@@ -2,6 +2,7 @@ package dev.noodler.ui.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.presets.library.MaterialLibrary;
@@ -14,6 +15,9 @@ import java.nio.file.Path;
  * @param file absolute; it need not exist
  */
 public record Home(Path file, Kind kind, MaterialLibrary library) {
+  /** For those who maintain the presets, this variable makes them a library like any other. */
+  private static final boolean EDITS_PRESETS = "1".equals(System.getenv("NOODLER_EDIT_PRESETS"));
+
   /** Only a {@code FILE} is saved without asking where. */
   public enum Kind {
     FILE,
@@ -35,7 +39,14 @@ public record Home(Path file, Kind kind, MaterialLibrary library) {
 
   /** Whether a file or folder is among the presets, even by way of a link. */
   public static boolean isPreset(Path path) {
-    return TexturePaths.real(path).startsWith(TexturePaths.real(Presets.folder()));
+    return !EDITS_PRESETS
+        && TexturePaths.real(path).startsWith(TexturePaths.real(Presets.folder()));
+  }
+
+  /** The refusal to write a file that {@linkplain #isPreset is among the presets}. */
+  public static Diagnostic amongPresets(Path file) {
+    return Diagnostic.error(
+        file, "is among the presets, which stay as they are. Choose another folder.");
   }
 
   public Path folder() {

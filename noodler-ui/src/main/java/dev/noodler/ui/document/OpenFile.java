@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.ui.recovery.Draft;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -116,14 +117,21 @@ public abstract class OpenFile<T> {
    * @return what went wrong, or nothing
    */
   public List<Diagnostic> saveAs(Path file) {
+    return saveAs(file, Map.of());
+  }
+
+  /** The same, with the paths to some files leading to their copies from then on. */
+  public List<Diagnostic> saveAs(Path file, Map<Path, Path> copies) {
     Home from = home();
     Home to = from.movedTo(file);
     if (to.kind() == Home.Kind.PRESET) {
-      return List.of(
-          Diagnostic.error(
-              file, "is among the presets, which stay as they are. Choose another folder."));
+      return List.of(Home.amongPresets(file));
     }
-    UnaryOperator<T> move = value -> format.rebased(value, from.folder(), to.folder());
+    Relocation paths = new Relocation(from.file(), to.file(), copies);
+    UnaryOperator<T> move =
+        from.folder().equals(to.folder()) && copies.isEmpty()
+            ? UnaryOperator.identity()
+            : value -> format.withPaths(value, paths);
     // Saving in place is never refused, or the work could not be kept at all.
     Optional<Diagnostic> refusal =
         to.file().equals(from.file()) ? Optional.empty() : refusalToSave(to, move.apply(value()));

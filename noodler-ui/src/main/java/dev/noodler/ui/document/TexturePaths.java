@@ -34,19 +34,18 @@ public final class TexturePaths {
 
   /** The graph as it must be written in another folder. */
   public static Graph rebase(Graph graph, Path from, Path to) {
-    if (from.equals(to)) {
-      return graph;
-    }
+    return from.equals(to) ? graph : map(graph, path -> rebase(path, from, to));
+  }
+
+  /** The graph with each path changed: its textures', its preview's and its parent's. */
+  public static Graph map(Graph graph, UnaryOperator<String> change) {
     Map<String, Parameter> parameters = new LinkedHashMap<>(graph.parameters());
     parameters.replaceAll(
         (name, parameter) ->
             parameter instanceof Parameter.Texture texture
-                ? texture.withPath(rebase(texture.path(), from, to))
+                ? texture.withPath(change.apply(texture.path()))
                 : parameter);
-    Graph moved =
-        graph
-            .withParameters(parameters)
-            .withOther(mapPreview(graph.other(), path -> rebase(path, from, to)));
+    Graph moved = graph.withParameters(parameters).withOther(mapPreview(graph.other(), change));
     Instance instance = graph.instance();
     if (instance == null) {
       return moved;
@@ -54,8 +53,8 @@ public final class TexturePaths {
     Map<String, Json> overrides = new LinkedHashMap<>(instance.overrides());
     overrides.replaceAll(
         (name, value) ->
-            value instanceof Json.Text path ? Json.of(rebase(path.value(), from, to)) : value);
-    return moved.withInstance(new Instance(rebase(instance.parent(), from, to), overrides));
+            value instanceof Json.Text path ? Json.of(change.apply(path.value())) : value);
+    return moved.withInstance(new Instance(change.apply(instance.parent()), overrides));
   }
 
   /** A file's other keys, with each path of its preview changed. */

@@ -1,5 +1,6 @@
 package dev.noodler.ui.export;
 
+import atlantafx.base.theme.Styles;
 import dev.noodler.exchange.export.Destination;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.field.TypedPaths;
@@ -50,7 +51,7 @@ final class RouteRows extends VBox {
     }
     folder.setId("export-folder");
     folder.setPromptText("Where the game loads its materials from");
-    folder.textProperty().subscribe((before, now) -> onChange.run());
+    folder.textProperty().subscribe((before, now) -> describe());
     HBox.setHgrow(folder, Priority.ALWAYS);
     browse.setOnAction(
         event ->
@@ -77,10 +78,26 @@ final class RouteRows extends VBox {
     return library;
   }
 
-  /** Empty until a folder is named. A relative one is taken from the library. */
+  /** Empty until a folder is named that is not among the presets. */
   Optional<Route> route() {
-    return TypedPaths.parse(folder.getText(), library)
+    return typed()
+        .filter(path -> !Home.isPreset(path))
         .map(path -> new Route(library, target, path));
+  }
+
+  /** A relative folder is taken from the library. */
+  private Optional<Path> typed() {
+    return TypedPaths.parse(folder.getText(), library);
+  }
+
+  private void describe() {
+    boolean amongPresets = typed().filter(Home::isPreset).isPresent();
+    help.setText(
+        amongPresets
+            ? "That folder is among the presets. Give the whole path of one of your own."
+            : words(target).help());
+    help.pseudoClassStateChanged(Styles.STATE_DANGER, amongPresets);
+    onChange.run();
   }
 
   List<Control> stops() {
@@ -98,8 +115,7 @@ final class RouteRows extends VBox {
   private void choose(Destination chosen) {
     target = chosen;
     targets.forEach((each, button) -> button.setSelected(each == chosen));
-    help.setText(words(chosen).help());
-    onChange.run();
+    describe();
   }
 
   private static Words words(Destination target) {

@@ -1,6 +1,7 @@
 package dev.noodler.ui.export;
 
 import dev.noodler.exchange.export.Destination;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ public final class Routes {
 
   public Optional<Route> of(Path library) {
     return folder(library).get().stream()
+        .filter(folder -> !Home.isPreset(folder))
         .findFirst()
         .map(folder -> new Route(library, target(library).get(), folder));
   }

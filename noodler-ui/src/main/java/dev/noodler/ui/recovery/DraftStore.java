@@ -3,75 +3,78 @@ package dev.noodler.ui.recovery;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.graph.file.AtomicFiles;
-import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** One editor's drafts, as files named {@code OWNER_KEY.json}. It is for one thread. */
+/** One editor's drafts, in the usual folder or else in a spare one. It is for one thread. */
 public final class DraftStore {
-  private static final String EXTENSION = ".json";
+  private final DraftFolder usual;
+  private final SpareFolder sparePlace;
+  private final DraftFolder spare;
 
-  private final Path folder;
-  private final String owner = freshKey();
-  private final Set<String> keys = new HashSet<>();
-  private @Nullable OwnerLock lock;
+  /** By key, the adopted drafts that a read-only folder has kept under their old names. */
+  private final Map<String, Path> unmoved = new HashMap<>();
 
   /** The folder is shared by all editors, and is made only when there is something to keep. */
   public DraftStore(Path folder) {
-    this.folder = folder;
+    this(folder, SpareFolder.of(folder));
+  }
+
+  DraftStore(Path folder, SpareFolder sparePlace) {
+    String owner = freshKey();
+    this.sparePlace = sparePlace;
+    usual = new DraftFolder(folder, owner);
+    spare = new DraftFolder(sparePlace.path(), owner);
   }
 
   static String freshKey() {
     return java.util.UUID.randomUUID().toString();
   }
 
-  /** Keeps a draft in place of the last one with its key, and returns what went wrong. */
-  List<Diagnostic> put(String key, Draft draft) {
-    try {
-      holdLock();
-    } catch (IOException e) {
-      return List.of(Diagnostic.error(folder, "cannot be written: " + TextFiles.reason(e) + "."));
+  /**
+   * Keeps a draft in place of the last one with its key.
+   *
+   * @return nothing if all is well, a warning if it is in the spare folder, or else an error
+   */
+  Optional<Diagnostic> put(String key, Draft draft) {
+    String text = draft.format();
+    Optional<Diagnostic> failure = usual.put(key, text).stream().findFirst();
+    if (failure.isEmpty()) {
+      sparePlace.unmark(usual.fileOf(key));
+      spare.remove(key);
+      sparePlace.tidy();
+    } else if (sparePlace.prepare() && spare.put(key, text).isEmpty()) {
+      // The older draft stays, since restarting the computer may empty the spare folder.
+      sparePlace.strikeOut(usual.fileOf(key));
+      return failure.map(why -> Diagnostic.warning(why.place(), why.message()));
     }
-    keys.add(key);
-    return AtomicFiles.write(fileOf(key), draft.format()).diagnostics();
+    return failure;
   }
 
-  List<Diagnostic> remove(String key) {
-    try {
-      if (keys.remove(key)) {
-        Files.deleteIfExists(fileOf(key));
-      }
-    } catch (IOException e) {
-      return List.of(
-          Diagnostic.error(fileOf(key), "cannot be removed: " + TextFiles.reason(e) + "."));
+  void remove(String key) {
+    Optional.ofNullable(unmoved.remove(key)).ifPresent(this::retire);
+    if (usual.remove(key)) {
+      sparePlace.unmark(usual.fileOf(key));
+    } else {
+      sparePlace.strikeOut(usual.fileOf(key));
     }
-    return keys.isEmpty() ? release() : List.of();
+    spare.remove(key);
+    sparePlace.tidy();
   }
 
   /** Lets go of the drafts that are left, so that the next editor recovers them. */
-  List<Diagnostic> release() {
-    OwnerLock held = lock;
-    lock = null;
-    try {
-      if (held != null) {
-        held.close();
-      }
-      return List.of();
-    } catch (IOException e) {
-      return List.of(Diagnostic.error(folder, "cannot be unlocked: " + TextFiles.reason(e) + "."));
-    }
+  void release() {
+    usual.release();
+    spare.release();
   }
 
   /**
@@ -81,53 +84,45 @@ public final class DraftStore {
   Result<Map<String, Draft>> adoptAbandoned() {
     Map<String, Draft> adopted = new LinkedHashMap<>();
     List<Diagnostic> warnings = new ArrayList<>();
-    List<Path> files =
-        Files.isDirectory(folder)
-            ? Folders.find(folder, EXTENSION).value().orElse(List.of())
-            : List.of();
-    for (Path file : files) {
-      Optional<String> failure = adoptIfAbandoned(file, adopted);
-      failure.ifPresent(
-          why ->
-              warnings.add(
-                  Diagnostic.warning(
-                      new Place.InFile(file.toString()), "cannot be recovered: " + why + ".")));
+    for (DraftFolder folder : sparePlace.isOurs() ? List.of(usual, spare) : List.of(usual)) {
+      for (Path file : folder.abandoned()) {
+        if (folder.equals(usual) && sparePlace.isStruckOut(file)) {
+          retire(file);
+          continue;
+        }
+        Optional<Draft> draft = TextFiles.read(file).value().flatMap(Draft::parse);
+        if (draft.isPresent()) {
+          adopt(folder, file).ifPresent(key -> adopted.put(key, draft.get()));
+        } else if (Files.exists(file)) {
+          warnings.add(
+              Diagnostic.warning(
+                  new Place.InFile(file.toString()),
+                  "cannot be recovered: it is unreadable, damaged, or from a later Noodler."
+                      + " Delete it if it is not needed."));
+        }
+      }
     }
     return Result.unlessErrors(warnings, () -> adopted);
   }
 
-  private Optional<String> adoptIfAbandoned(Path file, Map<String, Draft> adopted) {
-    try (OwnerLock dead =
-        OwnerLock.take(folder, Folders.stem(file).split("_", -1)[0]).orElse(null)) {
-      // Another editor may have started at the same moment, and been quicker.
-      if (dead == null || !Files.exists(file)) {
-        return Optional.empty();
-      }
-      Optional<Draft> draft = TextFiles.read(file).value().flatMap(Draft::parse);
-      if (draft.isEmpty()) {
-        return Optional.of("it is damaged, or from a later Noodler. Delete it if it is not needed");
-      }
-      String key = freshKey();
-      holdLock();
-      Files.move(file, fileOf(key), StandardCopyOption.ATOMIC_MOVE);
-      keys.add(key);
-      adopted.put(key, draft.get());
+  /** The draft's new key, unless an editor that started at the same moment was quicker. */
+  private Optional<String> adopt(DraftFolder folder, Path file) {
+    String key = freshKey();
+    try {
+      folder.adopt(file, key);
+    } catch (NoSuchFileException e) {
       return Optional.empty();
     } catch (IOException e) {
-      return Optional.of(TextFiles.reason(e));
+      unmoved.put(key, file);
     }
+    return Optional.of(key);
   }
 
-  private void holdLock() throws IOException {
-    if (lock == null) {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      lock = OwnerLock.take(folder, owner).orElseThrow(() -> new IOException("it is locked"));
+  private void retire(Path file) {
+    if (file.toFile().delete()) {
+      sparePlace.unmark(file);
+    } else {
+      sparePlace.strikeOut(file);
     }
-  }
-
-  private Path fileOf(String key) {
-    return folder.resolve(owner + "_" + key + EXTENSION);
   }
 }

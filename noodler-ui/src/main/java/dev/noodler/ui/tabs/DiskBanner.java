@@ -3,26 +3,15 @@ package dev.noodler.ui.tabs;
 import dev.noodler.ui.document.OnDisk;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 
 /** Says that the file in front has changed under its edits, or is gone, and asks what to do. */
-public final class DiskBanner extends HBox {
+public final class DiskBanner extends Banner {
   public DiskBanner(ObservableValue<Tab> front, Runnable save) {
-    getStyleClass().add("disk-banner");
-    Label text = new Label("", new FontIcon(MaterialDesignA.ALERT_OUTLINE));
-    text.setMnemonicParsing(false);
-    text.setWrapText(true);
-    text.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(text, Priority.ALWAYS);
-    Button reload = button("Reload", () -> front.getValue().reload());
-    Button keep = button("Keep Mine", () -> front.getValue().keep());
-    Button mine = button("Save Mine", save);
-    getChildren().addAll(text, reload, keep, mine);
-    managedProperty().bind(visibleProperty());
+    super("disk-banner", MaterialDesignA.ALERT_OUTLINE);
+    Button reload = addButton("Reload", () -> front.getValue().reload());
+    Button keep = addButton("Keep Mine", () -> front.getValue().keep());
+    Button mine = addButton("Save Mine", save);
     keep.visibleProperty().bind(reload.visibleProperty());
     mine.visibleProperty().bind(reload.visibleProperty().not());
     Runnable describe =
@@ -41,14 +30,5 @@ public final class DiskBanner extends HBox {
         };
     front.subscribe(now -> describe.run());
     front.flatMap(Tab::onDisk).subscribe(now -> describe.run());
-  }
-
-  private static Button button(String text, Runnable action) {
-    Button button = new Button(text);
-    button.setMinWidth(USE_PREF_SIZE);
-    button.setFocusTraversable(false);
-    button.managedProperty().bind(button.visibleProperty());
-    button.setOnAction(event -> action.run());
-    return button;
   }
 }

@@ -4,6 +4,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.ui.command.Commands;
 import dev.noodler.ui.document.FileKind;
 import dev.noodler.ui.document.OnDisk;
+import dev.noodler.ui.preset.Luggage;
 import dev.noodler.ui.recovery.Autosave;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,9 @@ public interface Tab extends Autosave.Source {
 
   /** Whether {@link #file} names it, as is not so of a material that was never saved. */
   boolean isTitled();
+
+  /** Whether it shows a preset, of which only a copy can be saved. */
+  ObservableValue<Boolean> preset();
 
   ObservableValue<String> title();
 
@@ -39,8 +43,11 @@ public interface Tab extends Autosave.Source {
   /** Goes on with the open copy, whatever the file holds. */
   void keep();
 
-  /** Writes it to a file, and returns what went wrong. */
-  List<Diagnostic> saveAs(Path file);
+  /**
+   * Writes it to the luggage's file, with the presets' files that it needs, and returns what went
+   * wrong.
+   */
+  List<Diagnostic> saveAs(Luggage luggage);
 
   void close();
 }

@@ -23,6 +23,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 
 /** A row of tabs. They narrow as they crowd, then scroll, and a menu lists them all. */
 public final class TabStrip extends HBox {
@@ -127,7 +128,11 @@ public final class TabStrip extends HBox {
     cross.setAccessibleText("Close");
     cross.setFocusTraversable(false);
     cross.setOnAction(event -> close.accept(tab));
-    HBox handle = new HBox(title, cross);
+    FontIcon lock = new FontIcon(MaterialDesignL.LOCK_OUTLINE);
+    lock.getStyleClass().add("lock");
+    lock.managedProperty().bind(lock.visibleProperty());
+    tab.preset().subscribe(lock::setVisible);
+    HBox handle = new HBox(title, lock, cross);
     handle.getStyleClass().add("file-tab");
     HBox.setHgrow(title, Priority.ALWAYS);
     title.setMaxWidth(Double.MAX_VALUE);

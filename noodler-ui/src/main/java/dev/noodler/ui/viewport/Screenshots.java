@@ -5,6 +5,7 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.ui.document.Home;
 import dev.noodler.ui.probe.Swatch;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,6 +37,10 @@ record Screenshots(
         Folders.hasExtension(chosen, ".png")
             ? chosen
             : chosen.resolveSibling(chosen.getFileName() + ".png");
+    if (Home.isPreset(file)) {
+      report(Result.failure(Home.amongPresets(file)), "");
+      return;
+    }
     draw(
         picture ->
             ForkJoinPool.commonPool()

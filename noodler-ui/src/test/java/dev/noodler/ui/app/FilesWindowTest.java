@@ -117,12 +117,14 @@ class FilesWindowTest {
   @Test
   void savingAPresetAsksWhereAndTakesWhatIsStillBeingTyped() {
     try (Artist artist = new Artist(Documents.open(Presets.showcase()).orElseThrow())) {
+      artist.awaitText(".preset-banner", "read-only");
       artist.click(artist.part("#material-name"));
       artist.keys(CONTROL, KeyCode.A);
       artist.keys(KeyCode.X);
       artist.willChoose(folder.resolve("mine"));
       artist.keys(CONTROL, KeyCode.S);
       assertThat(artist.title()).isEqualTo("mine.noodle - Noodler");
+      assertThat(ask(() -> artist.find(".preset-banner"))).isEmpty();
       assertThat(GraphFiles.load(folder.resolve("mine.noodle")).orElseThrow().name())
           .isEqualTo("x");
     }

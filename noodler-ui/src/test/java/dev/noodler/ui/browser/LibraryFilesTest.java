@@ -44,7 +44,9 @@ class LibraryFilesTest {
                                 file, dev.noodler.codegen.compile.CompileOptions.of(Target.GLSL330))
                             .diagnostics())
                     .isEmpty());
+    assertThat(root.resolve("textures/cobbles-color.jpg")).exists();
     assertThat(new Entries().allIn(root))
+        .filteredOn(entry -> entry.kind() != FileKind.IMAGE)
         .map(entry -> entry.folder() + "/" + entry.name() + " " + entry.kind())
         .containsExactly(
             "/lava MATERIAL",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,9 +44,32 @@ class DraftStoreTest {
   }
 
   @Test
-  void aFolderThatCannotBeMadeSaysWhy() throws IOException {
-    DraftStore store = new DraftStore(Files.createFile(folder.resolve("home")).resolve("recovery"));
-    assertThat(store.adoptAbandoned().diagnostics()).isEmpty();
-    assertThat(store.put("key", draft())).singleElement().asString().contains("cannot be written");
+  void withNoUsualFolderADraftGoesInASpareOneWhereTheNextEditorFindsIt() throws IOException {
+    Path usual = Files.createFile(folder.resolve("home")).resolve("recovery");
+    SpareFolder spare = new SpareFolder(folder.resolve("spare"));
+    DraftStore first = new DraftStore(usual, spare);
+    assertThat(first.put("key", draft()).orElseThrow().toString())
+        .contains("warning", "cannot be written");
+    first.release();
+
+    DraftStore second = new DraftStore(usual, spare);
+    Map<String, Draft> adopted = second.adoptAbandoned().orElseThrow();
+    assertThat(adopted.values()).containsExactly(draft());
+    adopted.keySet().forEach(second::remove);
+    assertThat(spare.path()).doesNotExist();
+  }
+
+  @Test
+  void aSpareFolderThatOthersCanReadIsNotUsed() throws IOException {
+    Path usual = Files.createFile(folder.resolve("home")).resolve("recovery");
+    Path open = Files.createDirectory(folder.resolve("spare"));
+    Files.setPosixFilePermissions(open, PosixFilePermissions.fromString("rwxr-xr-x"));
+    assertThat(
+            new DraftStore(usual, new SpareFolder(open))
+                .put("key", draft())
+                .orElseThrow()
+                .isError())
+        .isTrue();
+    assertThat(open).isEmptyDirectory();
   }
 }
