@@ -197,10 +197,9 @@ class BuildStepTest {
     studio.write("never-exported.noodle", "{");
     assertThat(studio.attempt().summary()).isEmpty();
     for (int start = 0; start < 2; start++) {
-      try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
-        Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
-        assertThat(outcome.diagnostics().toString()).contains("rock.noodle", "never-exported");
-      }
+      Exporter exporter = studio.exporter(Request.Mode.WATCH);
+      Outcome outcome = exporter.export(Map.of(), Watcher.NONE);
+      assertThat(outcome.diagnostics().toString()).contains("rock.noodle", "never-exported");
       assertThat(tree(studio.out)).isEqualTo(expected);
     }
   }
@@ -210,10 +209,9 @@ class BuildStepTest {
     Map<String, String> before = tree(studio.out);
     Scratch.remove(home.resolve("user"));
     studio.write("plain.noodle", "{");
-    try (Exporter exporter = studio.exporter(Request.Mode.WATCH)) {
+    Exporter exporter = studio.exporter(Request.Mode.WATCH);
       assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics().toString())
           .contains("the game would lose any plain.noodle", "export to an empty folder");
-    }
     assertThat(tree(studio.out)).isEqualTo(before);
   }
 

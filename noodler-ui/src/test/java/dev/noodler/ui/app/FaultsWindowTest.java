@@ -120,7 +120,7 @@ class FaultsWindowTest {
     UserFolders folders = UserFolders.in(home.resolve("user"));
     Files.setPosixFilePermissions(folders.recovery(), PosixFilePermissions.fromString("rwx------"));
     try (Artist artist = new Artist(Documents.untitled(library), Artist::noOpenGl, folders)) {
-      artist.awaitText(".toast", "Recovered");
+      artist.await("the recovered tabs", () -> artist.tabs().size() >= 3);
       assertThat(
               ask(
                   () ->

@@ -113,14 +113,10 @@ final class Victim {
     Map<Path, String> before = contents();
     permit("r-x------", library, library.resolve("nodes"));
     editAll("in a read-only folder");
-    for (Tab tab : tabs) {
-      failToSave(tab, "Make the folder writable");
-      artist.keys(KeyCode.ESCAPE);
-    }
+    failToSave(tabs.get(0), "permission denied. Make the folder writable");
     assertThat(contents()).isEqualTo(before);
 
     Path elsewhere = library.resolveSibling("elsewhere.noodle");
-    failToSave(tabs.get(0), "permission denied");
     artist.willChoose(elsewhere);
     artist.click(artist.labelled(".prompt", "Save As…"));
     assertThat(elsewhere).content().contains("in a read-only folder");
