@@ -7,7 +7,6 @@ import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Keywords;
-import dev.noodler.graph.file.UserFolders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

@@ -210,8 +210,8 @@ class BuildStepTest {
     Scratch.remove(home.resolve("user"));
     studio.write("plain.noodle", "{");
     Exporter exporter = studio.exporter(Request.Mode.WATCH);
-      assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics().toString())
-          .contains("the game would lose any plain.noodle", "export to an empty folder");
+    assertThat(exporter.export(Map.of(), Watcher.NONE).diagnostics().toString())
+        .contains("the game would lose any plain.noodle", "export to an empty folder");
     assertThat(tree(studio.out)).isEqualTo(before);
   }
 
