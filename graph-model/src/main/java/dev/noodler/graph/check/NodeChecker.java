@@ -97,13 +97,10 @@ final class NodeChecker {
       if (signature.inputIndex(pin) < 0) {
         List<String> names =
             signature.inputs().stream().filter(each -> !each.hidden()).map(InputPin::name).toList();
-        String hint = Spelling.hint(pin, names);
-        String known =
-            names.isEmpty() ? " It has no inputs." : " It has: " + String.join(", ", names) + ".";
+        String hint = names.isEmpty() ? " It has no inputs." : Spelling.hintOrList(pin, names);
         problems.add(
             Diagnostic.error(
-                Place.pin(id, pin),
-                node.type() + " has no input \"" + pin + "\"." + (hint.isEmpty() ? known : hint)));
+                Place.pin(id, pin), node.type() + " has no input \"" + pin + "\"." + hint));
       }
     }
     return false;

@@ -92,14 +92,14 @@ final class WireResolver {
       return "\"" + wire.node() + "\" is the material's output, and nothing can be wired from it.";
     }
     List<String> names = signature.outputs().stream().map(OutputPin::name).toList();
-    String message = "\"" + wire.node() + "\" has no output \"" + wire.pin() + "\". ";
+    String message = "\"" + wire.node() + "\" has no output \"" + wire.pin() + "\".";
     if (wire.swizzle().isEmpty() && Swizzle.parse(wire.pin()).isPresent()) {
       return message
-          + "For a swizzle, name the pin first: \""
+          + " For a swizzle, name the pin first: \""
           + new Wire(wire.node(), names.get(0), wire.pin())
           + "\".";
     }
-    return message + "It has: " + String.join(", ", names) + ".";
+    return message + Spelling.hintOrList(wire.pin(), names);
   }
 
   private Optional<Arrival> refuse(Place place, String message) {

@@ -17,6 +17,12 @@ public final class Spelling {
     return closest(written, names).map(name -> " Did you mean \"" + name + "\"?").orElse("");
   }
 
+  /** The same, or if none is close a sentence that lists the names. */
+  public static String hintOrList(String written, Collection<String> names) {
+    String hint = hint(written, names);
+    return hint.isEmpty() ? " It has: " + String.join(", ", names) + "." : hint;
+  }
+
   /** The name within a typing slip or two of what was written. */
   public static Optional<String> closest(String written, Collection<String> names) {
     if (written.length() > LONGEST_NAME) {

@@ -133,16 +133,12 @@ public final class ParameterEdits {
       Map<String, Parameter> parameters, String name, Json value) {
     Parameter parameter = parameters.get(name);
     if (parameter == null) {
-      String hint = Spelling.hint(name, parameters.keySet());
-      String known =
-          parameters.isEmpty()
-              ? " It has none."
-              : " It has: " + String.join(", ", parameters.keySet()) + ".";
+      String hint =
+          parameters.isEmpty() ? " It has none." : Spelling.hintOrList(name, parameters.keySet());
       return Result.failure(
           Diagnostic.error(
               Place.parameter(name),
-              "is overridden, but the material has no such parameter."
-                  + (hint.isEmpty() ? known : hint)));
+              "is overridden, but the material has no such parameter." + hint));
     }
     Optional<Parameter> changed =
         parameter instanceof Parameter.Numeric numeric

@@ -68,6 +68,7 @@ class TypeCheckerTest {
       add     | 'a': '0.5'             | n.a: error: the wire comes from "0", but there is no such node. A number is written without quotes.
       add     | 'a': 'uv.x'            | n.a: error: "uv" has no output "x". For a swizzle, name the pin first: "uv.out.x".
       add     | 'a': 'uv.value'        | n.a: error: "uv" has no output "value". It has: out.
+      add     | 'a': 'uv.otu'          | n.a: error: "uv" has no output "otu". Did you mean "out"?
       add     | 'a': 'uv.out.z'        | n.a: error: uv.out is float2, which does not have the components "z".
       add     | 'a': 'uv.out.xg'       | n.a: error: "xg" is not a swizzle. Use one to four of xyzw, or of rgba.
       add     | 'a': 'end'             | n.a: error: "end" is the material's output, and nothing can be wired from it.
