@@ -33,7 +33,7 @@ set "archives=%LOCALAPPDATA%\Noodler\classes\%root::=%"
 set "archive=%archives%%version% %built::=-%.jsa"
 if exist "%archive%" goto share
 mkdir "%archives%" 2>nul
-del /q "%archives%*.jsa" >nul 2>nul
+del /f /q "%archives%*.jsa" >nul 2>nul
 rem An empty archive stays if this Java makes none, so that it is asked only once.
 copy nul "%archive%" >nul 2>nul
 if not exist "%archive%" goto start
