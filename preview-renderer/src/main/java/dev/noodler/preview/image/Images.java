@@ -30,7 +30,7 @@ public final class Images {
                 Place.WHOLE,
                 "no EXR file can be written: "
                     + reason
-                    + ". Build Noodler again on this machine."));
+                    + ". Use a Noodler built for this system."));
   }
 
   /** The values of texels that have their bottom row first. */

@@ -57,7 +57,7 @@ public final class Natives {
           work,
           reason ->
               Diagnostic.error(
-                  file, "cannot be read: " + reason + ". Build Noodler again on this machine."));
+                  file, "cannot be read: " + reason + ". Use a Noodler built for this system."));
     } catch (OutOfMemoryError e) {
       return Result.failure(
           Diagnostic.error(file, "cannot be read: it does not fit in memory. Use a smaller one."));
