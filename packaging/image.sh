@@ -28,7 +28,7 @@ make_image() {
     --icon "$root/packaging/linux/noodler.png" --runtime-image "$scratch/runtime" --input "$app" \
     --main-jar "lib/noodler-cli-$version.jar" --main-class "$MAIN_CLASS" \
     --java-options '-Dnoodler.root=$APPDIR' --java-options --enable-native-access=ALL-UNNAMED \
-    --dest "$scratch"
+    --java-options -Djava.awt.headless=true --dest "$scratch"
   mv "$scratch/noodler-editor" "$image"
   # The archive of Java's own classes, on which that of Noodler's builds.
   quietly "$image/lib/runtime/bin/java" -Xshare:dump

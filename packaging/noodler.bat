@@ -23,7 +23,7 @@ rem The options are those of scripts\lib\jvm.sh, which gives the reasons.
 set options=-XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr"
 if %major% geq 24 set options=%options% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
 if not "%~1"=="" if "%~x1"=="" if not exist "%~1" set options=%options% -XX:TieredStopAtLevel=1
-set options=%options% "-Dnoodler.root=%root%." -cp "%root%lib\*;%root%lib\windows-x86_64\*"
+set options=%options% -Djava.awt.headless=true "-Dnoodler.root=%root%." -cp "%root%lib\*;%root%lib\windows-x86_64\*"
 set "main=dev.noodler.cli.command.Main"
 
 if not defined LOCALAPPDATA goto start

@@ -65,6 +65,8 @@ choose_java_options() {
   # Left alone, Java writes its own warnings to standard output.
   java_options=("-Dnoodler.root=$native" -XX:+DisplayVMOutputToStderr -XX:-UsePerfData
     -Xlog:disable '-Xlog:all=warning,cds*=off:stderr')
+  # AWT only codes images here. Given a display, it would load a library that a small Java lacks.
+  java_options+=(-Djava.awt.headless=true)
   # LWJGL and JavaFX load native code and use Unsafe, which Java warns of from version 24.
   if ((java_major >= 24)); then
     java_options+=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow)

@@ -57,7 +57,8 @@ class PackageLauncherTest extends OnMachine {
     Run run = machine.start(link.toString(), "check", "two words").finish("");
 
     assertThat(run.reported("class")).containsExactly("shared", "linux");
-    assertThat(run.reported("option")).contains("-Dnoodler.root=" + root);
+    assertThat(run.reported("option"))
+        .contains("-Dnoodler.root=" + root, "-Djava.awt.headless=true");
     assertThat(run.reported("argument")).containsExactly("check", "two words");
     assertThat(run.reported("charset")).containsExactly("UTF-8");
     assertThat(machine.calls("mvn")).isEmpty();
