@@ -2,7 +2,6 @@ package dev.noodler.conformance.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.graph.file.GraphFiles;
@@ -15,6 +14,7 @@ import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.runtime.Bundle;
+import dev.noodler.ui.shot.Shots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +93,7 @@ class PresetsInRuntimeTest {
 
   private static Shot shot(Path file) {
     if (Effects.isEffect(file)) {
-      Shot shot = EffectShots.of(new Effects(LIBRARY).load(file, OPTIONS)).orElseThrow();
+      Shot shot = Shots.ofEffect(new Effects(LIBRARY).load(file, OPTIONS)).orElseThrow();
       return shot.time() > 0 ? shot : shot.withTime(1);
     }
     Graph graph = GraphFiles.load(file).orElseThrow();

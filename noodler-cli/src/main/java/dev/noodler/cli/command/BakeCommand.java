@@ -76,20 +76,12 @@ final class BakeCommand implements Callable<Integer> {
             isFolder ? console.take(TextureSources.in(path)).orElse(List.of()) : List.of(path),
             asked);
     if (!jobs.isEmpty()) {
-      console
-          .take(Renderer.open())
-          .ifPresent(
-              opened -> {
-                try (Renderer renderer = opened) {
-                  jobs.forEach(job -> run(job, renderer));
-                }
-              });
+      console.draw(renderer -> jobs.forEach(job -> run(job, renderer)));
     } else if (console.errors() == 0) {
       console.report(
-          List.of(
-              Diagnostic.error(
-                  path,
-                  "no image is listed under \"bake\" here. To make one, give a file with --node and --out.")));
+          Diagnostic.error(
+              path,
+              "no image is listed under \"bake\" here. To make one, give a file with --node and --out."));
     }
     return console.exitCode();
   }

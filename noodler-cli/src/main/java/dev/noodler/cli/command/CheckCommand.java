@@ -196,10 +196,9 @@ final class CheckCommand implements Callable<Integer> {
     sources.forEach(this::check);
     if (sources.isEmpty() && needsOne) {
       console.report(
-          List.of(
-              Diagnostic.warning(
-                  new Place.InFile(folder.toString()),
-                  "there is no .noodle or .cg file in this folder.")));
+          Diagnostic.warning(
+              new Place.InFile(folder.toString()),
+              "there is no .noodle or .cg file in this folder."));
     }
   }
 

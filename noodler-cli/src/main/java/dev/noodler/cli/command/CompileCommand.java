@@ -2,19 +2,12 @@ package dev.noodler.cli.command;
 
 import dev.noodler.codegen.compile.Compilation;
 import dev.noodler.codegen.engine.ParticleShape;
-import dev.noodler.codegen.shader.Shader;
-import dev.noodler.codegen.shader.ShaderManifest;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.split.Placements;
 import dev.noodler.graph.diagnostic.Diagnostic;
-import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,33 +58,15 @@ final class CompileCommand implements Callable<Integer> {
     this.console = console;
   }
 
-  /** Writes the files of a shader, each at {@code stem} with its own extension, and lists them. */
-  static List<Path> write(Console console, Shader shader, Path stem) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    shader.files().forEach(text -> texts.put(text.extension(), text.text()));
-    texts.put("json", ShaderManifest.format(shader, String.valueOf(stem.getFileName())));
-    List<Path> written = new ArrayList<>();
-    texts.forEach(
-        (extension, text) ->
-            console
-                .take(AtomicFiles.write(Path.of(stem + "." + extension), text))
-                .ifPresent(written::add));
-    if (shader.shadow() != null) {
-      written.addAll(write(console, shader.shadow(), Path.of(stem + "." + Shader.SHADOW_PASS)));
-    }
-    return written;
-  }
-
   @Override
   public Integer call() {
     MaterialLibrary library = MaterialLibrary.of(file);
     Path stem = out.resolve(Folders.stem(file));
     if (MaterialLibrary.isSettings(Path.of(stem + ".json"))) {
       console.report(
-          List.of(
-              Diagnostic.error(
-                  file,
-                  "its description would be written to noodler.json, the name of a library's settings. Rename the material.")));
+          Diagnostic.error(
+              file,
+              "its description would be written to noodler.json, the name of a library's settings. Rename the material."));
     } else {
       console
           .take(library.compile(file, split.options(target).withParticles(particles)), library)
@@ -101,7 +76,8 @@ final class CompileCommand implements Callable<Integer> {
   }
 
   private void deliver(Compilation compilation, Path stem) {
-    write(console, compilation.shader(), stem).forEach(path -> console.print(path + "\n"));
+    ShaderFiles.write(console, compilation.shader(), stem)
+        .forEach(path -> console.print(path + "\n"));
     if (explain) {
       Placements placements = compilation.placements();
       placements

@@ -4,12 +4,14 @@ import dev.noodler.cli.progress.Progress;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.preview.render.Renderer;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The two streams of a command, and whether it has reported an error. */
 final class Console {
@@ -54,6 +56,21 @@ final class Console {
   /** Prints diagnostics, each of them once. */
   void report(List<Diagnostic> diagnostics) {
     diagnostics.stream().filter(reported::add).forEach(err::println);
+  }
+
+  void report(Diagnostic diagnostic) {
+    report(List.of(diagnostic));
+  }
+
+  /** Does some work with a renderer of its own, or prints why there is none. */
+  void draw(Consumer<Renderer> work) {
+    take(Renderer.open())
+        .ifPresent(
+            opened -> {
+              try (Renderer renderer = opened) {
+                work.accept(renderer);
+              }
+            });
   }
 
   /** Prints a result's diagnostics, and gives its value. */

@@ -1,6 +1,5 @@
 package dev.noodler.cli.command;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.cli.film.Film;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Shader;
@@ -18,9 +17,9 @@ import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.ui.layout.AutoLayout;
+import dev.noodler.ui.shot.Shots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,9 +31,6 @@ import java.util.function.UnaryOperator;
 
 /** Compiles and renders a library's materials into a new folder, and prints where it is. */
 final class ContactSheet {
-  /** Late enough that animated materials are under way. */
-  private static final double TIME = 1;
-
   private final Console console;
 
   ContactSheet(Console console) {
@@ -79,36 +75,29 @@ final class ContactSheet {
               : List.of(Diagnostic.error(source, "there is no material here.")));
       return;
     }
-    console
-        .take(destination.get())
-        .ifPresent(
-            folder -> {
-              UnaryOperator<Path> stem =
-                  file ->
-                      folder
-                          .resolve(isFolder ? source.relativize(file) : file.getFileName())
-                          .resolveSibling(Folders.stem(file));
-              shaders.forEach(
-                  (file, shader) -> CompileCommand.write(console, shader, stem.apply(file)));
-              console
-                  .take(Renderer.open())
-                  .ifPresent(
-                      opened -> {
-                        try (Renderer renderer = opened) {
-                          shaders.forEach(
-                              (file, shader) ->
-                                  render(
-                                      renderer, file, shader, Path.of(stem.apply(file) + ".png")));
-                        }
-                      });
-              console.print(folder + "\n");
-            });
+    console.take(destination.get()).ifPresent(folder -> write(source, shaders, folder));
+  }
+
+  private void write(Path source, Map<Path, Shader> shaders, Path folder) {
+    UnaryOperator<Path> stem =
+        file ->
+            folder
+                .resolve(file.equals(source) ? file.getFileName() : source.relativize(file))
+                .resolveSibling(Folders.stem(file));
+    shaders.forEach((file, shader) -> ShaderFiles.write(console, shader, stem.apply(file)));
+    console.draw(
+        renderer ->
+            shaders.forEach(
+                (file, shader) ->
+                    render(renderer, file, shader, Path.of(stem.apply(file) + ".png"))));
+    console.print(folder + "\n");
   }
 
   private void makeEffect(MaterialLibrary library, Path file) {
     Result<Path> folder =
-        EffectShots.of(new Effects(library).load(file, CompileOptions.of(Target.GLSL330)))
-            .flatMap(shot -> picture(file, shot.time() == 0 ? shot.withTime(TIME) : shot))
+        Shots.load(library, file)
+            .map(Shots::underWay)
+            .flatMap(shot -> picture(file, shot))
             .flatMap(
                 picture ->
                     newFolder()
@@ -121,22 +110,15 @@ final class ContactSheet {
   }
 
   private static Result<Picture> picture(Path effect, Shot shot) {
-    return Renderer.open()
-        .flatMap(
-            opened -> {
-              try (Renderer renderer = opened) {
-                return new Film(renderer, effect, shot, 1, 1).picture(0, Quality.REFINED);
-              }
-            });
+    return Renderer.with(
+        renderer -> new Film(renderer, effect, shot, 1, 1).picture(0, Quality.REFINED));
   }
 
   private void render(Renderer renderer, Path file, Shader shader, Path image) {
-    Shot shot = Shot.of(shader, file.toAbsolutePath().resolveSibling(""));
     console.take(
         GraphFiles.load(file)
-            .flatMap(graph -> PreviewFormat.read(file, graph))
-            .map(preview -> preview.time() == 0 ? preview.withTime(TIME) : preview)
-            .flatMap(preview -> renderer.picture(shot.withPreview(preview), Quality.REFINED).join())
+            .flatMap(graph -> Shots.ofMaterial(file, graph, Result.of(shader)))
+            .flatMap(shot -> renderer.picture(Shots.underWay(shot), Quality.REFINED).join())
             .in(file)
             .flatMap(picture -> AtomicFiles.write(image, picture.png())));
   }

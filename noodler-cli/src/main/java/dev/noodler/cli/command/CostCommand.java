@@ -101,8 +101,7 @@ final class CostCommand implements Callable<Integer> {
 
   private void disassemble(MaterialCost material, Measurer measurer) {
     if (!measurer.driver().isOk()) {
-      console.report(
-          List.of(Diagnostic.error(Place.WHOLE, "there is no disassembly without the driver.")));
+      console.report(Diagnostic.error(Place.WHOLE, "there is no disassembly without the driver."));
       return;
     }
     console

@@ -131,10 +131,8 @@ final class ExportCommand implements Callable<Integer> {
       return list.lines().filter(line -> !line.isBlank()).map(Path::of).toList().stream();
     } catch (InvalidPathException e) {
       console.report(
-          List.of(
-              Diagnostic.error(
-                  new Place.InFile(word),
-                  "it names a part whose path is not one on this system.")));
+          Diagnostic.error(
+              new Place.InFile(word), "it names a part whose path is not one on this system."));
       return Stream.empty();
     }
   }

@@ -42,7 +42,7 @@ final class ExportWatch implements LiveExport.Listener {
    */
   static int run(Console console, Path source, Destination target, Path out, Watcher progress) {
     if (!Files.exists(source)) {
-      console.report(List.of(Diagnostic.error(source, "there is no such file or folder.")));
+      console.report(Diagnostic.error(source, "there is no such file or folder."));
       return console.exitCode();
     }
     Request request = new Request(source, target, out, Request.Mode.WATCH);

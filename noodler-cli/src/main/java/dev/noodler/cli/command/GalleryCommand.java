@@ -6,14 +6,11 @@ import dev.noodler.cli.gallery.Gallery;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
-import dev.noodler.presets.library.MaterialLibrary;
-import dev.noodler.preview.render.Renderer;
+import dev.noodler.presets.library.Libraries;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,7 +29,7 @@ final class GalleryCommand implements Callable<Integer> {
   private static final int LARGEST = 2048;
 
   private final Console console;
-  private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+  private final Libraries libraries = new Libraries();
 
   @Spec private CommandSpec spec;
 
@@ -62,15 +59,7 @@ final class GalleryCommand implements Callable<Integer> {
     console
         .take(materials())
         .ifPresent(
-            files ->
-                console
-                    .take(Renderer.open())
-                    .ifPresent(
-                        opened -> {
-                          try (Renderer renderer = opened) {
-                            show(files, new Gallery(renderer, out, size));
-                          }
-                        }));
+            files -> console.draw(renderer -> show(files, new Gallery(renderer, out, size))));
     return console.exitCode();
   }
 
@@ -78,8 +67,8 @@ final class GalleryCommand implements Callable<Integer> {
     if (!Files.isDirectory(folder)) {
       return Result.failure(Diagnostic.error(folder, "there is no such folder."));
     }
-    return Exhibits.in(libraryOf(folder), folder)
-        .map(files -> files.stream().filter(file -> !libraryOf(file).isNodeFile(file)).toList())
+    return Exhibits.in(libraries.of(folder), folder)
+        .map(files -> files.stream().filter(file -> !libraries.of(file).isNodeFile(file)).toList())
         .flatMap(
             files ->
                 files.isEmpty()
@@ -94,13 +83,9 @@ final class GalleryCommand implements Callable<Integer> {
       String name = folder.relativize(file).toString().replaceAll("\\p{Cc}", " ");
       console.note("[" + (exhibits.size() + failed.size() + 1) + "/" + files.size() + "] " + name);
       console
-          .take(gallery.draw(libraryOf(file), file), libraryOf(file))
+          .take(gallery.draw(libraries.of(file), file), libraries.of(file))
           .ifPresentOrElse(exhibits::add, () -> failed.add(file));
     }
     console.take(gallery.write(exhibits, failed)).ifPresent(page -> console.print(page + "\n"));
-  }
-
-  private MaterialLibrary libraryOf(Path path) {
-    return libraries.computeIfAbsent(MaterialLibrary.rootOf(path), MaterialLibrary::of);
   }
 }

@@ -1,6 +1,5 @@
 package dev.noodler.cli.command;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.cli.film.Film;
 import dev.noodler.cli.progress.Progress;
 import dev.noodler.codegen.shader.Shader;
@@ -20,6 +19,7 @@ import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.ui.shot.Shots;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +113,7 @@ final class RenderCommand implements Callable<Integer> {
     return console
         .take(saved)
         .flatMap(any -> shader)
-        .map(found -> Shot.of(found, file.toAbsolutePath().resolveSibling("")))
+        .map(found -> Shots.bare(file, found))
         .map(shot -> new Subject(shot, preview, MATERIAL_SECONDS));
   }
 
@@ -125,7 +125,7 @@ final class RenderCommand implements Callable<Integer> {
                 split.options(Target.GLSL330),
                 effect -> EffectSettings.override(file, effect, settings));
     Result<Shot> shot =
-        EffectShots.of(build, it -> it.withOverdraw(overdraw).withOutlines(outlines));
+        Shots.ofEffect(build, it -> it.withOverdraw(overdraw).withOutlines(outlines));
     Preview preview = options.over(shot.map(Shot::preview).value().orElse(Preview.EFFECT));
     return console
         .take(shot, library)
@@ -146,14 +146,12 @@ final class RenderCommand implements Callable<Integer> {
     int frames = isOut(".gif") ? film.gifFrames(size, subject.seconds()) : film.frames();
     Shot shot = subject.shot().withSize(size, size).withPreview(subject.preview());
     Result<List<Path>> written =
-        Renderer.open()
-            .flatMap(
-                opened -> {
-                  try (Renderer renderer = opened;
-                      Progress progress = console.progress("frames", frames)) {
-                    return write(new Film(renderer, file, shot, frames, film.fps()), progress);
-                  }
-                });
+        Renderer.with(
+            renderer -> {
+              try (Progress progress = console.progress("frames", frames)) {
+                return write(new Film(renderer, file, shot, frames, film.fps()), progress);
+              }
+            });
     console.take(written).orElse(List.of()).forEach(path -> console.print(path + "\n"));
   }
 

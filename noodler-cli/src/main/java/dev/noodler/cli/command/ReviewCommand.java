@@ -64,11 +64,10 @@ final class ReviewCommand implements Callable<Integer>, Tasks {
   public Integer call() {
     if (!Files.isDirectory(folder)) {
       console.report(
-          List.of(
-              Diagnostic.error(
-                  folder, "there is no such folder. Name a library, or one of its folders.")));
+          Diagnostic.error(
+              folder, "there is no such folder. Name a library, or one of its folders."));
     } else if (Files.exists(out) && !Files.isDirectory(out)) {
-      console.report(List.of(Diagnostic.error(out, "this is a file. --out takes a folder.")));
+      console.report(Diagnostic.error(out, "this is a file. --out takes a folder."));
     } else if (baseline == null) {
       review(Optional.empty(), List.of());
     } else {
@@ -95,7 +94,7 @@ final class ReviewCommand implements Callable<Integer>, Tasks {
       Review review = Review.of(folder, earlier, measurer, this);
       if (review.entries().isEmpty()) {
         console.report(review.problems().stream().filter(Diagnostic::isError).toList());
-        console.report(List.of(Diagnostic.error(folder, "there is no material to review here.")));
+        console.report(Diagnostic.error(folder, "there is no material to review here."));
         return;
       }
       List<Diagnostic> notes = new ArrayList<>(warnings);

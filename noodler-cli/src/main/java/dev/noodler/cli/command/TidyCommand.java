@@ -9,14 +9,13 @@ import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.file.TextFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.presets.library.Effects;
+import dev.noodler.presets.library.Libraries;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.ui.layout.AutoLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
         "Lays out the nodes of materials and subgraphs from left to right, and saves them and effects canonically.")
 final class TidyCommand implements Callable<Integer> {
   private final Console console;
-  private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+  private final Libraries libraries = new Libraries();
 
   @Parameters(
       arity = "1..*",
@@ -53,10 +52,8 @@ final class TidyCommand implements Callable<Integer> {
               : List.of(path);
       if (files.isEmpty()) {
         console.report(
-            List.of(
-                Diagnostic.warning(
-                    new Place.InFile(path.toString()),
-                    "there is no .noodle file in this folder.")));
+            Diagnostic.warning(
+                new Place.InFile(path.toString()), "there is no .noodle file in this folder."));
       }
       files.forEach(this::tidy);
     }
@@ -79,8 +76,7 @@ final class TidyCommand implements Callable<Integer> {
 
   /** Prints the name of a file that changes, and leaves any other untouched. */
   private void tidy(Path file, Graph graph) {
-    MaterialLibrary library =
-        libraries.computeIfAbsent(MaterialLibrary.rootOf(file), MaterialLibrary::of);
+    MaterialLibrary library = libraries.of(file);
     Graph tidied = AutoLayout.tidy(graph, library.check(file, graph));
     if (!tidied.equals(graph)) {
       console.take(GraphFiles.save(tidied, file)).ifPresent(saved -> console.print(file + "\n"));

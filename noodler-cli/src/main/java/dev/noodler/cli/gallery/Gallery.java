@@ -1,6 +1,5 @@
 package dev.noodler.cli.gallery;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.cli.film.Film;
 import dev.noodler.cli.progress.Progress;
 import dev.noodler.codegen.compile.CompileOptions;
@@ -13,15 +12,15 @@ import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.json.Json;
 import dev.noodler.graph.model.Graph;
+import dev.noodler.presets.library.Build;
 import dev.noodler.presets.library.EffectBuild;
 import dev.noodler.presets.library.Effects;
 import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.bake.Bitmap;
-import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
-import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
+import dev.noodler.ui.shot.Shots;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +55,7 @@ public final class Gallery {
   public Result<Exhibit> draw(MaterialLibrary library, Path file) {
     if (Effects.isEffect(file)) {
       EffectBuild build = new Effects(library).load(file, CompileOptions.of(Target.GLSL330));
-      return EffectShots.of(build).flatMap(shot -> film(file, build.effect().orElseThrow(), shot));
+      return Shots.ofEffect(build).flatMap(shot -> film(file, build.effect().orElseThrow(), shot));
     }
     return GraphFiles.load(file)
         .flatMap(graph -> Comparison.of(graph).flatMap(asked -> draw(library, file, graph, asked)))
@@ -109,13 +108,13 @@ public final class Gallery {
   private Result<Path> picture(
       MaterialLibrary library, Path file, Graph graph, Map<String, Json> overrides, String stem) {
     CompileOptions options = CompileOptions.of(Target.GLSL330);
-    return library
-        .build(file, graph, options, whole -> ParameterEdits.override(whole, overrides))
-        .shader()
-        .map(shader -> Shot.of(shader, file.toAbsolutePath().resolveSibling("")))
-        .flatMap(shot -> PreviewFormat.read(file, graph).map(shot::withPreview))
+    Build build =
+        library.build(file, graph, options, whole -> ParameterEdits.override(whole, overrides));
+    return Shots.ofMaterial(file, graph, build.shader())
         .flatMap(shot -> renderer.picture(shot.withSize(size, size), Quality.STILL).join())
-        .flatMap(picture -> AtomicFiles.write(freeName(stem, ".jpg"), jpeg(picture)));
+        .flatMap(
+            picture ->
+                AtomicFiles.write(freeName(stem, ".jpg"), Bitmap.of(picture).jpeg(JPEG_QUALITY)));
   }
 
   /** A name that needs no escaping, and is unique even where case is ignored. */
@@ -127,11 +126,5 @@ public final class Gallery {
       name = plain + "-" + i;
     }
     return folder.resolve("gallery").resolve(name + extension);
-  }
-
-  private byte[] jpeg(Picture picture) {
-    return new Bitmap(
-            size, size, 3, 8, (x, y, channel) -> (picture.argb(x, y) >> (16 - 8 * channel)) & 0xFF)
-        .jpeg(JPEG_QUALITY);
   }
 }

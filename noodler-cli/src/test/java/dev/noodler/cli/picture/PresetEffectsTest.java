@@ -3,7 +3,6 @@ package dev.noodler.cli.picture;
 import static dev.noodler.cli.picture.PresetsTest.LIBRARY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.effects.file.EffectFiles;
@@ -16,6 +15,7 @@ import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.Staging;
+import dev.noodler.ui.shot.Shots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +77,7 @@ class PresetEffectsTest {
     assertThat(effect.get(Effect.NAME)).isNotBlank();
     assertThat(effect.get(Effect.HELP)).isNotBlank();
     for (Target target : Target.values()) {
-      assertThat(EffectShots.of(build(file, target)).diagnostics()).as("%s", target).isEmpty();
+      assertThat(Shots.ofEffect(build(file, target)).diagnostics()).as("%s", target).isEmpty();
     }
   }
 
@@ -86,7 +86,7 @@ class PresetEffectsTest {
   void itIsUnderWayAtOneSecondMovesAndMakesNoNan(Path file) {
     EffectBuild build = build(file, Target.GLSL330);
     Effect effect = build.effect().orElseThrow();
-    Shot shot = EffectShots.of(build).orElseThrow().withSize(SIZE, SIZE);
+    Shot shot = Shots.ofEffect(build).orElseThrow().withSize(SIZE, SIZE);
     Shot bare = shot.withStaging(new Staging(effect, file, Map.of()));
 
     // Against the bare scene, so that a walker alone is not enough.

@@ -4,7 +4,6 @@ import static dev.noodler.cli.picture.PresetsTest.LIBRARY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
-import dev.noodler.cli.film.EffectShots;
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
@@ -26,6 +25,7 @@ import dev.noodler.preview.scene.MeshSource;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.Staging;
+import dev.noodler.ui.shot.Shots;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,7 +173,7 @@ class PresetPicturesTest {
               ? uses(file).reduce((first, later) -> later)
               : Optional.empty();
       Shot whole =
-          use.map(it -> EffectShots.of(build(it, Map.of())).orElseThrow())
+          use.map(it -> Shots.ofEffect(build(it, Map.of())).orElseThrow())
               .map(it -> it.withTime(Math.max(1, it.time())))
               .orElseGet(
                   () ->
@@ -220,7 +220,7 @@ class PresetPicturesTest {
       if (use.isPresent()) {
         return changed.equals(graph)
             ? shot.withStaging(tuned(shot.staging().orElseThrow(), values))
-            : EffectShots.of(build(use.get(), values))
+            : Shots.ofEffect(build(use.get(), values))
                 .orElseThrow()
                 .withTime(shot.time())
                 .withSize(SIZE, SIZE);

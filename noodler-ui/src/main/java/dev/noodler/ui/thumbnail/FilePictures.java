@@ -1,19 +1,17 @@
 package dev.noodler.ui.thumbnail;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.noodler.codegen.compile.CompileOptions;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
 import dev.noodler.effects.file.EffectFiles;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AssetPaths;
 import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Parameter;
-import dev.noodler.presets.library.EffectBuild;
 import dev.noodler.presets.library.Effects;
-import dev.noodler.presets.library.MaterialLibrary;
+import dev.noodler.presets.library.Libraries;
 import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.render.Quality;
 import dev.noodler.preview.render.Renderer;
@@ -22,9 +20,9 @@ import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.PreviewFormat;
 import dev.noodler.preview.scene.SceneSource;
 import dev.noodler.preview.scene.Shot;
-import dev.noodler.preview.scene.Staging;
 import dev.noodler.preview.system.FileVersion;
 import dev.noodler.ui.document.EffectPaths;
+import dev.noodler.ui.shot.Shots;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,9 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -45,7 +41,7 @@ final class FilePictures {
   private static final String EXTENSION = ".png";
 
   private final Path cache;
-  private final Map<Path, MaterialLibrary> libraries = new HashMap<>();
+  private final Libraries libraries = new Libraries();
 
   FilePictures(Path cache) {
     this.cache = cache;
@@ -53,32 +49,39 @@ final class FilePictures {
 
   /** Lets the libraries be read again, as their nodes may have changed. */
   void forgetLibraries() {
-    libraries.clear();
+    libraries.forget();
   }
 
   /** What a file's picture shows, unless it cannot be drawn. One thread at a time may ask. */
   Optional<Shot> shot(Path path) {
     Path file = path.toAbsolutePath();
-    MaterialLibrary library =
-        libraries.computeIfAbsent(MaterialLibrary.rootOf(file), root -> MaterialLibrary.of(file));
-    if (Effects.isEffect(file)) {
-      return effectShot(new Effects(library).load(file, CompileOptions.of(Target.GLSL330)));
-    }
+    return (Effects.isEffect(file) ? effect(file) : material(file))
+        .map(shot -> shot.withSize(LibraryThumbnails.SIDE, LibraryThumbnails.SIDE))
+        .value();
+  }
+
+  /** A preview with errors gives way to the usual one, as it does in the viewport. */
+  private Result<Shot> material(Path file) {
     return GraphFiles.load(file)
         .flatMap(
             graph ->
-                library
+                libraries
+                    .of(file)
                     .build(file, graph, Target.GLSL330)
                     .shader()
-                    .map(
-                        shader ->
-                            Shot.of(shader, requireNonNull(file.getParent()))
-                                .withSize(LibraryThumbnails.SIDE, LibraryThumbnails.SIDE)
-                                .withPreview(
-                                    PreviewFormat.read(file, graph)
-                                        .value()
-                                        .orElse(Preview.DEFAULT))))
-        .value();
+                    .map(shader -> Shots.bare(file, shader))
+                    .map(shot -> previewed(shot, PreviewFormat.read(file, graph))));
+  }
+
+  private Result<Shot> effect(Path file) {
+    return Shots.staging(
+            new Effects(libraries.of(file)).load(file, CompileOptions.of(Target.GLSL330)))
+        .map(staging -> previewed(Shot.of(staging), PreviewFormat.read(file, staging.effect())))
+        .map(Shots::underWay);
+  }
+
+  private static Shot previewed(Shot shot, Result<Preview> own) {
+    return own.value().map(shot::withPreview).orElse(shot);
   }
 
   /** A shot's PNG, if it has been drawn before. This needs no OpenGL. */
@@ -96,32 +99,6 @@ final class FilePictures {
     Optional<byte[]> png = renderer.picture(shot, Quality.REFINED).join().value().map(Picture::png);
     png.ifPresent(bytes -> keep(place, bytes));
     return png;
-  }
-
-  /** An effect with no time of its own is shown under way, since at 0 it may have no particles. */
-  private static Optional<Shot> effectShot(EffectBuild build) {
-    return build
-        .result()
-        .value()
-        .map(
-            effect -> {
-              Map<String, Staging.Look> looks = new HashMap<>();
-              build
-                  .materials()
-                  .forEach(
-                      (emitter, material) ->
-                          looks.put(
-                              emitter,
-                              new Staging.Look(
-                                  material.shader().orElseThrow(),
-                                  build.folderOf(emitter),
-                                  Map.of())));
-              Preview preview =
-                  PreviewFormat.read(build.file(), effect).value().orElse(Preview.EFFECT);
-              return Shot.of(new Staging(effect, build.file(), looks))
-                  .withSize(LibraryThumbnails.SIDE, LibraryThumbnails.SIDE)
-                  .withPreview(preview.time() > 0 ? preview : preview.withTime(1));
-            });
   }
 
   private Path placeOf(Shot shot) {

@@ -1,5 +1,6 @@
 package dev.noodler.preview.bake;
 
+import dev.noodler.preview.image.Picture;
 import dev.noodler.preview.image.Texels;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
@@ -69,6 +70,16 @@ public final class Bitmap {
         opaque ? 3 : 4,
         bits,
         (x, y, channel) -> texels.sample(4 * (y * width + x) + channel));
+  }
+
+  /** A picture's red, green and blue. */
+  public static Bitmap of(Picture picture) {
+    return new Bitmap(
+        picture.width(),
+        picture.height(),
+        3,
+        8,
+        (x, y, channel) -> (picture.argb(x, y) >> (16 - 8 * channel)) & 0xFF);
   }
 
   /** As a PNG file. */

@@ -9,6 +9,7 @@ import dev.noodler.preview.scene.Shot;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /**
  * Draws shots offscreen, one after another, on a thread of its own. Any thread may call it.
@@ -32,6 +33,17 @@ public final class Renderer implements AutoCloseable {
   public static Result<Renderer> open() {
     // On llvmpipe, multisampling makes a frame take up to twice as long.
     return open(() -> !Driver.isLlvmpipe());
+  }
+
+  /** Does some work with a renderer of its own, which is closed afterwards. */
+  public static <T> Result<T> with(Function<Renderer, Result<T>> work) {
+    return open()
+        .flatMap(
+            opened -> {
+              try (Renderer renderer = opened) {
+                return work.apply(renderer);
+              }
+            });
   }
 
   static Result<Renderer> open(BooleanSupplier multisamples) {
