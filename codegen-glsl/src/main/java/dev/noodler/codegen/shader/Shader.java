@@ -2,6 +2,7 @@ package dev.noodler.codegen.shader;
 
 import dev.noodler.codegen.engine.Attribute;
 import dev.noodler.codegen.engine.EngineUniform;
+import dev.noodler.codegen.engine.ParticleInput;
 import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.engine.Projection;
 import dev.noodler.graph.model.Parameter;
@@ -79,8 +80,11 @@ public record Shader(
     return files.get(stage == Stage.VERTEX ? 0 : files.size() - 1);
   }
 
-  /** Whether the picture changes with time. */
+  /** Whether the picture changes with time, as it also does when its particle ages. */
   public boolean isAnimated() {
-    return reads(EngineUniform.TIME);
+    return reads(EngineUniform.TIME)
+        || (particles != null
+            && (particles.inputs().contains(ParticleInput.AGE)
+                || particles.inputs().contains(ParticleInput.LIFE_FRACTION)));
   }
 }

@@ -38,6 +38,13 @@ public record Diagnostic(Severity severity, Place place, String message) {
     return place.file().isEmpty() ? new Diagnostic(severity, place.in(file), message) : this;
   }
 
+  /** As it is seen from inside a file, which it then need not name. */
+  public Diagnostic within(Path file) {
+    return place.file().equals(file.toString())
+        ? new Diagnostic(severity, place.in(""), message)
+        : this;
+  }
+
   @Override
   public String toString() {
     String where = place.toString();

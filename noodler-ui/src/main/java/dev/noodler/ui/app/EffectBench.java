@@ -78,7 +78,12 @@ record EffectBench(
           }
         };
     return new EffectBench(
-        effect, playback, timeline, inspector, new ProblemList(effect.problems(), goTo), commands);
+        effect,
+        playback,
+        timeline,
+        inspector,
+        new ProblemList(document, effect.problems(), goTo),
+        commands);
   }
 
   void close() {

@@ -55,6 +55,7 @@ record Workbench(
         inspector,
         new CodePane(document, build, threads, id -> canvas.reveal(List.of(id))),
         new ProblemList(
+            document,
             build.problems(),
             place ->
                 Sources.inCg(place)

@@ -13,6 +13,7 @@ import dev.noodler.ui.document.Home;
 import dev.noodler.ui.document.Revision;
 import dev.noodler.ui.probe.Probe;
 import dev.noodler.ui.probe.Thumbnails;
+import dev.noodler.ui.problems.Brevity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -221,15 +222,10 @@ public final class LiveBuild {
   private void finish(Outcome outcome) {
     Revision revision = outcome.revision();
     sideProblems = outcome.side();
-    String file = revision.home().file().toString();
     Set<Diagnostic> checked = new HashSet<>(revision.report().diagnostics());
     laterProblems =
         outcome.shader().diagnostics().stream()
-            .map(
-                each ->
-                    each.place().file().equals(file)
-                        ? new Diagnostic(each.severity(), each.place().in(""), each.message())
-                        : each)
+            .map(each -> each.within(revision.home().file()))
             .filter(each -> !checked.contains(each))
             .toList();
     publishProblems();
@@ -249,6 +245,8 @@ public final class LiveBuild {
     broken.set(Diagnostic.anyError(all));
     // A fault in one of the library's nodes explains a node that is missing, but stops no other.
     all.addAll(sideProblems);
-    problems.set(all.stream().sorted(Comparator.comparing(Diagnostic::severity)).toList());
+    Brevity brevity = new Brevity(document.home().library().root());
+    problems.set(
+        all.stream().map(brevity::of).sorted(Comparator.comparing(Diagnostic::severity)).toList());
   }
 }

@@ -76,14 +76,7 @@ final class Caster {
     // A preview with errors gives way to the usual one, and stops nothing.
     boolean broken = Diagnostic.anyError(problems);
     problems.addAll(PreviewFormat.read(file, effect).diagnostics());
-    List<Diagnostic> own =
-        problems.stream()
-            .map(
-                each ->
-                    each.place().file().equals(file.toString())
-                        ? new Diagnostic(each.severity(), each.place().in(""), each.message())
-                        : each)
-            .toList();
+    List<Diagnostic> own = problems.stream().map(each -> each.within(file)).toList();
     return new Cast(
         order.state(),
         !Diagnostic.anyError(scriptProblems),

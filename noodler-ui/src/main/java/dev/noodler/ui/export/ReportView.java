@@ -5,6 +5,7 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
 import dev.noodler.ui.field.Icons;
 import dev.noodler.ui.form.Form;
+import dev.noodler.ui.problems.Brevity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ReportView extends VBox {
   private final ProgressBar bar = new ProgressBar(0);
   private final HBox figures = new HBox();
   private final ListView<Diagnostic> problems = new ListView<>();
-  private Path library = Path.of("");
+  private Brevity brevity = new Brevity(Path.of(""));
 
   /** {@code goTo} hears of the problem that is clicked, or has the keys when Enter is pressed. */
   ReportView(Consumer<Place> goTo) {
@@ -78,7 +79,7 @@ final class ReportView extends VBox {
     bar.setProgress(progress.map(at -> at.done() / Math.max(1.0, at.steps())).orElse(0.0));
     figures.setVisible(summary.isPresent());
     figures.getChildren().setAll(summary.map(ReportView::figures).orElse(List.of()));
-    report.ifPresent(it -> library = it.route().library());
+    report.ifPresent(it -> brevity = new Brevity(it.route().library()));
     List<Diagnostic> all = report.map(Report::problems).orElse(List.of());
     if (!all.equals(problems.getItems())) {
       problems.getItems().setAll(all);
@@ -138,10 +139,8 @@ final class ReportView extends VBox {
       super.updateItem(problem, empty);
       setGraphic(problem == null ? null : lines);
       if (problem != null) {
-        String root = library + library.getFileSystem().getSeparator();
-        String where = problem.place().toString();
-        place.setText(where.startsWith(root) ? where.substring(root.length()) : where);
-        message.setText(problem.message().replace(root, ""));
+        place.setText(brevity.of(problem.place().toString()));
+        message.setText(brevity.of(problem.message()));
         mark.pseudoClassStateChanged(ERROR, problem.isError());
       }
     }

@@ -1,10 +1,10 @@
 package dev.noodler.ui.field;
 
+import dev.noodler.ui.command.Command;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 
 /** Drop-down menus of values. */
 public final class Choices {
@@ -17,9 +17,7 @@ public final class Choices {
     menu.setFocusTraversable(false);
     menu.setMnemonicParsing(false);
     for (T value : values) {
-      MenuItem item = new MenuItem(name.apply(value));
-      item.setOnAction(event -> onChoice.accept(value));
-      menu.getItems().add(item);
+      menu.getItems().add(Command.of(name.apply(value), () -> onChoice.accept(value)).menuItem());
     }
     return menu;
   }

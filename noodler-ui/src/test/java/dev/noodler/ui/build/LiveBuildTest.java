@@ -11,10 +11,12 @@ import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.ui.document.Document;
 import dev.noodler.ui.document.Samples;
+import dev.noodler.ui.problems.Brevity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -22,6 +24,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LiveBuildTest {
   private static final String PLAIN =
@@ -100,6 +104,37 @@ class LiveBuildTest {
   }
 
   @Test
+  void aFaultInTheLibrarysLightingIsListedOnce() throws IOException {
+    Files.writeString(folder.resolve("lighting.cg"), "float3 lighting(Surface s) { return nope; }");
+    LiveBuild build =
+        new LiveBuild(Samples.open(folder, "'nodes': {'out': {'type': 'litOutput'}}"), threads);
+    finishWork();
+    List<Diagnostic> all = build.problems().getValue();
+    assertThat(all)
+        .as("the canvas marks the node")
+        .extracting(Diagnostic::place)
+        .contains(Place.node("out"));
+    assertThat(new Brevity(folder.toRealPath()).causes(all))
+        .extracting(Diagnostic::place)
+        .containsExactly(
+            new Place.InText(folder.toRealPath().resolve("lighting.cg").toString(), 1, 37));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"particleAge, true", "particleSeed, false"})
+  void aProjectedMaterialPlaysIfItsParticleAges(String read, boolean plays) {
+    Document document =
+        Samples.open(
+            folder,
+            "'nodes': {'read': {'type': '%s'}, 'out': {'type': 'projectedOutput', 'inputs': {'alpha': 'read'}}}"
+                .formatted(read));
+    LiveBuild build = new LiveBuild(document, threads);
+    finishWork();
+    assertThat(build.problems().getValue()).isEmpty();
+    assertThat(build.animated().getValue()).isEqualTo(plays);
+  }
+
+  @Test
   void aMissingImageIsTracedToTheNodeThatReadsIt() {
     Document document =
         Samples.open(
@@ -115,7 +150,7 @@ class LiveBuildTest {
     LiveBuild build = new LiveBuild(document, threads);
     finishWork();
     Diagnostic problem = build.problems().getValue().get(0);
-    assertThat(problem.message()).contains("gone.png");
+    assertThat(problem.message()).contains("no file gone.png").doesNotContain(folder.toString());
     assertThat(document.nodesAt(problem.place())).containsExactly("reader");
   }
 }

@@ -1,8 +1,6 @@
 package dev.noodler.preview.scene;
 
 import dev.noodler.codegen.engine.EngineUniform;
-import dev.noodler.codegen.engine.ParticleInput;
-import dev.noodler.codegen.engine.ParticleLayout;
 import dev.noodler.codegen.shader.Shader;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.codegen.shader.Uniform;
@@ -12,7 +10,6 @@ import dev.noodler.graph.model.RenderState;
 import dev.noodler.graph.type.Type;
 import dev.noodler.graph.type.Value;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,9 +44,6 @@ public record Shot(
 
   private static final Shader NO_CODE =
       new Shader(Target.GLSL330, List.of(), List.of(), List.of(), RenderState.DEFAULT);
-
-  private static final List<ParticleInput> AGEING =
-      List.of(ParticleInput.AGE, ParticleInput.LIFE_FRACTION);
 
   /** Looks down on a lone particle, which the level view of a mesh would see edge on. */
   private static final Camera OVER_BOX = new Camera(0.25, 0.85, 3.2, Value.floats(0, 0, 0));
@@ -179,14 +173,6 @@ public record Shot(
   /** Whether it shows the material on the mesh, and not on particles. */
   public boolean showsMesh() {
     return staging.isEmpty() && shader.particles() == null;
-  }
-
-  /** Whether the picture changes with time. */
-  public boolean isAnimated() {
-    ParticleLayout layout = shader.particles();
-    return staging.isPresent()
-        || shader.isAnimated()
-        || (layout != null && !Collections.disjoint(layout.inputs(), AGEING));
   }
 
   /** Whether it stands on the scene's own ground, and not on the courtyard's floor. */
