@@ -40,7 +40,11 @@ final class ViewportRig implements AutoCloseable, Viewport.Pickers {
   ViewportRig(Document document) {
     this.document = document;
     build =
-        ask(() -> new LiveBuild(document, new Threads(Threads.newWorker(), Platform::runLater)));
+        ask(
+            () ->
+                new LiveBuild(
+                    document,
+                    new Threads(Threads.newWorker("noodler-compiler"), Platform::runLater)));
     viewport = ask(this::open);
     awaitRest();
   }

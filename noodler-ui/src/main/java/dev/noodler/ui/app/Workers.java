@@ -15,12 +15,12 @@ final class Workers {
   /** Longer than the gaps in a run of edits, in milliseconds. */
   private static final long PAUSE = 500;
 
-  private final ExecutorService compiler = Threads.newWorker();
-  private final ExecutorService opener = Threads.newWorker();
-  private final ExecutorService lister = Threads.newWorker();
+  private final ExecutorService compiler = Threads.newWorker("noodler-compiler");
+  private final ExecutorService opener = Threads.newWorker("noodler-opener");
+  private final ExecutorService lister = Threads.newWorker("noodler-lister");
   private final ExecutorService simulator = Threads.newWorker("noodler-census");
   private final ExecutorService lexer = Threads.newWorker("noodler-lexer");
-  private final ExecutorService writer = Threads.newWorker();
+  private final ExecutorService writer = Threads.newWorker("noodler-writer");
   private final ExecutorService estimator = Threads.newWorker("noodler-estimator");
   private final ExecutorService measurer = Threads.newWorker("noodler-measurer");
   private final ExecutorService adviser = Threads.newWorker("noodler-adviser");

@@ -13,11 +13,6 @@ import java.util.concurrent.TimeUnit;
  */
 public record Threads(Executor worker, Executor ui) {
   /** A worker that ignores jobs once it is shut down, since a late answer may still ask for one. */
-  public static ExecutorService newWorker() {
-    return newWorker("noodler-compiler");
-  }
-
-  /** The same, with a name for its thread. */
   public static ExecutorService newWorker(String name) {
     return new ThreadPoolExecutor(
         1,

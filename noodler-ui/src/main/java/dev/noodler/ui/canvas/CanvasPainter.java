@@ -64,8 +64,9 @@ final class CanvasPainter {
         .forEach(tag -> tag.paint(pixels));
     overlay.setTransform(
         view.zoom(), 0, 0, view.zoom(), view.origin().getX(), view.origin().getY());
-    new GesturePainter(overlay, state, palette).paint(sight);
-    paintHotPin(new Pen(overlay, palette, view.zoom()));
+    Pen units = new Pen(overlay, palette, view.zoom());
+    new GesturePainter(units, state).paint(sight);
+    paintHotPin(units);
   }
 
   private void paintHotPin(Pen pen) {

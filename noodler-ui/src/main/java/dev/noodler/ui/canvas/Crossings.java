@@ -1,5 +1,6 @@
 package dev.noodler.ui.canvas;
 
+import dev.noodler.ui.diagram.Areas;
 import dev.noodler.ui.diagram.Curve;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Link;
@@ -20,10 +21,7 @@ final class Crossings {
 
   /** The wires that a straight line crosses. Points are in canvas units. */
   static List<Link> cutBy(Diagram diagram, Point2D from, Point2D to) {
-    Rectangle2D span = View.INITIAL.area(from, to);
-    Rectangle2D around =
-        new Rectangle2D(
-            span.getMinX() - 1, span.getMinY() - 1, span.getWidth() + 2, span.getHeight() + 2);
+    Rectangle2D around = Areas.grown(View.INITIAL.area(from, to), 1);
     return diagram.linksIn(around).stream()
         .filter(
             link -> {

@@ -1,7 +1,6 @@
 package dev.noodler.ui.canvas;
 
 import dev.noodler.graph.edit.Fit;
-import dev.noodler.ui.diagram.Curve;
 import dev.noodler.ui.diagram.NodeBox;
 import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.diagram.PinId;
@@ -15,18 +14,20 @@ import javafx.scene.paint.Color;
 final class GesturePainter {
   private static final double HALO = 8;
 
+  private final Pen pen;
   private final GraphicsContext graphics;
-  private final CanvasState state;
   private final Palette palette;
+  private final CanvasState state;
 
-  GesturePainter(GraphicsContext graphics, CanvasState state, Palette palette) {
-    this.graphics = graphics;
+  GesturePainter(Pen pen, CanvasState state) {
+    this.pen = pen;
     this.state = state;
-    this.palette = palette;
+    graphics = pen.graphics();
+    palette = pen.palette();
   }
 
   void paint(Rectangle2D sight) {
-    double pixel = 1 / state.view.get().zoom();
+    double pixel = 1 / pen.zoom();
     graphics.save();
     state.looseWire.get().ifPresent(wire -> paintLooseWire(wire, sight, pixel));
     boolean cutting = !state.knife.get().isEmpty();
@@ -37,7 +38,7 @@ final class GesturePainter {
           .linkInto(input)
           .ifPresent(
               link ->
-                  stroke(
+                  pen.stroke(
                       link.curve(),
                       cutting ? Role.ERROR : Role.SELECTION,
                       Math.max(3.5, 2 * pixel)));
@@ -69,7 +70,7 @@ final class GesturePainter {
       }
     }
     graphics.setLineDashes(new double[] {});
-    stroke(
+    pen.stroke(
         wire.curve(),
         wire.refused() ? Role.ERROR : Role.ofType(wire.type()),
         Math.max(2.4, 1.5 * pixel));
@@ -77,8 +78,7 @@ final class GesturePainter {
 
   private void paintKnife(double pixel) {
     List<Point2D> points = state.knife.get();
-    graphics.setStroke(palette.get(Role.TEXT));
-    graphics.setLineWidth(1.5 * pixel);
+    pen.use(Role.TEXT, 1.5 * pixel);
     graphics.setLineDashes(5 * pixel, 5 * pixel);
     graphics.strokePolyline(
         points.stream().mapToDouble(Point2D::getX).toArray(),
@@ -89,21 +89,7 @@ final class GesturePainter {
   private void paintMarquee(Rectangle2D area, double pixel) {
     graphics.setFill(palette.get(Role.MARQUEE));
     graphics.fillRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
-    graphics.setStroke(palette.get(Role.SELECTION));
-    graphics.setLineWidth(pixel);
+    pen.use(Role.SELECTION, pixel);
     graphics.strokeRect(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
-  }
-
-  private void stroke(Curve curve, Role role, double width) {
-    Point2D start = curve.start();
-    Point2D end = curve.end();
-    double reach = curve.reach();
-    graphics.setStroke(palette.get(role));
-    graphics.setLineWidth(width);
-    graphics.beginPath();
-    graphics.moveTo(start.getX(), start.getY());
-    graphics.bezierCurveTo(
-        start.getX() + reach, start.getY(), end.getX() - reach, end.getY(), end.getX(), end.getY());
-    graphics.stroke();
   }
 }

@@ -1,5 +1,7 @@
 package dev.noodler.ui.canvas;
 
+import dev.noodler.ui.diagram.Curve;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
@@ -41,6 +43,18 @@ record Pen(GraphicsContext graphics, Palette palette, double zoom) {
     use(role, thickness);
     graphics.strokeRoundRect(
         area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight(), corner, corner);
+  }
+
+  void stroke(Curve curve, Role role, double thickness) {
+    Point2D start = curve.start();
+    Point2D end = curve.end();
+    double reach = curve.reach();
+    use(role, thickness);
+    graphics.beginPath();
+    graphics.moveTo(start.getX(), start.getY());
+    graphics.bezierCurveTo(
+        start.getX() + reach, start.getY(), end.getX() - reach, end.getY(), end.getX(), end.getY());
+    graphics.stroke();
   }
 
   /** Chooses the line for the strokes that follow. */

@@ -1,9 +1,8 @@
 package dev.noodler.ui.canvas;
 
+import dev.noodler.ui.probe.Swatch;
 import javafx.geometry.Point2D;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 
 /**
@@ -55,11 +54,7 @@ final class Raster {
   }
 
   Image image() {
-    WritableImage image = new WritableImage(side, side);
-    image
-        .getPixelWriter()
-        .setPixels(0, 0, side, side, PixelFormat.getIntArgbPreInstance(), pixels, 0, side);
-    return image;
+    return Swatch.image(side, side, pixels);
   }
 
   private void blend(int column, int row, int opaque, double share) {

@@ -78,8 +78,13 @@ public enum Role {
   TYPE_MATRIX,
   TYPE_SAMPLER;
 
+  /** Such as {@code node-border}. */
+  public String cssName() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   String cssProperty() {
-    return "-canvas-" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return "-canvas-" + cssName();
   }
 
   public static Role ofCategory(String category) {

@@ -31,7 +31,7 @@ record WirePainter(Pen pen) {
       graphics.setLineDashes(glyph.dashes());
     }
     double thickness = Math.max(glyph.thickness(), 0.8 / pen.zoom());
-    stroke(curve, wire.role(), thickness + (wire.selected() ? 0.8 : 0));
+    pen.stroke(curve, wire.role(), thickness + (wire.selected() ? 0.8 : 0));
     graphics.restore();
     if (full && glyph.segments() > 1) {
       paintTicks(curve, glyph.segments(), wire.role());
@@ -43,21 +43,8 @@ record WirePainter(Pen pen) {
    */
   void paintGhost(Look.OfWire wire) {
     pen.graphics().setGlobalAlpha(0.3);
-    stroke(wire.link().curve(), wire.role(), 1.5);
+    pen.stroke(wire.link().curve(), wire.role(), 1.5);
     pen.graphics().setGlobalAlpha(1);
-  }
-
-  private void stroke(Curve curve, Role role, double thickness) {
-    Point2D start = curve.start();
-    Point2D end = curve.end();
-    double reach = curve.reach();
-    pen.use(role, thickness);
-    GraphicsContext graphics = pen.graphics();
-    graphics.beginPath();
-    graphics.moveTo(start.getX(), start.getY());
-    graphics.bezierCurveTo(
-        start.getX() + reach, start.getY(), end.getX() - reach, end.getY(), end.getX(), end.getY());
-    graphics.stroke();
   }
 
   /** Beside the input, where a tidy layout leaves room; a wire's middle may be behind a node. */

@@ -55,7 +55,7 @@ public final class CgPage implements Page {
   private final PauseTransition pause = new PauseTransition(PAUSE);
 
   /** Colours and words must keep up with the keys, so they never queue behind a compilation. */
-  private final ExecutorService lexer = Threads.newWorker();
+  private final ExecutorService lexer = Threads.newWorker("noodler-lexer");
 
   private final LatestOnly<About<Draft.Mark>> colourer;
   private final LatestOnly<About<Diagnostic>> checker;
@@ -110,11 +110,6 @@ public final class CgPage implements Page {
   @Override
   public ObservableValue<String> text() {
     return text;
-  }
-
-  @Override
-  public String savedText() {
-    return saved;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.noodler.ui.cg;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.ui.field.Icons;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,8 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.fxmisc.richtext.CodeArea;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
@@ -32,8 +31,6 @@ final class FindBar extends HBox {
     getStyleClass().addAll("bar", "find-bar");
     managedProperty().bind(visibleProperty());
     setVisible(false);
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
     getChildren()
         .addAll(
             words,
@@ -45,7 +42,8 @@ final class FindBar extends HBox {
           .addAll(
               replacement, button("Replace", this::replaceOne), button("All", this::replaceAll));
     }
-    getChildren().addAll(gap, Icons.button(MaterialDesignC.CLOSE, "Close (Escape)", this::close));
+    getChildren()
+        .addAll(new Spacer(), Icons.button(MaterialDesignC.CLOSE, "Close (Escape)", this::close));
     words
         .textProperty()
         .subscribe(

@@ -73,6 +73,16 @@ public final class Prompts extends StackPane {
     veil.addEventHandler(KeyEvent.KEY_PRESSED, Event::consume);
   }
 
+  /** A line of a {@link Sheet}: a name, and the controls that it stands for. */
+  public static HBox row(String name, Region... parts) {
+    Label label = new Label(name);
+    label.getStyleClass().add("name");
+    HBox row = new HBox(label);
+    row.getChildren().addAll(parts);
+    row.getStyleClass().add("row");
+    return row;
+  }
+
   public boolean isAsking() {
     return !waiting.isEmpty();
   }

@@ -1,5 +1,6 @@
 package dev.noodler.ui.chrome;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.ui.command.Command;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -35,8 +35,6 @@ public final class Toolbar extends HBox {
   public Toolbar(Menus menus, Region link) {
     this.menus = menus;
     getStyleClass().add("top-bar");
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
     menus.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(
@@ -53,7 +51,7 @@ public final class Toolbar extends HBox {
             tool("Space", MaterialDesignP.PLUS_BOX_OUTLINE),
             tool("Shortcut+L", MaterialDesignA.AUTO_FIX),
             tool("A", MaterialDesignF.FIT_TO_PAGE_OUTLINE),
-            gap,
+            new Spacer(),
             link,
             rule(),
             tool("Shortcut+1", MaterialDesignD.DOCK_LEFT),

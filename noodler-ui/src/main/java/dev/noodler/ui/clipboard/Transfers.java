@@ -34,11 +34,7 @@ public final class Transfers {
     return Clip.format(Clips.copy(document.graph(), ids), document.home().file());
   }
 
-  /** The document's graph with the nodes of a text added, or why the text holds none. */
-  public Result<Clips.Pasted> paste(String text, Position at) {
-    return Clip.parse(text).flatMap(clip -> paste(clip, at));
-  }
-
+  /** The document's graph with a clip's nodes added. */
   public Result<Clips.Pasted> paste(Clip clip, Position at) {
     Home home = document.home();
     Graph placed = clip.placed(home.catalog()).graph();

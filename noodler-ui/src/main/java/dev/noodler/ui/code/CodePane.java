@@ -1,5 +1,6 @@
 package dev.noodler.ui.code;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.codegen.shader.Target;
 import dev.noodler.ui.build.Compiled;
@@ -33,7 +34,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -97,8 +97,6 @@ public final class CodePane extends BorderPane {
             target -> view.set(new CodeView(target, view.get().stage())));
     language.textProperty().bind(view.map(shown -> CodeView.label(shown.target())));
     language.getStyleClass().add("language");
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
     Label stale = new Label("Last good code");
     stale.getStyleClass().add("stale");
     build
@@ -116,7 +114,8 @@ public final class CodePane extends BorderPane {
         event ->
             Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, area.listing().source().text())));
-    HBox bar = new HBox(language, tab(Stage.VERTEX), tab(Stage.FRAGMENT), gap, stale, copy);
+    HBox bar =
+        new HBox(language, tab(Stage.VERTEX), tab(Stage.FRAGMENT), new Spacer(), stale, copy);
     bar.getStyleClass().add("bar");
     return bar;
   }

@@ -3,6 +3,7 @@ package dev.noodler.ui.cost;
 import dev.noodler.review.advice.Advice;
 import dev.noodler.review.advice.Remedy;
 import dev.noodler.ui.document.Document;
+import dev.noodler.ui.form.Form;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -39,7 +40,7 @@ final class AdviceList extends VBox {
     pseudoClassStateChanged(Parts.STALE, !cost.advised().getValue());
     counsel.ifPresent(found -> found.tips().forEach(tip -> getChildren().add(card(found, tip))));
     if (getChildren().isEmpty()) {
-      getChildren().add(Parts.label("nothing", whyEmpty(counsel)));
+      getChildren().add(Form.label("nothing", whyEmpty(counsel)));
     }
   }
 
@@ -64,9 +65,9 @@ final class AdviceList extends VBox {
     String owner = tip.emitter().isEmpty() ? "" : tip.emitter() + ": ";
     VBox card =
         new VBox(
-            Parts.label("title", owner + advice.title()),
-            Parts.label("saving", advice.saving().describe()),
-            Parts.label("text", advice.text()));
+            Form.label("title", owner + advice.title()),
+            Form.label("saving", advice.saving().describe()),
+            Form.label("text", advice.text()));
     card.getStyleClass().add("advice");
     card.setOnMouseClicked(
         event -> {
@@ -79,7 +80,7 @@ final class AdviceList extends VBox {
 
   private Region offer(Counsel counsel, Remedy remedy) {
     if (!counsel.isActionable() || !(cost.focus().file() instanceof Document document)) {
-      return Parts.label(
+      return Form.label(
           "elsewhere", "Open the material that has these nodes to do this in one click.");
     }
     boolean baking = remedies.baking().getValue();
@@ -89,7 +90,7 @@ final class AdviceList extends VBox {
     button.setDisable(baking || unsaved || !cost.advised().getValue());
     FlowPane row = new FlowPane(8, 2, button);
     if (unsaved) {
-      row.getChildren().add(Parts.label("elsewhere", "Save it in your library first."));
+      row.getChildren().add(Form.label("elsewhere", "Save it in your library first."));
     }
     return row;
   }

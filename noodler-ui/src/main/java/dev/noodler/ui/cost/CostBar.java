@@ -1,5 +1,6 @@
 package dev.noodler.ui.cost;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.codegen.cost.Chip;
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.file.Folders;
@@ -61,7 +62,7 @@ public final class CostBar extends HBox {
             source,
             verdict,
             trouble,
-            Parts.gap(),
+            new Spacer(),
             advice,
             toggle("heat-map", view.heatCommand(), MaterialDesignF.FIRE),
             toggle("cost-pane", view.paneCommand(), MaterialDesignS.SPEEDOMETER));

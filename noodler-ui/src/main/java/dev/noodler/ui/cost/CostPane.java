@@ -2,9 +2,11 @@ package dev.noodler.ui.cost;
 
 import static java.util.Objects.requireNonNull;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.graph.file.Folders;
 import dev.noodler.ui.diagram.Labels;
 import dev.noodler.ui.field.Icons;
+import dev.noodler.ui.form.Form;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -62,12 +64,12 @@ public final class CostPane extends BorderPane {
       bar.getChildren().add(tab);
     }
     requireNonNull(tabs.get(CostView.Page.ADVICE)).textProperty().bind(adviceTitle);
-    Label source = Parts.label("source", "");
+    Label source = Form.label("source", "");
     source.textProperty().bind(bill.map(now -> now.map(CostPane::caption).orElse("")));
     source.visibleProperty().bind(shown.isEqualTo(CostView.Page.TABLE));
     bar.getChildren()
         .addAll(
-            Parts.gap(),
+            new Spacer(),
             source,
             Icons.button("cross", "Close, and show what was here", () -> view.pane().set(false)));
     main.setTop(bar);

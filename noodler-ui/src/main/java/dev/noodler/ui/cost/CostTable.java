@@ -3,6 +3,7 @@ package dev.noodler.ui.cost;
 import dev.noodler.codegen.cost.Cost;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.ui.canvas.Heat;
+import dev.noodler.ui.form.Form;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -203,8 +204,8 @@ final class CostTable extends TableView<Row> {
   }
 
   private static final class NameCell extends TableCell<Row, Row> {
-    private final Label name = Parts.label("name", "");
-    private final Label type = Parts.label("type", "");
+    private final Label name = Form.label("name", "");
+    private final Label type = Form.label("type", "");
     private final HBox both = new HBox(6, name, type);
 
     NameCell() {
@@ -228,7 +229,7 @@ final class CostTable extends TableView<Row> {
   private static final class ShareCell extends TableCell<Row, Row> {
     private static final double DIGITS = 38;
 
-    private final Label percent = Parts.label("percent", "");
+    private final Label percent = Form.label("percent", "");
     private final Region bar = new Region();
     private final HBox both = new HBox(6, percent, bar);
 

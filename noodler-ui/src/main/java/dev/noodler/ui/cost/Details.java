@@ -4,6 +4,7 @@ import dev.noodler.codegen.shader.Stage;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.review.measure.Figures;
 import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.form.Form;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.beans.value.ObservableValue;
@@ -59,23 +60,23 @@ final class Details extends VBox {
   }
 
   private void note(String text) {
-    getChildren().add(Parts.label("note", text));
+    getChildren().add(Form.label("note", text));
   }
 
   private static Region grid(
       String source, List<Metric> metrics, BiFunction<Stage, Metric, Reading> readings) {
     GridPane grid = new GridPane();
     grid.getStyleClass().add("figures");
-    grid.add(Parts.label("source", source), 0, 0, GridPane.REMAINING, 1);
+    grid.add(Form.label("source", source), 0, 0, GridPane.REMAINING, 1);
     for (int row = 0; row < metrics.size(); row++) {
-      grid.add(Parts.label("name", metrics.get(row).words()), 0, row + 2);
+      grid.add(Form.label("name", metrics.get(row).words()), 0, row + 2);
     }
     int column = 1;
     for (Stage stage : Parts.STAGES) {
-      grid.add(Parts.label("stage", Labels.title(stage)), column, 1);
+      grid.add(Form.label("stage", Labels.title(stage)), column, 1);
       for (int row = 0; row < metrics.size(); row++) {
         Reading reading = readings.apply(stage, metrics.get(row));
-        Label value = Parts.label("value", reading.valueText());
+        Label value = Form.label("value", reading.valueText());
         value.pseudoClassStateChanged(Parts.OVER, reading.isOver());
         Label limit = Parts.optional("limit");
         limit.setText(reading.limitText());

@@ -1,7 +1,9 @@
 package dev.noodler.ui.cost;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.diagnostic.Result;
+import dev.noodler.ui.form.Form;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,8 +24,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 final class Disassembly extends BorderPane {
   private final ObjectProperty<Stage> stage;
   private final ListView<String> lines = new ListView<>();
-  private final Label nothing = Parts.label("nothing", "");
-  private final Label source = Parts.label("source", "");
+  private final Label nothing = Form.label("nothing", "");
+  private final Label source = Form.label("source", "");
   private final Consumer<Priced> request;
   private Map<Stage, String> code = Map.of();
   private @Nullable Priced wanted;
@@ -40,7 +42,7 @@ final class Disassembly extends BorderPane {
             "Copy",
             () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text())));
     copy.setGraphic(new FontIcon(MaterialDesignC.CONTENT_COPY));
-    HBox bar = new HBox(Parts.stages(stage), Parts.gap(), source, copy);
+    HBox bar = new HBox(Parts.stages(stage), new Spacer(), source, copy);
     bar.getStyleClass().add("bar");
     setTop(bar);
     setCenter(lines);

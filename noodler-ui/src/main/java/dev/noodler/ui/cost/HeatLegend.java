@@ -1,6 +1,7 @@
 package dev.noodler.ui.cost;
 
 import dev.noodler.ui.canvas.Heat;
+import dev.noodler.ui.form.Form;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -12,16 +13,16 @@ public final class HeatLegend extends HBox {
     getStyleClass().addAll("bar", "heat-legend");
     managedProperty().bind(visibleProperty());
     setMinWidth(0);
-    HBox scale = new HBox(Parts.label("heat-0", "none"));
+    HBox scale = new HBox(Form.label("heat-0", "none"));
     scale.getStyleClass().add("scale");
     scale.setMinWidth(USE_PREF_SIZE);
     List<Integer> steps = Heat.STEPS;
     for (int level = 1; level <= steps.size() + 1; level++) {
       String range = level == 1 ? "<" + steps.get(0) + "%" : steps.get(level - 2) + "%+";
-      scale.getChildren().add(Parts.label("heat-" + level, range));
+      scale.getChildren().add(Form.label("heat-" + level, range));
     }
     Tooltip.install(scale, new Tooltip("A node's share of the stage's cycles."));
-    Label source = Parts.label("source", "");
+    Label source = Form.label("source", "");
     source
         .textProperty()
         .bind(

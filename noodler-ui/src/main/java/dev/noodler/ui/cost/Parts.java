@@ -3,6 +3,7 @@ package dev.noodler.ui.cost;
 import dev.noodler.codegen.shader.Stage;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.form.Form;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
@@ -11,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
 /** The small controls that the cost's panes share. None takes the keys from the canvas. */
@@ -26,15 +26,9 @@ final class Parts {
 
   private Parts() {}
 
-  static Label label(String styleClass, String text) {
-    Label label = new Label(text);
-    label.getStyleClass().add(styleClass);
-    return label;
-  }
-
   /** A label that takes no room while it has no text. */
   static Label optional(String styleClass) {
-    Label label = label(styleClass, "");
+    Label label = Form.label(styleClass, "");
     label.visibleProperty().bind(label.textProperty().isNotEmpty());
     label.managedProperty().bind(label.visibleProperty());
     return label;
@@ -45,12 +39,6 @@ final class Parts {
     label.setText(reading.changeText().isEmpty() ? "" : reading.changeText() + suffix);
     label.pseudoClassStateChanged(
         BETTER, (reading.change().orElse(0.0) < 0) != (metric == Metric.OCCUPANCY));
-  }
-
-  static Region gap() {
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    return gap;
   }
 
   /** One of a row of buttons that choose a value. */

@@ -4,6 +4,7 @@ import dev.noodler.codegen.shader.Stage;
 import dev.noodler.graph.file.Keywords;
 import dev.noodler.review.budget.Metric;
 import dev.noodler.ui.diagram.Labels;
+import dev.noodler.ui.form.Form;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -15,7 +16,7 @@ final class StageMeter extends HBox {
   private static final double GAUGE = 56;
 
   private final Stage stage;
-  private final Label value = Parts.label("value", "");
+  private final Label value = Form.label("value", "");
   private final Label limit = Parts.optional("limit");
   private final Label change = Parts.optional("change");
   private final Region fill = new Region();
@@ -32,7 +33,7 @@ final class StageMeter extends HBox {
     gauge.visibleProperty().bind(limit.visibleProperty());
     gauge.managedProperty().bind(limit.visibleProperty());
     limit.setTooltip(new Tooltip());
-    getChildren().addAll(Parts.label("name", Labels.title(stage)), value, limit, gauge, change);
+    getChildren().addAll(Form.label("name", Labels.title(stage)), value, limit, gauge, change);
   }
 
   /** Tells whether it says "since save", which it leaves out if that is {@code explained}. */

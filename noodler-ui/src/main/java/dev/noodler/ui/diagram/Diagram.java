@@ -69,11 +69,6 @@ public final class Diagram {
     return new Diagram(graph, Faces.first(graph, report, new Faces.Options(unfolded, true)));
   }
 
-  /** The diagram of a graph that has the same type check as this one's. */
-  public Diagram rearranged(Graph next) {
-    return after(next, faces.after(next, faces.report(), faces.options()));
-  }
-
   /** The diagram of a later graph, which keeps what it can of this one. */
   public Diagram after(Graph next, CheckReport report, Set<String> unfolded) {
     return after(

@@ -79,7 +79,7 @@ public record Face(
 
   static final int RELAY_HEIGHT = 20;
   private static final int REROUTE_WIDTH = 36;
-  private static final int PORTAL_WIDTH = 110;
+  public static final int PORTAL_WIDTH = 110;
 
   /** At most {@link #WIDTH}. */
   public int width() {

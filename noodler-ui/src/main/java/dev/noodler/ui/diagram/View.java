@@ -27,8 +27,7 @@ public record View(Point2D origin, double zoom) {
 
   /** The view that centres an area in a pane at a given zoom. */
   public static View centring(Rectangle2D area, double width, double height, double zoom) {
-    Point2D centre =
-        new Point2D(area.getMinX() + area.getWidth() / 2, area.getMinY() + area.getHeight() / 2);
+    Point2D centre = Areas.centre(area);
     return new View(new Point2D(width / 2, height / 2).subtract(centre.multiply(zoom)), zoom);
   }
 

@@ -119,11 +119,6 @@ public final class Document extends OpenFile<Graph> {
     edit("Take Out of Frame", FrameEdits.release(graph(), selection.get()));
   }
 
-  /** Reads the library's nodes again on this thread, and checks the graph against them. */
-  public void reloadLibrary() {
-    reloadLibrary(MaterialLibrary.of(home().file()));
-  }
-
   /** Checks the graph against a library that was read again elsewhere. This is no edit. */
   public void reloadLibrary(MaterialLibrary library) {
     reloadLibrary(revision.get().checkedAgainst(library));

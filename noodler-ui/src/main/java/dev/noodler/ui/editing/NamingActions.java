@@ -33,8 +33,6 @@ final class NamingActions {
   /** Canvas units from a pin to the end of a portal beside it. */
   private static final int GAP = 30;
 
-  private static final int PORTAL_WIDTH = 110;
-
   private final Document document;
   private final GraphPane canvas;
   private final Workspace workspace;
@@ -110,7 +108,7 @@ final class NamingActions {
             .map(
                 input ->
                     new Portals.Reader(
-                        input.node(), input.name(), beside(input, -GAP - PORTAL_WIDTH, room)))
+                        input.node(), input.name(), beside(input, -GAP - Face.PORTAL_WIDTH, room)))
             .toList();
     askFor(
         output.node(),
@@ -132,7 +130,7 @@ final class NamingActions {
     Point2D centre = canvas.diagram().centreOf(pin).orElseThrow();
     return room.claim(
         new Position((int) centre.getX() + shift, (int) centre.getY() - Face.ROW / 2),
-        PORTAL_WIDTH,
+        Face.PORTAL_WIDTH,
         Face.ROW);
   }
 

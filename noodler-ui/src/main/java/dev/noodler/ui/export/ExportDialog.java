@@ -1,5 +1,6 @@
 package dev.noodler.ui.export;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dev.noodler.graph.diagnostic.Phrases;
 import dev.noodler.graph.diagnostic.Place;
@@ -16,8 +17,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** File > Export: where a library goes, and how its last export went. */
@@ -51,7 +50,7 @@ public final class ExportDialog {
   private final CheckBox saveFirst = new CheckBox();
   private final Label unsavedNote = Form.label("note", "");
   private final VBox unsaved =
-      new VBox(RouteRows.row("Unsaved", saveFirst), RouteRows.row("", unsavedNote));
+      new VBox(Prompts.row("Unsaved", saveFirst), Prompts.row("", unsavedNote));
   private final Button export = new Button("Export");
   private final Button link = new Button();
   private final Button close = new Button();
@@ -76,9 +75,7 @@ public final class ExportDialog {
     link.setOnAction(event -> flipLink());
     close.setOnAction(event -> cancelOrClose());
 
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
-    HBox answers = new HBox(link, gap, export, close);
+    HBox answers = new HBox(link, new Spacer(), export, close);
     answers.getStyleClass().add("answers");
     VBox box = new VBox(Form.label("title", "Export Library"), rows, unsaved, report, answers);
     box.getStyleClass().add("export-dialog");

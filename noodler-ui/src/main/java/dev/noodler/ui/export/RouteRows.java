@@ -2,6 +2,7 @@ package dev.noodler.ui.export;
 
 import atlantafx.base.theme.Styles;
 import dev.noodler.exchange.export.Destination;
+import dev.noodler.ui.chrome.Prompts;
 import dev.noodler.ui.document.Home;
 import dev.noodler.ui.field.TypedPaths;
 import dev.noodler.ui.form.Form;
@@ -20,7 +21,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The upper half of the dialog: the library, the target and the folder. */
@@ -60,10 +60,10 @@ final class RouteRows extends VBox {
                 .ifPresent(chosen -> folder.setText(TypedPaths.spelt(chosen))));
     getChildren()
         .addAll(
-            row("Library", libraryName),
-            row("Target", buttons),
-            row("", help),
-            row("Folder", folder, browse));
+            Prompts.row("Library", libraryName),
+            Prompts.row("Target", buttons),
+            Prompts.row("", help),
+            Prompts.row("Folder", folder, browse));
   }
 
   /** Shows a library, and how it was last exported. */
@@ -129,12 +129,5 @@ final class RouteRows extends VBox {
               "jMonkeyEngine", "Material definitions and materials, as .j3md and .j3m files.");
       case THREE -> new Words("three.js", "An ES module of materials, with their textures.");
     };
-  }
-
-  static HBox row(String name, Region... parts) {
-    HBox row = new HBox(Form.label("name", name));
-    row.getChildren().addAll(parts);
-    row.getStyleClass().add("row");
-    return row;
   }
 }

@@ -1,6 +1,7 @@
 package dev.noodler.ui.field;
 
 import dev.noodler.graph.type.Value;
+import dev.noodler.preview.image.Srgb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,9 +34,9 @@ public record LinearColor(double red, double green, double blue) {
   /** A screen's sRGB colour, made so many times brighter. */
   static LinearColor of(Color display, double intensity) {
     return new LinearColor(
-        decode(display.getRed()) * intensity,
-        decode(display.getGreen()) * intensity,
-        decode(display.getBlue()) * intensity);
+        Srgb.decode(display.getRed()) * intensity,
+        Srgb.decode(display.getGreen()) * intensity,
+        Srgb.decode(display.getBlue()) * intensity);
   }
 
   /** A screen's colour as {@code #RRGGBB}. */
@@ -67,14 +68,7 @@ public record LinearColor(double red, double green, double blue) {
         encode(red / intensity), encode(green / intensity), encode(blue / intensity));
   }
 
-  // The sRGB transfer function of IEC 61966-2-1, and its inverse.
   private static double encode(double linear) {
-    return linear <= 0.0031308
-        ? 12.92 * Math.max(0, linear)
-        : Math.min(1, 1.055 * Math.pow(linear, 1 / 2.4) - 0.055);
-  }
-
-  private static double decode(double encoded) {
-    return encoded <= 0.04045 ? encoded / 12.92 : Math.pow((encoded + 0.055) / 1.055, 2.4);
+    return Math.max(0, Math.min(1, Srgb.encode(linear)));
   }
 }

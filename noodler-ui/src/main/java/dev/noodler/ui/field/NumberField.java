@@ -6,7 +6,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
 /** One number: click it to type, or drag it sideways, with Shift for a tenth of the speed. */
-public final class NumberField extends TextField {
+final class NumberField extends TextField {
   private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
   private static final double CLICK_SLOP = 3;
 
@@ -24,7 +24,7 @@ public final class NumberField extends TextField {
   private double pressedValue;
 
   /** A field for any number, or for {@code whole} ones. */
-  public NumberField(boolean whole, Changes<Double> changes) {
+  NumberField(boolean whole, Changes<Double> changes) {
     this.whole = whole;
     this.changes = changes;
     getStyleClass().add("number-field");
@@ -37,7 +37,7 @@ public final class NumberField extends TextField {
                 pseudoClassStateChanged(REFUSED, !text.isEmpty() && Numbers.parse(text).isEmpty()));
   }
 
-  public void show(double number) {
+  void show(double number) {
     value = number;
     entry.show(Numbers.format(number));
   }

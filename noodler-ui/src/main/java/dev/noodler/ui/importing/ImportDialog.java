@@ -1,5 +1,6 @@
 package dev.noodler.ui.importing;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dev.noodler.exchange.materialx.library.Import;
 import dev.noodler.exchange.materialx.library.Import.OnClash;
@@ -28,7 +29,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /**
@@ -101,15 +101,14 @@ public final class ImportDialog {
     bar.setMaxWidth(Double.MAX_VALUE);
     Stream.of(bar, findings, copy, replace, cancel)
         .forEach(part -> part.managedProperty().bind(part.visibleProperty()));
-    Region gap = new Region();
-    Stream.of(gap, folder).forEach(part -> HBox.setHgrow(part, Priority.ALWAYS));
-    HBox answers = new HBox(copy, gap, go, replace, cancel);
+    HBox.setHgrow(folder, Priority.ALWAYS);
+    HBox answers = new HBox(copy, new Spacer(), go, replace, cancel);
     answers.getStyleClass().add("answers");
     VBox box =
         new VBox(
             title,
-            row("From", Form.label("documents", namesOf(documents))),
-            row("Into", folder, browse),
+            Prompts.row("From", Form.label("documents", namesOf(documents))),
+            Prompts.row("Into", folder, browse),
             note,
             bar,
             findings,
@@ -252,12 +251,5 @@ public final class ImportDialog {
 
   private static String namesOf(List<Path> files) {
     return Finding.some(files.stream().map(Path::getFileName).toList());
-  }
-
-  private static HBox row(String name, Region... parts) {
-    HBox row = new HBox(Form.label("name", name));
-    row.getChildren().addAll(parts);
-    row.getStyleClass().add("row");
-    return row;
   }
 }

@@ -19,7 +19,6 @@ import dev.noodler.ui.diagram.Pin;
 import dev.noodler.ui.layout.AutoLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Lays a graph out as the editor would open it. */
@@ -50,7 +49,7 @@ public final class Sketches {
     return new Sketch.Card(
         box.id(),
         face.shape() == Face.Shape.REROUTE ? "" : face.title(),
-        name(Role.ofCategory(face.category())),
+        Role.ofCategory(face.category()).cssName(),
         new Area(box.at().x(), box.at().y(), face.width(), face.height()),
         room == null
             ? new Area(0, 0, 0, 0)
@@ -104,7 +103,7 @@ public final class Sketches {
     return new Sketch.Panel(
         frame.face().title(),
         frame.face().lines(),
-        name(Role.ofCategory(frame.category())),
+        Role.ofCategory(frame.category()).cssName(),
         new Area(
             frame.bounds().getMinX(),
             frame.bounds().getMinY(),
@@ -121,10 +120,6 @@ public final class Sketches {
   }
 
   private static String role(Pin pin) {
-    return name(Role.ofType(pin.type()));
-  }
-
-  private static String name(Role role) {
-    return role.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Role.ofType(pin.type()).cssName();
   }
 }

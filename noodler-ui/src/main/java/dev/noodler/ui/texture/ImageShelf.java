@@ -26,7 +26,7 @@ public final class ImageShelf {
   private static final int SIDE = 128;
 
   private static final int MOST_KEPT = 400;
-  private static final Executor WORKER = Threads.newWorker();
+  private static final Executor WORKER = Threads.newWorker("noodler-images");
 
   /** The most lately used last. Only the worker touches it. */
   private static final Map<FileVersion, Result<Image>> KEPT = new LinkedHashMap<>(16, 0.75f, true);

@@ -1,5 +1,6 @@
 package dev.noodler.ui.timeline;
 
+import atlantafx.base.controls.Spacer;
 import dev.noodler.effects.model.Emitter;
 import dev.noodler.effects.model.EmitterPlace;
 import dev.noodler.effects.model.Key;
@@ -101,8 +102,6 @@ public final class Timeline extends BorderPane {
                                 now ->
                                     String.format(
                                         Locale.ROOT, "%.2f / %.2f s", now.doubleValue(), span))));
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
     HBox bar =
         new HBox(
             Buttons.button(
@@ -116,7 +115,7 @@ public final class Timeline extends BorderPane {
                 Command.toggle("Loop", playback.looping()).withIcon(MaterialDesignR.REPEAT),
                 "Start again at the end"),
             clock,
-            gap,
+            new Spacer(),
             page(effect, Optional.empty()),
             page(effect, Optional.of(Emitter.CREATE)),
             page(effect, Optional.of(Emitter.UPDATE)));

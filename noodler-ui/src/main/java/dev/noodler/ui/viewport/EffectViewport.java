@@ -42,12 +42,8 @@ public final class EffectViewport extends BorderPane {
   private final Commands commands = new Commands();
   private final BooleanProperty overdraw = new SimpleBooleanProperty();
   private final BooleanProperty outlines = new SimpleBooleanProperty();
-  private final Label stale = new Label("Last good picture");
-  private final Label message = new Label();
+  private final Status status = new Status(screen);
   private final Label layers = new Label();
-
-  /** Why the renderer last gave no picture; empty if it gave one. */
-  private String failure = "";
 
   /** It calls {@code openGl} once, and tells {@code notice} what becomes of screenshots. */
   public EffectViewport(
@@ -137,15 +133,14 @@ public final class EffectViewport extends BorderPane {
   }
 
   private Region stage() {
-    stale.getStyleClass().add("stale");
-    message.getStyleClass().add("message");
+
     layers.getStyleClass().addAll("chip", "layers");
-    VBox below = new VBox(stale, layers);
+    VBox below = new VBox(status.stale(), layers);
     below.getStyleClass().add("below");
     below.setMouseTransparent(true);
     layers.visibleProperty().bind(layers.textProperty().isNotEmpty());
-    List.of(stale, layers).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
-    StackPane stage = new StackPane(screen, below, message);
+    layers.managedProperty().bind(layers.visibleProperty());
+    StackPane stage = new StackPane(screen, below, status.message());
     stage.getStyleClass().add("stage");
     stage.setMinSize(0, 0);
     return stage;
@@ -180,7 +175,7 @@ public final class EffectViewport extends BorderPane {
   }
 
   private void paint(Result<Print> result) {
-    failure = result.isOk() ? "" : Viewport.reasons(result);
+    status.drawn(result);
     result.value().ifPresent(screen::show);
     layers.setText(
         result
@@ -202,17 +197,7 @@ public final class EffectViewport extends BorderPane {
   }
 
   private void describe() {
-    boolean broken = show.get().effect().broken().getValue();
-    boolean playable = show.get().effect().staging().getValue().isPresent();
-    if (!playable) {
-      screen.clear();
-    }
-    String waiting =
-        broken && !playable
-            ? "There will be a picture once the problems are mended."
-            : screen.hasPicture() ? "" : "Compiling…";
-    message.setText(failure.isEmpty() ? waiting : failure);
-    message.setVisible(!message.getText().isEmpty());
-    stale.setVisible(broken && screen.hasPicture());
+    LiveEffect effect = show.get().effect();
+    status.update(effect.staging().getValue().isPresent(), effect.broken().getValue());
   }
 }

@@ -26,8 +26,7 @@ final class Playhead {
   }
 
   void rewind() {
-    elapsed = 0;
-    resumedAt = nanos.getAsLong();
+    seek(0);
   }
 
   void pauseAt(double seconds) {

@@ -74,6 +74,6 @@ record Screenshots(
   }
 
   private void report(Result<?> result, String success) {
-    notice.accept(result.isOk() ? success : Viewport.reasons(result));
+    notice.accept(result.isOk() ? success : Status.reasons(result));
   }
 }

@@ -1,5 +1,6 @@
 package dev.noodler.ui.viewport;
 
+import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import dev.noodler.preview.scene.OrbitCamera;
 import dev.noodler.ui.command.Command;
@@ -11,7 +12,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -57,11 +57,9 @@ final class StageTools {
       // The menu bar has the keys already.
       camera.getItems().add(command.withKeys().menuItem());
     }
-    Region gap = new Region();
-    HBox.setHgrow(gap, Priority.ALWAYS);
     HBox bar = new HBox(settings);
     bar.getChildren().addAll(menus);
-    bar.getChildren().add(gap);
+    bar.getChildren().add(new Spacer());
     bar.getChildren().addAll(toggles);
     bar.getChildren()
         .addAll(

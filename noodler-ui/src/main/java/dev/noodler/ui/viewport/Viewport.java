@@ -1,10 +1,7 @@
 package dev.noodler.ui.viewport;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.noodler.codegen.compile.Tunable;
 import dev.noodler.codegen.shader.Shader;
-import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.type.Type;
 import dev.noodler.preview.render.Renderer;
@@ -31,7 +28,6 @@ import javafx.application.Platform;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -67,13 +63,9 @@ public final class Viewport extends BorderPane {
   private final PixelReadout readout;
   private final Transport transport;
   private final Screen screen = new Screen();
-  private final Label stale = new Label("Last good picture");
-  private final Label message = new Label();
+  private final Status status = new Status(screen);
   private final LongProperty frames = new SimpleLongProperty();
   private Consumer<String> notice = text -> {};
-
-  /** Why the renderer last gave no picture; empty if it gave one. */
-  private String failure = "";
 
   private BooleanSupplier otherInMotion = () -> false;
 
@@ -158,19 +150,14 @@ public final class Viewport extends BorderPane {
     return CompletableFuture.allOf(pump.close(), darkroom.close());
   }
 
-  static String reasons(Result<?> result) {
-    return result.diagnostics().stream().map(Diagnostic::toString).collect(joining("\n"));
-  }
-
   private Region stage() {
-    stale.getStyleClass().add("stale");
-    message.getStyleClass().add("message");
+
     screen.getChildren().add(controls.handle());
-    VBox below = new VBox(stale, readout, transport);
+    VBox below = new VBox(status.stale(), readout, transport);
     below.getStyleClass().add("below");
     below.setPickOnBounds(false);
-    List.of(stale, transport).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
-    StackPane stage = new StackPane(screen, notices, below, message);
+    transport.managedProperty().bind(transport.visibleProperty());
+    StackPane stage = new StackPane(screen, notices, below, status.message());
     stage.getStyleClass().add("stage");
     stage.setMinSize(0, 0);
     return stage;
@@ -235,19 +222,23 @@ public final class Viewport extends BorderPane {
     return now.dress(screen.fit(Shot.of(shader, now.folder())));
   }
 
-  private int pinWidth() {
+  /** What the pin that is shown carries, unless there is none or its node is broken. */
+  private Optional<Type> pinType() {
+    Optional<Subject> subject = previews().subject().getValue();
     return build
         .getValue()
         .probe()
         .pin()
         .getValue()
-        .flatMap(pin -> previews().subject().getValue().flatMap(now -> now.typeOf(pin)))
-        .map(type -> type instanceof Type.Vector vector ? vector.width() : 3)
-        .orElse(3);
+        .flatMap(pin -> subject.flatMap(now -> now.typeOf(pin)));
+  }
+
+  private int pinWidth() {
+    return pinType().orElse(null) instanceof Type.Vector vector ? vector.width() : 3;
   }
 
   private void show(Result<Print> result) {
-    failure = result.isOk() ? "" : reasons(result);
+    status.drawn(result);
     result.value().ifPresent(this::paint);
     describe();
     if (result.isOk() && isAnimated() && staging.getValue().playhead.isPlaying()) {
@@ -275,33 +266,14 @@ public final class Viewport extends BorderPane {
   private void describe() {
     boolean hasShader =
         previews().whole().getValue().isPresent() || previews().pin().getValue().isPresent();
-    boolean broken = build.getValue().broken().getValue();
+    boolean showsSoundPin = hasShader && pinType().isPresent();
+    status.update(hasShader, build.getValue().broken().getValue() && !showsSoundPin);
     if (!hasShader) {
-      // The picture is another document's.
-      screen.clear();
       notices.show(Optional.empty());
     }
-    String waiting =
-        broken && !hasShader
-            ? "There will be a picture once the problems are mended."
-            : screen.hasPicture() ? "" : "Compiling…";
-    message.setText(failure.isEmpty() ? waiting : failure);
-    message.setVisible(!message.getText().isEmpty());
-    stale.setVisible(broken && screen.hasPicture() && !showsSoundPin());
     transport.setVisible(screen.hasPicture() && (isAnimated() || thumbnails.animated().getValue()));
     transport.update(staging.getValue().preview.get().time());
     controls.placeHandle();
-  }
-
-  private boolean showsSoundPin() {
-    Optional<Subject> subject = previews().subject().getValue();
-    return build
-        .getValue()
-        .probe()
-        .pin()
-        .getValue()
-        .flatMap(pin -> subject.flatMap(now -> now.typeOf(pin)))
-        .isPresent();
   }
 
   private boolean isAnimated() {

@@ -22,9 +22,6 @@ public interface Page {
   /** What saving would write. */
   ObservableValue<String> text();
 
-  /** The text that was loaded or last saved. */
-  String savedText();
-
   ObservableValue<Boolean> modified();
 
   /** Replaces the text as an unsaved edit, as recovery does. */

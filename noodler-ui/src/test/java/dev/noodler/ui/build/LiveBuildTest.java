@@ -60,7 +60,7 @@ class LiveBuildTest {
 
   @Test
   void workAskedForAfterTheWindowHasClosedIsDroppedQuietly() {
-    ExecutorService worker = Threads.newWorker();
+    ExecutorService worker = Threads.newWorker("noodler-compiler");
     worker.shutdown();
     LiveBuild build =
         new LiveBuild(Samples.open(folder, PLAIN), new Threads(worker, Runnable::run));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
+import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.Clips;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.edit.Portals;
@@ -56,12 +57,16 @@ class TransfersTest {
   }
 
   private static Graph paste(Document into, String text) {
-    into.edit("Paste", transfers(into).paste(text, AT).orElseThrow().graph());
+    into.edit("Paste", pasted(into, text).orElseThrow().graph());
     return into.graph();
   }
 
   private Document rock() {
     return Samples.open(folder.resolve("rocks"), ROCK);
+  }
+
+  private static Result<Clips.Pasted> pasted(Document into, String text) {
+    return Clip.parse(text).flatMap(clip -> transfers(into).paste(clip, AT));
   }
 
   @Test
@@ -100,7 +105,7 @@ class TransfersTest {
         "Set", ParameterEdits.override(rock.graph(), Map.of("tint", Json.of(0.5))).orElseThrow());
     Graph before = rock.graph();
 
-    Clips.Pasted pasted = transfers(rock).paste(text, AT).orElseThrow();
+    Clips.Pasted pasted = pasted(rock, text).orElseThrow();
 
     assertThat(pasted.graph().parameters()).isEqualTo(before.parameters());
     assertThat(pasted.ids().stream().map(pasted.graph().nodes()::get))
@@ -144,7 +149,7 @@ class TransfersTest {
           {"format": 1, "parent": "a.noodle"} | an instance
           """)
   void textThatIsNoGraphIsRefusedInASentence(String text, String why) {
-    assertThat(transfers(rock()).paste(text, AT).diagnostics())
+    assertThat(pasted(rock(), text).diagnostics())
         .singleElement()
         .extracting(Diagnostic::message)
         .asString()

@@ -17,6 +17,7 @@ import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.model.Node;
 import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
+import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.preview.render.Renderer;
 import dev.noodler.review.advice.Remedy;
 import dev.noodler.review.budget.Limit;
@@ -242,7 +243,7 @@ class LiveCostTest {
     assertThat(standing(cost).words()).isEqualTo("Over budget: fragment transcendentals");
 
     budgets("{'rdna2': {'defualt': {}}}");
-    document.reloadLibrary();
+    document.reloadLibrary(MaterialLibrary.of(document.home().file()));
     work();
     assertThat(standing(cost).words()).isEqualTo("Budgets have errors");
     assertThat(standing(cost).notes().get(0)).contains("noodler.json", "defualt");

@@ -16,6 +16,7 @@ import dev.noodler.graph.model.Position;
 import dev.noodler.graph.model.Wire;
 import dev.noodler.graph.signature.NodeCatalog;
 import dev.noodler.ui.build.Threads;
+import dev.noodler.ui.clipboard.Clip;
 import dev.noodler.ui.clipboard.Transfers;
 import dev.noodler.ui.diagram.Diagram;
 import dev.noodler.ui.diagram.Link;
@@ -221,7 +222,13 @@ final class RandomEdits {
           clipboard = transfers.copy(ids);
           return Optional.of(Edits.remove(graph(), ids));
         });
-    kinds.put("paste", () -> transfers.paste(clipboard, place()).value().map(Clips.Pasted::graph));
+    kinds.put(
+        "paste",
+        () ->
+            Clip.parse(clipboard)
+                .flatMap(clip -> transfers.paste(clip, place()))
+                .value()
+                .map(Clips.Pasted::graph));
     kinds.put(
         "duplicate", () -> transfers.duplicate(some(), place()).value().map(Clips.Pasted::graph));
     kinds.put(

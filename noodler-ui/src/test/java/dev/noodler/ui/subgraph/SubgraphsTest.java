@@ -8,6 +8,7 @@ import dev.noodler.graph.file.AtomicFiles;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Wire;
+import dev.noodler.presets.library.MaterialLibrary;
 import dev.noodler.presets.library.Presets;
 import dev.noodler.ui.build.Threads;
 import dev.noodler.ui.document.Document;
@@ -97,7 +98,7 @@ class SubgraphsTest {
     GraphFiles.save(
             Edits.rename(GraphFiles.load(file).orElseThrow(), "uv", "spot").orElseThrow(), file)
         .orElseThrow();
-    document.reloadLibrary();
+    document.reloadLibrary(MaterialLibrary.of(document.home().file()));
     catchUp();
 
     assertThat(document.graph().node(id).orElseThrow().inputs())
