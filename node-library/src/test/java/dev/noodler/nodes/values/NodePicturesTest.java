@@ -21,7 +21,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +33,7 @@ class NodePicturesTest {
   private static final int SIZE = 32;
 
   @TempDir static Path folder;
-  private static Renderer renderer;
+  @AutoClose private static Renderer renderer;
   private static Parameter chessboard;
 
   @BeforeAll
@@ -47,11 +47,6 @@ class NodePicturesTest {
     chessboard =
         TestImage.of(Type.Sampler.SAMPLER_2D, Json.object().with("texels", rows))
             .write(folder.resolve("chessboard.png"));
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
   }
 
   /**

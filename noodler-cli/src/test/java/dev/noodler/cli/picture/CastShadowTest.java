@@ -17,8 +17,7 @@ import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import dev.noodler.preview.scene.Sun;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,19 +35,9 @@ class CastShadowTest {
           .withFloor(Preview.Floor.ON)
           .withBackdrop(false);
 
-  private static Renderer renderer;
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @TempDir Path folder;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
 
   /** It shows how much of the sun reaches it. The expressions may read the position, {@code p}. */
   private Shader sheet(String lift, String alpha) {
@@ -75,7 +64,7 @@ class CastShadowTest {
   private double red(Shader shader, Preview preview, double x, double y, double z) {
     Camera camera = new Camera(0, Math.PI / 2, 0.3, Value.floats(x, y, z));
     Shot shot = Shot.of(shader, folder).withSize(1, 1).withPreview(preview.withCamera(camera));
-    return renderer.linear(shot).join().orElseThrow().get(0, 0, 0);
+    return RENDERER.linear(shot).join().orElseThrow().get(0, 0, 0);
   }
 
   /**

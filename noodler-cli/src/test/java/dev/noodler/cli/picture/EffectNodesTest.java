@@ -17,8 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** What the scene and effect nodes do over a whole picture of the preview's real scene. */
@@ -31,17 +30,7 @@ class EffectNodesTest {
   /** A millimetre under the mesh. */
   private static final double FLOOR = -1.001;
 
-  private static Renderer renderer;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @Test
   void aSheetThatShowsTheScenesColourIsInvisibleUntilItsAirIsHot() {
@@ -169,7 +158,7 @@ class EffectNodesTest {
 
   private static LinearImage draw(Shot shot, double x) {
     Map<String, Parameter> values = Map.of("x", Parameter.Numeric.of(Value.floats(x)));
-    return renderer.linear(shot.withParameters(values)).join().orElseThrow();
+    return RENDERER.linear(shot.withParameters(values)).join().orElseThrow();
   }
 
   private static double[] reds(LinearImage image) {

@@ -8,8 +8,7 @@ import dev.noodler.preview.scene.Preview;
 import dev.noodler.preview.scene.Scene;
 import dev.noodler.preview.scene.Shot;
 import java.util.Arrays;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,17 +18,7 @@ class EnergyTest {
   /** The sphere's outline lies at 0.41 of the frame. */
   private static final double SPHERE = 0.4;
 
-  private static Easel easel;
-
-  @BeforeAll
-  static void open() {
-    easel = new Easel();
-  }
-
-  @AfterAll
-  static void close() {
-    easel.close();
-  }
+  @AutoClose private static final Easel EASEL = new Easel();
 
   @ParameterizedTest
   @ValueSource(
@@ -55,7 +44,7 @@ class EnergyTest {
         Easel.shot("", "'end': {'type': 'litOutput', 'inputs': {'baseColor': 1, " + inputs + "}}")
             .withScene(Scene.FURNACE);
 
-    assertThat(Arrays.stream(easel.disc(shot, 1, SPHERE)))
+    assertThat(Arrays.stream(EASEL.disc(shot, 1, SPHERE)))
         .allMatch(value -> value > 0.98 && value < 1.002);
   }
 
@@ -83,7 +72,7 @@ class EnergyTest {
     Shot shot = Easel.shot("'blend': 'premultiplied'", nodes).withScene(Scene.FURNACE);
     shot = shot.withPreview(shot.preview().withFloor(Preview.Floor.OFF));
 
-    assertThat(Arrays.stream(easel.disc(shot, 1, SPHERE)))
+    assertThat(Arrays.stream(EASEL.disc(shot, 1, SPHERE)))
         .allMatch(value -> Math.abs(value - 1) < 0.01);
   }
 
@@ -121,7 +110,7 @@ class EnergyTest {
           """
               .formatted(viewCosine, inputs);
       double mean =
-          Arrays.stream(easel.draw(Easel.shot("", nodes).withMesh(MeshSource.Shape.QUAD), 1))
+          Arrays.stream(EASEL.draw(Easel.shot("", nodes).withMesh(MeshSource.Shape.QUAD), 1))
               .average()
               .orElseThrow();
 

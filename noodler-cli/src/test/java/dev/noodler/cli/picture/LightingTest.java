@@ -18,8 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,19 +29,9 @@ class LightingTest {
   private static final int SIZE = 96;
   private static final int ALPHA = 3;
 
-  private static Renderer renderer;
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @TempDir Path folder;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
 
   @ParameterizedTest
   @ValueSource(doubles = {0, -0.7, 0.5, 1.2})
@@ -164,7 +153,7 @@ class LightingTest {
   }
 
   private static LinearImage draw(Shot shot) {
-    return renderer.linear(shot).join().orElseThrow();
+    return RENDERER.linear(shot).join().orElseThrow();
   }
 
   private static double[] channel(LinearImage image, int channel) {

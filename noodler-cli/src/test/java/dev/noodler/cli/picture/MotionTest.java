@@ -24,8 +24,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,17 +47,7 @@ class MotionTest {
   /** The normal of the triangle that is drawn, whatever its vertices say. */
   private static final String FACET = "normalize(cross(ddx(p), ddy(p)))";
 
-  private static Renderer renderer;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @ParameterizedTest
   @ValueSource(strings = {"windSway", "leafFlutter", "clothRipple"})
@@ -234,7 +223,7 @@ class MotionTest {
   }
 
   private static LinearImage draw(Shot shot) {
-    return renderer.linear(shot).join().orElseThrow();
+    return RENDERER.linear(shot).join().orElseThrow();
   }
 
   /** One channel of the pixels that the mesh covers, of which there must be some. */

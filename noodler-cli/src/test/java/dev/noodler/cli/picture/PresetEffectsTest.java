@@ -23,8 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,17 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PresetEffectsTest {
   private static final int SIZE = 64;
 
-  private static Renderer renderer;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   static List<Path> effects() {
     return Effects.in(Presets.folder()).orElseThrow();
@@ -99,12 +88,12 @@ class PresetEffectsTest {
 
     Shot end = shot.withTime(2 * effect.loopSeconds());
     draw(end);
-    assertThat(renderer.effect(end, Quality.QUICK).join().orElseThrow().report().problems())
+    assertThat(RENDERER.effect(end, Quality.QUICK).join().orElseThrow().report().problems())
         .isEmpty();
   }
 
   private static double[] draw(Shot shot) {
-    LinearImage image = renderer.linear(shot).join().orElseThrow();
+    LinearImage image = RENDERER.linear(shot).join().orElseThrow();
     double[] rgb =
         IntStream.range(0, 3 * SIZE * SIZE)
             .mapToDouble(i -> image.get((i / 3) % SIZE, i / 3 / SIZE, i % 3))

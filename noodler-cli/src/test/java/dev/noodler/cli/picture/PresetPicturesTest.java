@@ -37,8 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,17 +46,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PresetPicturesTest {
   private static final int SIZE = 48;
 
-  private static Renderer renderer;
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
-  }
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @ParameterizedTest
   @MethodSource("dev.noodler.cli.picture.PresetsTest#presets")
@@ -143,7 +132,7 @@ class PresetPicturesTest {
   }
 
   private static double[] draw(Shot shot) {
-    LinearImage image = renderer.linear(shot).join().orElseThrow();
+    LinearImage image = RENDERER.linear(shot).join().orElseThrow();
     return IntStream.range(0, 4 * SIZE * SIZE)
         .mapToDouble(i -> image.get((i / 4) % SIZE, i / 4 / SIZE, i % 4))
         .toArray();

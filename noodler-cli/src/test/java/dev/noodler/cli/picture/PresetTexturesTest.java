@@ -24,8 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,23 +37,13 @@ class PresetTexturesTest {
 
   private static final Map<Path, MaterialLibrary> LIBRARIES = new HashMap<>();
 
-  private static Renderer renderer;
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   private record Listed(Path source, Bake bake) {
     @Override
     public String toString() {
       return bake.image().getFileName().toString();
     }
-  }
-
-  @BeforeAll
-  static void open() {
-    renderer = Renderer.open().orElseThrow();
-  }
-
-  @AfterAll
-  static void close() {
-    renderer.close();
   }
 
   static List<Listed> bakes() {
@@ -107,7 +96,7 @@ class PresetTexturesTest {
         LIBRARIES.computeIfAbsent(MaterialLibrary.rootOf(listed.source()), MaterialLibrary::of);
 
     LinearImage fresh =
-        new Baker(renderer, listed.source(), PresetsTest.load(listed.source()), library.nodes())
+        new Baker(RENDERER, listed.source(), PresetsTest.load(listed.source()), library.nodes())
             .texels(bake, patch)
             .orElseThrow();
 

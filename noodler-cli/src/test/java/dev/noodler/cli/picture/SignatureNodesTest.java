@@ -10,8 +10,7 @@ import dev.noodler.preview.scene.Shot;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Matrix4f;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,22 +27,12 @@ class SignatureNodesTest {
       "'baseColor': [0.5, 0.4, 0.3], 'roughness': 0.6, 'ao': 0.7, 'normal': [0.36, 0.48, 0.8]";
   private static final String NOTHING = "'end': {'type': 'unlitOutput', 'inputs': {'alpha': 0}}";
 
-  private static Easel easel;
-
-  @BeforeAll
-  static void open() {
-    easel = new Easel();
-  }
-
-  @AfterAll
-  static void close() {
-    easel.close();
-  }
+  @AutoClose private static final Easel EASEL = new Easel();
 
   @Test
   void aWetnessOfZeroAndAMossOfZeroDrawAsTheDryStone() {
     double[] dry =
-        easel.draw(Easel.shot("", "'end': {'type': 'litOutput', 'inputs': {" + STONE + "}}"), 0);
+        EASEL.draw(Easel.shot("", "'end': {'type': 'litOutput', 'inputs': {" + STONE + "}}"), 0);
     Shot mossy =
         Easel.shot(
             "",
@@ -52,14 +41,14 @@ class SignatureNodesTest {
                 + "}}, "
                 + Easel.lit("m", MOSS, ""));
 
-    assertThat(easel.draw(wet(0), 0)).containsExactly(dry, within(1e-4));
-    assertThat(easel.draw(mossy, 0)).containsExactly(dry, within(1e-4));
+    assertThat(EASEL.draw(wet(0), 0)).containsExactly(dry, within(1e-4));
+    assertThat(EASEL.draw(mossy, 0)).containsExactly(dry, within(1e-4));
   }
 
   @Test
   void dampStoneIsDarkerEverywhere() {
-    double[] dry = easel.disc(wet(0), 0, 0.3);
-    double[] damp = easel.disc(wet(0.2), 0, 0.3);
+    double[] dry = EASEL.disc(wet(0), 0, 0.3);
+    double[] damp = EASEL.disc(wet(0.2), 0, 0.3);
 
     assertThat(IntStream.range(0, dry.length)).allMatch(i -> damp[i] < 0.95 * dry[i]);
   }
@@ -72,9 +61,9 @@ class SignatureNodesTest {
     Matrix4f slope = new Matrix4f().translate(0, -0.7f, 0).rotateX(-0.9f);
 
     // With a porosity of 0.6, a colour c goes to 0.4 c + 0.6 c^2.
-    assertThat(easel.draw(wet(1).withMesh(MeshSource.Shape.QUAD).withObjectTransform(slope), 0))
+    assertThat(EASEL.draw(wet(1).withMesh(MeshSource.Shape.QUAD).withObjectTransform(slope), 0))
         .containsExactly(
-            easel.draw(
+            EASEL.draw(
                 Easel.shot("", level).withMesh(MeshSource.Shape.QUAD).withObjectTransform(slope),
                 0),
             within(1e-3));
@@ -83,16 +72,16 @@ class SignatureNodesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void glassOfIndexOneBendsNothingAndOfIndexOnePointFiveDoes(int shell) {
-    double[] backdrop = easel.disc(onFloor(Easel.shot("'blend': 'alpha'", NOTHING)), 1, 0.38);
+    double[] backdrop = EASEL.disc(onFloor(Easel.shot("'blend': 'alpha'", NOTHING)), 1, 0.38);
 
     assertThat(
             meanGap(
-                easel.disc(glass("", "'roughness': 0, 'ior': 1, 'shell': " + shell), 1, 0.38),
+                EASEL.disc(glass("", "'roughness': 0, 'ior': 1, 'shell': " + shell), 1, 0.38),
                 backdrop))
         .isLessThan(0.004);
     assertThat(
             meanGap(
-                easel.disc(glass("", "'roughness': 0, 'thickness': 1, 'shell': " + shell), 1, 0.38),
+                EASEL.disc(glass("", "'roughness': 0, 'thickness': 1, 'shell': " + shell), 1, 0.38),
                 backdrop))
         .isGreaterThan(0.03);
   }
@@ -109,8 +98,8 @@ class SignatureNodesTest {
       })
   void aHighlightIsAsStrongOnClearGlassAsOnOpaque(String state, int mode) {
     String inputs = "'roughness': 0.2, 'mode': " + mode + ", 'transparency': ";
-    double opaque = Arrays.stream(easel.draw(glass(state, inputs + 0), 1)).max().orElseThrow();
-    double clear = Arrays.stream(easel.draw(glass(state, inputs + 1), 1)).max().orElseThrow();
+    double opaque = Arrays.stream(EASEL.draw(glass(state, inputs + 0), 1)).max().orElseThrow();
+    double clear = Arrays.stream(EASEL.draw(glass(state, inputs + 1), 1)).max().orElseThrow();
 
     assertThat(opaque).isGreaterThan(2);
     assertThat(clear).isBetween(opaque, opaque + 0.7);
@@ -120,8 +109,8 @@ class SignatureNodesTest {
   void aWindowLooksTheSameUnderEitherBlend() {
     String inputs = "'mode': 0, 'roughness': 0.3, 'transparency': 0.7";
 
-    assertThat(easel.draw(glass("'blend': 'alpha'", inputs), 1))
-        .containsExactly(easel.draw(glass("'blend': 'premultiplied'", inputs), 1), within(1e-4));
+    assertThat(EASEL.draw(glass("'blend': 'alpha'", inputs), 1))
+        .containsExactly(EASEL.draw(glass("'blend': 'premultiplied'", inputs), 1), within(1e-4));
   }
 
   @Test
@@ -131,7 +120,7 @@ class SignatureNodesTest {
             .withScene(Scene.FURNACE);
     double[] row =
         Arrays.copyOfRange(
-            easel.draw(shot, 1), Easel.SIZE * Easel.SIZE / 2, Easel.SIZE * (Easel.SIZE / 2 + 1));
+            EASEL.draw(shot, 1), Easel.SIZE * Easel.SIZE / 2, Easel.SIZE * (Easel.SIZE / 2 + 1));
 
     // The sphere starts at pixel 6.
     assertThat(row[7])
@@ -143,8 +132,8 @@ class SignatureNodesTest {
   void microShadowsDarkenEachLampsLightAndNeverAddAny() {
     String nodes =
         "'end': {'type': 'litOutput', 'inputs': {'ao': 0.4, 'shadow': 0, 'microShadow': %d}}";
-    double[] off = easel.disc(Easel.shot("", nodes.formatted(0)).withScene(Scene.NIGHT), 0, 0.4);
-    double[] on = easel.disc(Easel.shot("", nodes.formatted(1)).withScene(Scene.NIGHT), 0, 0.4);
+    double[] off = EASEL.disc(Easel.shot("", nodes.formatted(0)).withScene(Scene.NIGHT), 0, 0.4);
+    double[] on = EASEL.disc(Easel.shot("", nodes.formatted(1)).withScene(Scene.NIGHT), 0, 0.4);
 
     assertThat(IntStream.range(0, on.length)).allMatch(i -> on[i] <= off[i] + 1e-6);
     // Even head-on, 1 + 2 * 0.4^2 - 1 leaves a third.
@@ -160,7 +149,7 @@ class SignatureNodesTest {
             .withMesh(MeshSource.Shape.QUAD);
 
     // The quarter turn from +z to +x takes +x to -z.
-    assertThat(Arrays.stream(easel.draw(shot, 2))).allMatch(z -> Math.abs(z + 1) < 1e-5);
+    assertThat(Arrays.stream(EASEL.draw(shot, 2))).allMatch(z -> Math.abs(z + 1) < 1e-5);
   }
 
   private static Shot wet(double wetness) {

@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,17 +35,12 @@ class ThreeSceneTest {
       """;
 
   private static Path library;
-  private static Site site;
+  @AutoClose private static Site site;
 
   @BeforeAll
   static void open(@TempDir Path scratch) throws IOException {
     library = Samples.write(scratch.resolve("library"));
     site = Site.bench(scratch, Site.export(library, scratch.resolve("out")));
-  }
-
-  @AfterAll
-  static void close() {
-    site.close();
   }
 
   @BeforeEach

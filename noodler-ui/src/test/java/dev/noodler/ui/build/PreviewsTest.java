@@ -26,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the viewport draws against what ships, on a real driver. */
 class PreviewsTest {
-  private static final Renderer RENDERER = Renderer.open().orElseThrow();
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
   private static final Threads AT_ONCE = new Threads(Runnable::run, Runnable::run);
   private static final int SIDE = 48;
 
@@ -59,11 +59,6 @@ class PreviewsTest {
       """;
 
   @TempDir Path folder;
-
-  @AfterAll
-  static void close() {
-    RENDERER.close();
-  }
 
   private static Graph set(Document document, String id, String pin, Input input) {
     return Edits.change(document.graph(), id, node -> node.withInput(pin, input));

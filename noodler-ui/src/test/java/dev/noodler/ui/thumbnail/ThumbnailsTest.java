@@ -14,12 +14,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ThumbnailsTest {
-  private static final Renderer RENDERER = Renderer.open().orElseThrow();
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
   private static final int MIDDLE = Thumbnails.SIDE * (Thumbnails.SIDE + 1) / 2;
   private static final String NODES =
       """
@@ -42,11 +42,6 @@ class ThumbnailsTest {
 
   private final NodePictures pictures = new NodePictures();
   @TempDir Path folder;
-
-  @AfterAll
-  static void close() {
-    RENDERER.close();
-  }
 
   private Map<String, int[]> draw(Document document, double time, String... visible) {
     NodePictures.Order order =

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,14 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ImagesTest {
-  private static final Renderer RENDERER = Renderer.open().orElseThrow();
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @TempDir Path folder;
-
-  @AfterAll
-  static void closeRenderer() {
-    RENDERER.close();
-  }
 
   /** Red and green above, blue and a middle grey below. */
   @BeforeEach

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,14 +22,9 @@ class PatternsTest {
   private static final List<String> TYPES =
       List.of("color4", "color3", "vector2", "float", "matrix33", "surfaceshader", "multioutput");
 
-  private static final Renderer RENDERER = Renderer.open().orElseThrow();
+  @AutoClose private static final Renderer RENDERER = Renderer.open().orElseThrow();
 
   @TempDir Path folder;
-
-  @AfterAll
-  static void closeRenderer() {
-    RENDERER.close();
-  }
 
   @ParameterizedTest
   @CsvSource(
