@@ -57,7 +57,7 @@ class EnergyTest {
         Easel.shot("", "'end': {'type': 'litOutput', 'inputs': {" + inputs + "}}")
             .withScene(Scene.FURNACE);
 
-    assertThat(Arrays.stream(easel.disc(shot, 1, SPHERE)).min().orElseThrow())
+    assertThat(Arrays.stream(EASEL.disc(shot, 1, SPHERE)).min().orElseThrow())
         .isCloseTo(least, within(0.01));
   }
 
