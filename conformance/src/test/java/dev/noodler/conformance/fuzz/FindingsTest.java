@@ -16,5 +16,7 @@ class FindingsTest {
 
     assertThat(saved).contains("\"a\\ud800 \\udc00 " + Character.toString(0x1F600) + "\"");
     GraphTarget.fuzzerTestOneInput(text.getBytes(UTF_8));
+    EffectTarget.fuzzerTestOneInput(
+        "{\"format\": 1, \"help\": \"\\ud800\", \"emitters\": []}".getBytes(UTF_8));
   }
 }

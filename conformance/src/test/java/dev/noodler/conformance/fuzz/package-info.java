@@ -1,6 +1,6 @@
 /**
- * Jazzer's targets, which {@code scripts/fuzz} runs. Whatever one throws is a finding. They work on
- * text alone, so no input can make one open a file.
+ * Jazzer's targets, which {@code scripts/fuzz} runs. Whatever one throws is a finding. No input can
+ * make one open a file that the input names.
  */
 @NullMarked
 package dev.noodler.conformance.fuzz;

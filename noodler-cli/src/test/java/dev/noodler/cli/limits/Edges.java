@@ -31,7 +31,10 @@ final class Edges {
               "past/doubling-subgraphs", "limit of 200,000", in -> in.check(in.subgraphs(40, 2))),
           refused(
               "past/doubling-macros", "limit of 1,000,000", in -> in.check(in.macros(60, "x++;"))),
-          refused("past/doubling-includes", "limit of", in -> in.check(in.includes(60, 2, ""))),
+          refused(
+              "past/doubling-includes",
+              "limit of",
+              in -> in.check(in.includes(60, 2, ";".repeat(1000)))),
           refused(
               "past/doubling-calls",
               "limit of 200,000",
@@ -154,7 +157,7 @@ final class Edges {
                       in.calls(
                           12,
                           "static",
-                          "if (x > 0) return @(x); else if (x < -1) return @(-x); else for (int i = 0; i < 60000; i++) x++; return x;"))),
+                          "if (sin(x) > 0) return @(x); else if (cos(x) > 0) return @(-x); else for (int i = 0; i < 60000; i++) x++; return x;"))),
           refused(
               "deep/unknown-names",
               "is not declared",
