@@ -201,12 +201,12 @@ class ImportTest {
 
   @Test
   void whatIsNoReadableImageIsAWarningTakesTheDefaultAndIsNotCopied() throws IOException {
-    image("source/old.bmp", 0xFF0000);
+    image("source/old.psd", 0xFF0000);
     Noodler.write(folder.resolve("source/notes.png"), "Not a picture at all, whatever its name.");
     Path source =
         document(
             "a.mtlx",
-            pictured("A", "old.bmp"),
+            pictured("A", "old.psd"),
             pictured("B", "notes.png"),
             pictured("C", "gone.png"));
 
@@ -215,11 +215,22 @@ class ImportTest {
     assertThat(result.exit()).isZero();
     assertThat(result.errors())
         .satisfiesExactly(
-            line -> assertThat(line).contains("warning: i_A.file", "old.bmp", "Convert it"),
+            line -> assertThat(line).contains("warning: i_A.file", "old.psd", "Convert it"),
             line -> assertThat(line).contains("warning: i_B.file", "notes.png", "not a PNG"),
             line -> assertThat(line).contains("warning: i_C.file", "gone.png", "missing"));
     assertThat(written()).containsExactlyInAnyOrder("A.noodle", "B.noodle", "C.noodle");
     assertThat(colorOf("B")).containsExactly(0, 0, 1);
+  }
+
+  @Test
+  void aBmpIsImported() throws IOException {
+    image("source/old.bmp", 0xFF0000);
+
+    Noodler result =
+        Noodler.run("import", document("a.mtlx", pictured("A", "old.bmp")), "--out", out);
+
+    assertThat(result.errors()).isEmpty();
+    assertThat(colorOf("A")).containsExactly(1, 0, 0);
   }
 
   @Test
