@@ -46,7 +46,11 @@ record Screenshots(
             ForkJoinPool.commonPool()
                 .execute(
                     () -> {
-                      Result<Path> written = AtomicFiles.write(file, picture.png());
+                      // The dialog has asked only about the name that was typed.
+                      Result<Path> written =
+                          file.equals(chosen)
+                              ? AtomicFiles.write(file, picture.png())
+                              : AtomicFiles.create(file, picture.png());
                       Platform.runLater(() -> report(written, "Saved " + file.getFileName() + "."));
                     }));
   }

@@ -192,6 +192,9 @@ class ViewportWindowTest {
           .isGreaterThan(150);
       assertThat(shot.getRGB(shot.getWidth() / 2 + 90, shot.getHeight() / 2) >> 16 & 0xff)
           .isLessThan(100);
+      artist.willChoose(folder.resolve("shot"));
+      artist.keys(KeyCode.F12);
+      artist.await("a refusal", () -> artist.read(".notice").toString().contains("is in the way"));
       artist.keys(KeyCode.SHIFT, KeyCode.F12);
       artist.await("the clipboard", () -> Clipboard.getSystemClipboard().hasImage());
 
