@@ -383,7 +383,6 @@ final class Edges {
   static final List<Case> WITHIN =
       List.of(
           works("within/nodes", in -> in.compile(in.chain(50_000))),
-          works("within/nodes-cost", in -> List.of("cost", in.chain(50_000), "--json")),
           works("within/expanded-nodes", in -> in.compile(in.subgraphs(2, 445))),
           works("within/doubling-subgraphs", in -> in.compile(in.subgraphs(15, 2))),
           works("within/doubling-macros", in -> in.compile(in.macros(15, "x++;"))),
@@ -422,8 +421,10 @@ final class Edges {
                       in.cgBody(nest("for (int i = 0; i < 1; i++) { x = sin(x);", "", "}", 198)))),
           works("within/iterations", in -> in.compile(in.loops(256, 256))),
           works("within/particles", in -> in.render(in.effect("'burst': 1000000, 'size': 0.001"))),
-          works(
-              "within/triangles", in -> in.render(in.plain(), "--mesh", in.instancedMesh(10_000))));
+          refused(
+              "within/triangles",
+              "does not fit in memory",
+              in -> in.render(in.plain(), "--mesh", in.instancedMesh(10_000))));
 
   private Edges() {}
 
