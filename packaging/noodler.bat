@@ -24,7 +24,6 @@ set options=-XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Xlog:disable "-Xlog:a
 if %major% geq 24 set options=%options% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow
 if not "%~1"=="" if "%~x1"=="" if not exist "%~1" set options=%options% -XX:TieredStopAtLevel=1
 set options=%options% -Djava.awt.headless=true "-Dnoodler.root=%root%." -cp "%root%lib\*;%root%lib\windows-x86_64\*"
-set "main=dev.noodler.cli.command.Main"
 
 if not defined LOCALAPPDATA goto start
 set "built=%~t0"
@@ -46,7 +45,7 @@ for %%f in ("%archive%") do set "size=%%~zf"
 if not "%size%"=="0" set options=%options% "-XX:SharedArchiveFile=%archive%"
 
 :start
-java %options% %main% %*
+java %options% dev.noodler.cli.command.Main %*
 exit /b %errorlevel%
 
 :incomplete
