@@ -102,18 +102,23 @@ final class ReviewCommand implements Callable<Integer>, Tasks {
       String page = Page.of(review, measurer, studio, notes, this);
       console.report(studio.problems());
       console.report(review.diagnostics());
-      write("index.html", page);
-      write("review.md", Markdown.of(review));
-      write("junit.xml", JunitXml.of(review));
+      List<Boolean> written =
+          List.of(
+              write("index.html", page),
+              write("review.md", Markdown.of(review)),
+              write("junit.xml", JunitXml.of(review)));
+      if (written.contains(false)) {
+        return;
+      }
       Summary summary = new Summary(review);
       console.print(
           summary.headline() + ".\n" + summary.tally() + "\n" + summary.provenance() + "\n");
     }
   }
 
-  private void write(String name, String text) {
-    console
-        .take(AtomicFiles.write(out.resolve(name), text))
-        .ifPresent(file -> console.print(file + "\n"));
+  private boolean write(String name, String text) {
+    Optional<Path> written = console.take(AtomicFiles.write(out.resolve(name), text));
+    written.ifPresent(file -> console.print(file + "\n"));
+    return written.isPresent();
   }
 }

@@ -32,6 +32,19 @@ class ReviewTest {
   }
 
   @Test
+  void aReviewThatCannotWriteItsReportDoesNotSayThatItPassed() throws IOException {
+    Files.copy(Presets.folder().resolve("hologram.noodle"), library.resolve("hologram.noodle"));
+    review.budget(1_000_000, "");
+    Files.createDirectories(review.out("review.md/in-the-way"));
+
+    Noodler result = review.quickly();
+
+    assertThat(result.exit()).isOne();
+    assertThat(result.err()).contains("review.md: error: ");
+    assertThat(result.out()).doesNotContain("Passed");
+  }
+
+  @Test
   void aPresetThatIsMadeDearerFailsByItsNameAndItsNode() throws IOException {
     for (String name : new String[] {"lava.noodle", "hologram.noodle"}) {
       Files.copy(Presets.folder().resolve(name), library.resolve(name));

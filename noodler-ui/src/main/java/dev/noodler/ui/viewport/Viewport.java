@@ -32,6 +32,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the last shader that compiled, staged as the artist chooses. */
 public final class Viewport extends BorderPane {
@@ -68,6 +69,9 @@ public final class Viewport extends BorderPane {
   private Consumer<String> notice = text -> {};
 
   private BooleanSupplier otherInMotion = () -> false;
+
+  /** Whose picture the screen holds. */
+  private @Nullable LiveBuild pictured;
 
   /** It calls {@code openGl} for itself, and once more if there are thumbnails to draw. */
   public Viewport(
@@ -240,6 +244,9 @@ public final class Viewport extends BorderPane {
   private void show(Result<Print> result) {
     status.drawn(result);
     result.value().ifPresent(this::paint);
+    if (!result.isOk() && !build.getValue().equals(pictured)) {
+      screen.clear();
+    }
     describe();
     if (result.isOk() && isAnimated() && staging.getValue().playhead.isPlaying()) {
       pump.requestAtPulse();
@@ -255,6 +262,7 @@ public final class Viewport extends BorderPane {
     screen.show(print);
     // A frame that was under way may be that of the tab that has just left the front.
     if (take().filter(print.take()::hasCodeOf).isPresent()) {
+      pictured = build.getValue();
       readout.follow(print.take());
       outputThumbnail.follow(print);
       notices.show(print.findings());

@@ -93,6 +93,23 @@ class ViewportWindowTest {
   }
 
   @Test
+  void aFileThatCannotBeDrawnDoesNotKeepThePictureOfAnother() throws IOException {
+    Path broken =
+        Files.writeString(
+            folder.resolve("broken.noodle"),
+            """
+            {"format": 1, "preview": {"mesh": "gone.obj"}, "nodes": {"out": {"type": "unlitOutput"}}}
+            """);
+    try (Artist artist = open()) {
+      onUi(() -> artist.desk().open(broken));
+
+      artist.await("the reason", () -> artist.read(".viewport .message").contains("gone.obj"));
+      assertThat(Artist.ask(() -> artist.find(PICTURE).map(view -> ((ImageView) view).getImage())))
+          .isEmpty();
+    }
+  }
+
+  @Test
   void aPinShowsItsNumbersAndANanIsTracedToTheNodeThatMakesIt() {
     try (Artist artist = open()) {
       onUi(() -> artist.document().select(List.of("tint")));
@@ -194,7 +211,7 @@ class ViewportWindowTest {
           .isLessThan(100);
       artist.willChoose(folder.resolve("shot"));
       artist.keys(KeyCode.F12);
-      artist.await("a refusal", () -> artist.read(".notice").toString().contains("is in the way"));
+      artist.await("a refusal", () -> artist.read(".toast").contains("is in the way"));
       artist.keys(KeyCode.SHIFT, KeyCode.F12);
       artist.await("the clipboard", () -> Clipboard.getSystemClipboard().hasImage());
 
