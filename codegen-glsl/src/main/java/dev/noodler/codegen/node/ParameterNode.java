@@ -20,6 +20,8 @@ import java.util.Optional;
 
 /** Reads one of the material's parameters. */
 final class ParameterNode implements NodeDefinition.Computed {
+  private static final long MOST_COMPARISONS = 500_000;
+
   private static final Signature SIGNATURE =
       new Signature(
           Node.PARAMETER,
@@ -49,7 +51,7 @@ final class ParameterNode implements NodeDefinition.Computed {
                       "there is no parameter \""
                           + written
                           + "\" in the material's \"parameters\"."
-                          + Spelling.hint(written, graph.parameters().keySet()))
+                          + hint(written, graph))
               .orElse("a parameter node needs the \"name\" of one of the material's parameters.");
       return Result.failure(Diagnostic.error(Place.pin("", Node.PARAMETER_NAME), message));
     }
@@ -72,5 +74,11 @@ final class ParameterNode implements NodeDefinition.Computed {
     }
     return List.of(
         context.builder().apply(new Operator.ReadParameter(name), node.outputs().get(0).type()));
+  }
+
+  /** Every node may be wrong, and each hint looks at every parameter. */
+  private static String hint(String written, Graph graph) {
+    boolean quick = (long) graph.nodes().size() * graph.parameters().size() <= MOST_COMPARISONS;
+    return quick ? Spelling.hint(written, graph.parameters().keySet()) : "";
   }
 }

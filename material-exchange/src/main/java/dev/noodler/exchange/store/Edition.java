@@ -11,12 +11,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 
 /** What tells builds of Noodler apart by their content, and so is the same on every machine. */
 final class Edition {
   private static final String OWN = "dev/noodler/";
+
+  /** The end of the name of a jar of native code. */
+  private static final Pattern SYSTEM =
+      Pattern.compile("-(natives-|linux|mac|win)[a-z0-9-]*\\.jar$");
 
   /** Of Noodler's classes and resources, and of its libraries' names, which hold their versions. */
   static final String DIGEST = digest();
@@ -41,7 +46,7 @@ final class Edition {
   }
 
   private static void addJar(File file, Set<String> facts) throws IOException {
-    facts.add(file.getName());
+    facts.add(SYSTEM.matcher(file.getName()).replaceFirst(".jar"));
     try (ZipFile jar = new ZipFile(file, UTF_8)) {
       jar.stream()
           .filter(entry -> entry.getName().startsWith(OWN) && !entry.isDirectory())

@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -45,9 +47,11 @@ import org.lwjgl.system.MemoryUtil;
  */
 public final class MeshFiles {
 
+  private static final int CHECK = Assimp.aiProcess_ValidateDataStructure;
+
+  /** These are slow, so they wait until the triangles have been counted. */
   private static final int STEPS =
-      Assimp.aiProcess_ValidateDataStructure
-          | Assimp.aiProcess_Triangulate
+      Assimp.aiProcess_Triangulate
           | Assimp.aiProcess_SortByPType
           | Assimp.aiProcess_JoinIdenticalVertices;
 
@@ -101,12 +105,12 @@ public final class MeshFiles {
       Path file, Optional<String> text, AIPropertyStore settings) {
     if (text.isEmpty()) {
       return Assimp.aiImportFileExWithProperties(
-          file.toAbsolutePath().toString(), STEPS, null, settings);
+          file.toAbsolutePath().toString(), CHECK, null, settings);
     }
     ByteBuffer bytes = MemoryUtil.memUTF8(text.get(), false);
     try {
       return Assimp.aiImportFileFromMemoryWithProperties(
-          bytes, STEPS, Folders.hasExtension(file, ".obj") ? "obj" : "gltf", settings);
+          bytes, CHECK, Folders.hasExtension(file, ".obj") ? "obj" : "gltf", settings);
     } finally {
       MemoryUtil.memFree(bytes);
     }
@@ -120,29 +124,53 @@ public final class MeshFiles {
     AIScene scene = open(file, text, settings);
     Assimp.aiReleasePropertyStore(settings);
     if (scene == null) {
+      return damaged(file);
+    }
+    long triangles = triangles(scene);
+    if (triangles == 0 || triangles > Limits.MESH_TRIANGLES) {
+      Assimp.aiReleaseImport(scene);
       return FileVersion.unreadable(
           file,
-          "it is damaged or incomplete (" + Assimp.aiGetErrorString() + "). Export it again.");
+          triangles == 0
+              ? "it has no triangles. Export it with its faces."
+              : "it has "
+                  + Limits.show(triangles)
+                  + " triangles, over the limit of "
+                  + Limits.show(Limits.MESH_TRIANGLES)
+                  + " for a mesh. Export a simpler one.");
+    }
+    // Assimp releases the scene itself if this fails.
+    AIScene processed = Assimp.aiApplyPostProcessing(scene, STEPS);
+    if (processed == null) {
+      return damaged(file);
     }
     try {
-      List<Placed<AIMesh>> meshes = placedMeshes(scene);
-      long triangles = meshes.stream().mapToLong(mesh -> mesh.item().mNumFaces()).sum();
-      if (triangles > Limits.MESH_TRIANGLES) {
-        return FileVersion.unreadable(
-            file,
-            "it has "
-                + Limits.show(triangles)
-                + " triangles, over the limit of "
-                + Limits.show(Limits.MESH_TRIANGLES)
-                + " for a mesh. Export a simpler one.");
-      }
-      if (triangles == 0) {
-        return FileVersion.unreadable(file, "it has no triangles. Export it with its faces.");
-      }
-      return joined(file, meshes);
+      List<Placed<AIMesh>> meshes = placedMeshes(processed);
+      return meshes.isEmpty() ? damaged(file) : joined(file, meshes);
     } finally {
-      Assimp.aiReleaseImport(scene);
+      Assimp.aiReleaseImport(processed);
     }
+  }
+
+  private static Result<Mesh> damaged(Path file) {
+    return FileVersion.unreadable(
+        file, "it is damaged or incomplete (" + Assimp.aiGetErrorString() + "). Export it again.");
+  }
+
+  /** How many there will be once polygons are cut up, with a part counted wherever it is placed. */
+  private static long triangles(AIScene scene) {
+    Map<Long, Long> counts = new HashMap<>();
+    return placedMeshes(scene).stream()
+        .map(Placed::item)
+        .mapToLong(
+            mesh ->
+                counts.computeIfAbsent(
+                    mesh.address(),
+                    address ->
+                        mesh.mFaces().stream()
+                            .mapToLong(face -> Math.max(0, face.mNumIndices() - 2))
+                            .sum()))
+        .sum();
   }
 
   private static List<Placed<AIMesh>> placedMeshes(AIScene scene) {
@@ -158,7 +186,9 @@ public final class MeshFiles {
       for (int i = 0; i < node.mNumMeshes(); i++) {
         int index = requireNonNull(node.mMeshes()).get(i);
         AIMesh mesh = AIMesh.create(requireNonNull(scene.mMeshes()).get(index));
-        if ((mesh.mPrimitiveTypes() & Assimp.aiPrimitiveType_TRIANGLE) != 0) {
+        if ((mesh.mPrimitiveTypes()
+                & (Assimp.aiPrimitiveType_TRIANGLE | Assimp.aiPrimitiveType_POLYGON))
+            != 0) {
           placed.add(new Placed<>(mesh, next.transform()));
         }
       }

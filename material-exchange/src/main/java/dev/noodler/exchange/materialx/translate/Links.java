@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** Finds where a port gets its value. */
 final class Links {
+  /** Keeps a document in which every connection is wrong from taking quadratic time. */
+  private static final int MOST_CANDIDATES = 200;
+
   private final Definitions definitions;
 
   Links(Definitions definitions) {
@@ -127,6 +130,6 @@ final class Links {
             + name
             + "\""
             + (graph.name().isEmpty() ? "." : " in " + graph.name() + ".")
-            + Spelling.hint(name, others.map(Element::name).toList()));
+            + Spelling.hint(name, others.limit(MOST_CANDIDATES).map(Element::name).toList()));
   }
 }
