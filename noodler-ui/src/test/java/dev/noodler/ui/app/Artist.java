@@ -53,7 +53,9 @@ final class Artist extends Hands implements AutoCloseable {
         "the window to be laid out",
         () ->
             stage.isFocused() && find(".tab-strip").orElseThrow().getLayoutBounds().getWidth() > 0);
-    hover(ask(() -> canvas().getScene() == null) ? part(".preview-pane") : canvasAt(0.5, 0.05));
+    // Asked in one step, since a recovered tab may take the canvas's place at any moment.
+    Point2D onCanvas = canvasAt(0.5, 0.05);
+    hover(onCanvas != null ? onCanvas : part(".preview-pane"));
   }
 
   static UserFolders withoutBrowser() {
