@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,17 +51,47 @@ class LibraryCostTest {
           new Row("voronoi", 2483, 5466),
           new Row("moss", 1890, 4284),
           new Row("voronoi2D", 1052, 2380),
-          new Row("litOutput", 1008, 2373),
+          new Row("litOutput", 4124, 10062),
+          new Row("litOutput", lit("coat", "coatRoughness"), 833, 2111),
+          new Row("litOutput", lit("anisotropy"), 1302, 3247),
+          new Row(
+              "litOutput",
+              lit(
+                  "specular",
+                  "normal",
+                  "ao",
+                  "emissive",
+                  "alpha",
+                  "vertexOffset",
+                  "movedPosition",
+                  "movedNormal",
+                  "vertexNormal",
+                  "shadow",
+                  "microShadow",
+                  "aoFresnel",
+                  "sheen",
+                  "fuzzColor",
+                  "wrapColor",
+                  "translucency",
+                  "transmission",
+                  "transmitted",
+                  "transparency"),
+              1008,
+              2373),
           new Row("caustic", 778, 2816),
           new Row("curlNoise", 758, 1608),
           new Row("fractalNoise2D", 758, 1716),
-          new Row("litOutput", List.of("baseColor", "roughness", "metallic"), 675, 1672),
+          new Row("litOutput", lit(), 675, 1672),
           new Row("rainRipples", 446, 1124),
           new Row("softOutput", 443, 1116),
           new Row("simplexNoise", 424, 892));
 
   @AutoClose private static final AmdCompiler RDNA2 = AmdCompiler.start(Chip.RDNA2);
   @AutoClose private static final AmdCompiler GCN2 = AmdCompiler.start(Chip.GCN2);
+
+  private static List<String> lit(String... more) {
+    return Stream.concat(Stream.of("baseColor", "roughness", "metallic"), Stream.of(more)).toList();
+  }
 
   private static Figures figures(AmdCompiler compiler, String type, Compilation compilation) {
     Measurement measured = compiler.measure(type, compilation.shader());

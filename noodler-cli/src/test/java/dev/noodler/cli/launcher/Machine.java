@@ -68,6 +68,8 @@ final class Machine implements AutoCloseable {
     program("packages/glslang-tools/usr/bin/glslangValidator", "");
     program("packages/spirv-tools/usr/bin/spirv-val", "");
     program("packages/ninja-build/usr/bin/ninja", "");
+    program("packages/util-linux/usr/bin/prlimit", "");
+    program("packages/util-linux/usr/bin/setpriv", "");
     for (String name : List.of("xauth", "spirv-cross", "shellcheck", "git", "npm", "chromium")) {
       program("packages/" + name + "/usr/bin/" + name, "");
     }
