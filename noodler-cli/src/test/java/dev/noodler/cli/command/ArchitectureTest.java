@@ -183,6 +183,7 @@ class ArchitectureTest {
             "NOODLER_USER_DIR=" + folder,
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "-verbose:class",
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 
 /** Opens a real editor window, and works it with {@link Eyes} and {@link Hands}. */
 final class Artist extends Hands implements AutoCloseable {
