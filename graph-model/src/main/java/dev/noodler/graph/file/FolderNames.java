@@ -24,7 +24,18 @@ final class FolderNames {
 
   private static final Map<Path, Listing> KEPT = new ConcurrentHashMap<>();
 
-  private record Listing(FileTime modified, Map<String, List<Path>> names) {}
+  /**
+   * A folder of this many names that has just changed, as by a save, is listed again only once a
+   * tick.
+   */
+  private static final int MANY_NAMES = 100;
+
+  /**
+   * The names in a folder.
+   *
+   * @param trustedUntil in milliseconds since the epoch
+   */
+  private record Listing(FileTime modified, long trustedUntil, Map<String, List<Path>> names) {}
 
   private FolderNames() {}
 
@@ -42,10 +53,11 @@ final class FolderNames {
   private static Listing listing(Path folder) throws IOException {
     FileTime modified = Files.getLastModifiedTime(folder);
     Listing kept = KEPT.get(folder);
-    if (kept != null && kept.modified().equals(modified)) {
+    long now = System.currentTimeMillis();
+    if (kept != null && kept.modified().equals(modified) && now < kept.trustedUntil()) {
       return kept;
     }
-    boolean settled = Math.abs(System.currentTimeMillis() - modified.toMillis()) > TICK_MILLIS;
+    boolean settled = Math.abs(now - modified.toMillis()) > TICK_MILLIS;
     Map<String, List<Path>> names = new HashMap<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
@@ -56,11 +68,11 @@ final class FolderNames {
       }
     }
     names.replaceAll((key, alike) -> alike.stream().sorted().toList());
-    Listing fresh = new Listing(modified, names);
+    Listing fresh = new Listing(modified, settled ? Long.MAX_VALUE : now + TICK_MILLIS, names);
     if (KEPT.size() >= MOST_FOLDERS) {
       KEPT.clear();
     }
-    if (settled) {
+    if (settled || names.size() >= MANY_NAMES) {
       KEPT.put(folder, fresh);
     }
     return fresh;
