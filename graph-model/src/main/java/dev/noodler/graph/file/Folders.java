@@ -55,6 +55,15 @@ public final class Folders {
     return String.valueOf(file.getFileName()).equalsIgnoreCase(name);
   }
 
+  /** A file's path with links followed, or only made absolute if there is no such file. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
   /** A file's name without its extension. */
   public static String stem(Path file) {
     String name = String.valueOf(file.getFileName());

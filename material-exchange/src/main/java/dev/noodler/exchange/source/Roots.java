@@ -2,9 +2,9 @@ package dev.noodler.exchange.source;
 
 import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Place;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.presets.library.MaterialLibrary;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -54,14 +54,6 @@ public final class Roots {
   }
 
   private Path real(Path file) {
-    return real.computeIfAbsent(
-        file,
-        any -> {
-          try {
-            return file.toRealPath();
-          } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
-          }
-        });
+    return real.computeIfAbsent(file, Folders::identity);
   }
 }

@@ -8,13 +8,13 @@ import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.edit.ParameterEdits;
 import dev.noodler.graph.file.AssetPaths;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.GraphFiles;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.graph.model.Instance;
 import dev.noodler.graph.model.Parameter;
 import dev.noodler.graph.model.RenderState;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,8 +111,8 @@ final class Instances {
               + "\" "
               + Assets.whyMissing(link.file(), instance.parent()));
     }
-    List<Path> files = chain.stream().map(each -> identity(each.file())).toList();
-    int earlier = files.indexOf(identity(file.get()));
+    List<Path> files = chain.stream().map(each -> Folders.identity(each.file())).toList();
+    int earlier = files.indexOf(Folders.identity(file.get()));
     if (earlier >= 0) {
       cyclic = true;
       return refuse(
@@ -184,14 +184,6 @@ final class Instances {
     } catch (InvalidPathException e) {
       // The check of the assets reports it.
       return parameter;
-    }
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
     }
   }
 

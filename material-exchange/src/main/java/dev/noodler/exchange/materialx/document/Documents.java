@@ -4,8 +4,8 @@ import dev.noodler.graph.diagnostic.Diagnostic;
 import dev.noodler.graph.diagnostic.Limits;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.file.AssetPaths;
+import dev.noodler.graph.file.Folders;
 import dev.noodler.graph.file.TextFiles;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ public final class Documents {
   }
 
   private Optional<Element> load(Path file, int depth) {
-    seen.add(identity(file));
+    seen.add(Folders.identity(file));
     Result<Element> parsed = TextFiles.read(file).flatMap(text -> Xml.parse(file.toString(), text));
     problems.addAll(parsed.diagnostics());
     Optional<Element> root = parsed.value().filter(this::isMaterialX);
@@ -130,7 +130,7 @@ public final class Documents {
     } else if (depth > Limits.FILE_NESTING) {
       problems.add(
           include.error("includes nest deeper than the limit of " + Limits.FILE_NESTING + "."));
-    } else if (!seen.contains(identity(file.get()))) {
+    } else if (!seen.contains(Folders.identity(file.get()))) {
       Set<String> names =
           document.children().stream().map(Element::qualifiedName).collect(Collectors.toSet());
       for (Element child : load(file.get(), depth).map(Element::children).orElse(List.of())) {
@@ -142,14 +142,6 @@ public final class Documents {
           document.add(child);
         }
       }
-    }
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
     }
   }
 }

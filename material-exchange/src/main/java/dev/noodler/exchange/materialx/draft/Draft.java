@@ -99,7 +99,7 @@ public final class Draft {
                   if (!label.main() && !node.inputs().isEmpty()) {
                     finalIds.put(id, id);
                   }
-                  return trial.wires(id);
+                  return outputs(id);
                 });
     steps.putIfAbsent(node, made);
     if (label.main() && (node.type().equals("constant") || node.type().equals("color"))) {

@@ -4,7 +4,6 @@ import dev.noodler.exchange.materialx.document.Element;
 import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.NodeLibrary;
-import java.util.HashSet;
 import java.util.Optional;
 
 /** Shows what one port of a document carries, whether or not something else reads it. */
@@ -28,13 +27,7 @@ public final class Probe {
       port = child.get();
     }
     Definitions definitions = new Definitions(document);
-    Translation.Source source =
-        new Translation.Source(
-            definitions,
-            new Links(definitions),
-            new Values(document, definitions),
-            library,
-            new HashSet<>());
+    Translation.Source source = Translation.Source.of(document, definitions, library);
     return new Translation(source).run(new Cell(scope, port));
   }
 }

@@ -51,7 +51,16 @@ final class Translation {
       Links links,
       Values values,
       NodeLibrary library,
-      Set<Element> reached) {}
+      Set<Element> reached) {
+    static Source of(Element document, Definitions definitions, NodeLibrary library) {
+      return new Source(
+          definitions,
+          new Links(definitions),
+          new Values(document, definitions),
+          library,
+          new HashSet<>());
+    }
+  }
 
   Translation(Source source) {
     this.source = source;

@@ -7,7 +7,6 @@ import dev.noodler.graph.diagnostic.Result;
 import dev.noodler.graph.model.Graph;
 import dev.noodler.nodes.library.NodeLibrary;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,13 +35,7 @@ public final class Translator {
   /** One that fails is still listed, so that it takes no other with it. */
   public static Result<List<Translated>> translate(Element document, NodeLibrary library) {
     Definitions definitions = new Definitions(document);
-    Translation.Source source =
-        new Translation.Source(
-            definitions,
-            new Links(definitions),
-            new Values(document, definitions),
-            library,
-            new HashSet<>());
+    Translation.Source source = Translation.Source.of(document, definitions, library);
     List<Translated> all = new ArrayList<>();
     for (Subjects.Subject subject : Subjects.of(document, definitions)) {
       Element element = subject.cell().element();
